@@ -1,0 +1,140 @@
+#include "base/bitset.h"
+
+#include <string.h>
+
+static uint64_t bit_of(int member) {
+    return UINT64_C(1) << (member % WORD_BITS);
+}
+
+// The place of the first word whose index is `index` or more.
+static int find_word(BitSet set, int64_t index) {
+    int low = 0, high = set.count;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        if (set.words[middle].index < index)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static uint64_t bits_at(BitSet set, int64_t index) {
+    int place = find_word(set, index);
+    return place < set.count && set.words[place].index == index ? set.words[place].bits : 0;
+}
+
+bool bitset_has(BitSet set, int member) {
+    return (bits_at(set, member / WORD_BITS) & bit_of(member)) != 0;
+}
+
+int bitset_size(BitSet set) {
+    int size = 0;
+    for (int i = 0; i < set.count; i++)
+        for (uint64_t bits = set.words[i].bits; bits; bits &= bits - 1)
+            size++;
+    return size;
+}
+
+bool bitset_equal(BitSet a, BitSet b) {
+    return a.count == b.count && (a.count == 0 || a.words == b.words ||
+                                  !memcmp(a.words, b.words, (size_t)a.count * sizeof(BitWord)));
+}
+
+bool bitset_overlaps(BitSet a, BitSet b) {
+    BitSet small = a.count < b.count ? a : b, large = a.count < b.count ? b : a;
+    for (int i = 0; i < small.count; i++)
+        if (small.words[i].bits & bits_at(large, small.words[i].index))
+            return true;
+    return false;
+}
+
+bool bitset_includes(BitSet whole, BitSet part) {
+    for (int i = 0; i < part.count; i++)
+        if (part.words[i].bits & ~bits_at(whole, part.words[i].index))
+            return false;
+    return true;
+}
+
+int bitset_next(BitSet set, int from) {
+    for (int place = find_word(set, from / WORD_BITS); place < set.count; place++) {
+        BitWord word = set.words[place];
+        if (word.index == from / WORD_BITS)
+            word.bits &= ~(bit_of(from) - 1);
+        if (word.bits)
+            return (int)word.index * WORD_BITS + lowest_bit(word.bits);
+    }
+    return -1;
+}
+
+BitSetBuilder bitset_builder(Arena *arena, int universe) {
+    int word_count = universe / WORD_BITS + 1;
+    return (BitSetBuilder){
+        .dense = ARENA_ARRAY(arena, uint64_t, word_count),
+        .is_touched = ARENA_ARRAY(arena, bool, word_count),
+        .touched = {.items = ARENA_ARRAY(arena, int, word_count), .capacity = word_count},
+        .packed = ARENA_ARRAY(arena, BitWord, word_count),
+        .finished = {.arena = arena},
+    };
+}
+
+static void add_bits(BitSetBuilder *builder, int64_t index, uint64_t bits) {
+    if (!builder->is_touched[index]) {
+        builder->is_touched[index] = true;
+        builder->touched.items[builder->touched.count++] = (int)index;
+    }
+    builder->dense[index] |= bits;
+}
+
+void bitset_add(BitSetBuilder *builder, int member) {
+    add_bits(builder, member / WORD_BITS, bit_of(member));
+}
+
+void bitset_add_all(BitSetBuilder *builder, BitSet set) {
+    for (int i = 0; i < set.count; i++)
+        add_bits(builder, set.words[i].index, set.words[i].bits);
+}
+
+void bitset_remove(BitSetBuilder *builder, int member) {
+    builder->dense[member / WORD_BITS] &= ~bit_of(member);
+}
+
+void bitset_remove_all(BitSetBuilder *builder, BitSet set) {
+    for (int i = 0; i < set.count; i++)
+        builder->dense[set.words[i].index] &= ~set.words[i].bits;
+}
+
+BitSet bitset_finish(BitSetBuilder *builder) {
+    int count = 0;
+    ints_sort(builder->touched.items, builder->touched.count);
+    for (int i = 0; i < builder->touched.count; i++) {
+        int index = builder->touched.items[i];
+        if (builder->dense[index])
+            builder->packed[count++] = (BitWord){builder->dense[index], index};
+        builder->dense[index] = 0;
+        builder->is_touched[index] = false;
+    }
+    builder->touched.count = 0;
+    if (count == 0)
+        return (BitSet){0};
+    int number = intern(&builder->finished, builder->packed, (size_t)count * sizeof(BitWord));
+    return (BitSet){builder->finished.keys.items[number].bytes, count};
+}
+
+BitSet bitset_union(BitSetBuilder *builder, BitSet a, BitSet b) {
+    bitset_add_all(builder, a);
+    bitset_add_all(builder, b);
+    return bitset_finish(builder);
+}
+
+BitSet bitset_intersection(BitSetBuilder *builder, BitSet a, BitSet b) {
+    for (int i = 0; i < a.count; i++)
+        add_bits(builder, a.words[i].index, a.words[i].bits & bits_at(b, a.words[i].index));
+    return bitset_finish(builder);
+}
+
+BitSet bitset_difference(BitSetBuilder *builder, BitSet a, BitSet b) {
+    bitset_add_all(builder, a);
+    bitset_remove_all(builder, b);
+    return bitset_finish(builder);
+}

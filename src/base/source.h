@@ -1,0 +1,36 @@
+// The text of an input file, and places in it.
+#ifndef SLRC_BASE_SOURCE_H
+#define SLRC_BASE_SOURCE_H
+
+#include "base/vec.h"
+
+#include <stdbool.h>
+
+enum { SOURCE_SIZE_LIMIT = 64 * 1024 * 1024 };
+
+// The bytes from `begin` up to `end`. A zeroed span is no place.
+typedef struct {
+    int begin, end;
+} Span;
+
+#define NO_SPAN ((Span){0, 0})
+
+typedef struct {
+    const char *name;
+    const char *text; // no byte order mark, '\n' for every line end, and a NUL after it
+    int length;
+    IntVec line_starts;
+} Source;
+
+// Makes a source of bytes as an editor saved them. On failure returns NULL and sets `problem`.
+const Source *source_from_bytes(Arena *arena, const char *name, const char *bytes, size_t size,
+                                const char **problem);
+
+// Reads a file, or standard input for "-". On failure returns NULL and sets `problem`.
+const Source *source_read(Arena *arena, const char *path, const char **problem);
+
+// Both count from 1. Columns are a terminal's, with tab stops every 8.
+int source_line(const Source *source, int offset);
+int source_column(const Source *source, int offset);
+
+#endif

@@ -1,0 +1,95 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+char *text_reserve(Text *text, size_t size) {
+    if (text->length + size >= text->capacity) {
+        size_t capacity = text->capacity * 2 + size + 32;
+        text->bytes = arena_grow(text->arena, text->bytes, text->capacity, capacity);
+        text->capacity = capacity;
+    }
+    return text->bytes + text->length;
+}
+
+void text_add_bytes(Text *text, const char *bytes, size_t size) {
+    if (size > 0)
+        memcpy(text_reserve(text, size), bytes, size);
+    text->length += size;
+}
+
+void text_add(Text *text, const char *string) {
+    text_add_bytes(text, string, strlen(string));
+}
+
+void text_add_char(Text *text, char c) {
+    *text_reserve(text, 1) = c;
+    text->length++;
+}
+
+void text_add_repeated(Text *text, char c, int count) {
+    for (int i = 0; i < count; i++)
+        text_add_char(text, c);
+}
+
+void text_add_int(Text *text, long number) {
+    unsigned long magnitude = number < 0 ? 0 - (unsigned long)number : (unsigned long)number;
+    size_t size = number < 0 ? 2 : 1;
+    for (unsigned long rest = magnitude; rest >= 10; rest /= 10)
+        size++;
+    char *first = text_reserve(text, size), *digit = first + size;
+    *first = '-';
+    do {
+        *--digit = (char)('0' + magnitude % 10);
+        magnitude /= 10;
+    } while (magnitude > 0);
+    text->length += size;
+}
+
+void text_vprintf(Text *text, const char *format, va_list arguments) {
+    va_list retry;
+    va_copy(retry, arguments);
+    char *end = text_reserve(text, 0);
+    size_t room = text->capacity - text->length;
+    int size = vsnprintf(end, room, format, arguments);
+    if (size < 0)
+        out_of_memory();
+    if ((size_t)size >= room)
+        vsnprintf(text_reserve(text, (size_t)size), (size_t)size + 1, format, retry);
+    text->length += (size_t)size;
+    va_end(retry);
+}
+
+void text_printf(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(text, format, arguments);
+    va_end(arguments);
+}
+
+const char *text_string(Text *text) {
+    *text_reserve(text, 0) = '\0';
+    return text->bytes;
+}
+
+const char *string_printf(Arena *arena, const char *format, ...) {
+    Text text = {.arena = arena};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&text, format, arguments);
+    va_end(arguments);
+    return text_string(&text);
+}
+
+bool string_equal(const char *a, const char *b) {
+    return strcmp(a, b) == 0;
+}
+
+bool string_starts_with(const char *string, const char *prefix) {
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+bool string_ends_with(const char *string, const char *suffix) {
+    size_t length = strlen(string), suffix_length = strlen(suffix);
+    return length >= suffix_length && string_equal(string + length - suffix_length, suffix);
+}

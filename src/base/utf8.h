@@ -1,0 +1,18 @@
+// UTF-8 without the locale.
+#ifndef SLRC_BASE_UTF8_H
+#define SLRC_BASE_UTF8_H
+
+#include "base/text.h"
+
+enum { UTF8_INVALID = -1 };
+
+// Reads one character of `size` > 0 bytes and returns how many it takes. A byte that starts no
+// valid sequence takes one, and gives UTF8_INVALID.
+size_t utf8_decode(const char *bytes, size_t size, int *code_point);
+
+void utf8_encode(Text *text, int code_point);
+
+// The columns that the bytes fill on a terminal: two for wide characters, none for combining ones.
+int utf8_width(const char *bytes, size_t size);
+
+#endif

@@ -1,0 +1,39 @@
+#include "base/vec.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+enum { FIRST_CAPACITY = 4, INSERTION_SORT_UP_TO = 24 };
+
+void *vec_grow(Arena *arena, void *items, int *capacity, int wanted, size_t item_size) {
+    if (*capacity > INT_MAX / 2)
+        out_of_memory();
+    size_t old_size = (size_t)*capacity * item_size;
+    *capacity = max_int(max_int(*capacity * 2, wanted), FIRST_CAPACITY);
+    return arena_grow(arena, items, old_size, (size_t)*capacity * item_size);
+}
+
+int *ints_filled(Arena *arena, int count, int value) {
+    int *items = ARENA_ARRAY(arena, int, count);
+    for (int i = 0; i < count; i++)
+        items[i] = value;
+    return items;
+}
+
+static int compare_ints(const void *left, const void *right) {
+    int a = *(const int *)left, b = *(const int *)right;
+    return (a > b) - (a < b);
+}
+
+void ints_sort(int *items, int count) {
+    if (count > INSERTION_SORT_UP_TO) {
+        qsort(items, (size_t)count, sizeof *items, compare_ints);
+        return;
+    }
+    for (int i = 1; i < count; i++) {
+        int item = items[i], place = i;
+        for (; place > 0 && items[place - 1] > item; place--)
+            items[place] = items[place - 1];
+        items[place] = item;
+    }
+}

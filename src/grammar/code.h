@@ -1,0 +1,30 @@
+// C from the user, with its `$` and `@` references resolved.
+#ifndef SLRC_GRAMMAR_CODE_H
+#define SLRC_GRAMMAR_CODE_H
+
+#include "base/source.h"
+
+typedef int SymbolId;
+
+enum { NO_SYMBOL = -1 };
+
+typedef struct {
+    int begin, end;   // within the code's text
+    bool is_location; // written with `@`
+    bool is_result;   // `$$`, `@$`, or a name for them
+    int depth;        // otherwise, how far below the top of the stack: 0 for the last symbol read
+    SymbolId symbol;  // whose value it is; NO_SYMBOL for `$0` and below, and outside rules
+    const char *tag;  // only a tag written in the reference, as in `$<tag>1`
+} Reference;
+
+// A zeroed Code is absent.
+typedef struct {
+    const char *text; // without the braces, `%{ %}` or `%%` around it; ends in NUL
+    int length;
+    Span span; // of `text`, or NO_SPAN if it is not from the file
+    VEC(Reference) references;
+} Code;
+
+typedef VEC(Code) CodeVec;
+
+#endif

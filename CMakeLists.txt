@@ -1,14 +1,46 @@
 cmake_minimum_required(VERSION 3.16)
-project(slrc VERSION 0.1.0 LANGUAGES C)
+project(slrc VERSION 0.1.0 LANGUAGES C
+  DESCRIPTION "A yacc-style parser generator for C")
 
-if(NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release)
+option(SLRC_SANITIZE "Build slrc, and the parsers that the tests compile, with ASan and UBSan" OFF)
+set(SLRC_ORACLE_GRAMMARS "" CACHE PATH "A further folder of grammars to compare with Bison")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build" FORCE)
 endif()
 
+file(GLOB_RECURSE skeletons CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/skeletons" skeletons/*)
+list(TRANSFORM skeletons PREPEND "${PROJECT_SOURCE_DIR}/skeletons/" OUTPUT_VARIABLE skeleton_paths)
+add_custom_command(OUTPUT embedded.c
+  COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/skeletons" "-DFILES=${skeletons}"
+    -DOUTPUT=embedded.c -P "${PROJECT_SOURCE_DIR}/src/base/embedded.cmake"
+  DEPENDS src/base/embedded.cmake ${skeleton_paths}
+  COMMENT "Embedding the skeletons"
+  VERBATIM)
+
 file(GLOB core_sources CONFIGURE_DEPENDS src/*/*.c bootstrap/*.c)
-add_library(slrc_core STATIC ${core_sources})
+add_library(slrc_core STATIC ${core_sources} "${PROJECT_BINARY_DIR}/embedded.c")
 target_include_directories(slrc_core PUBLIC src)
 target_compile_features(slrc_core PUBLIC c_std_11)
 target_compile_definitions(slrc_core PUBLIC _XOPEN_SOURCE=700 SLRC_VERSION="${PROJECT_VERSION}")
-target_compile_options(slrc_core PUBLIC -Wall -Wextra -pedantic -Wconversion -Wshadow
-  -Wstrict-prototypes -Wmissing-prototypes)
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(slrc_core PUBLIC
+    -Wall -Wextra -pedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes)
+endif()
+
+set(sanitizer_flags "")
+if(SLRC_SANITIZE)
+  set(sanitizer_flags -fsanitize=address,undefined -fno-sanitize-recover=all)
+  target_compile_definitions(slrc_core PUBLIC SLRC_SANITIZED)
+  target_compile_options(slrc_core PUBLIC ${sanitizer_flags} -fno-omit-frame-pointer)
+  target_link_options(slrc_core PUBLIC ${sanitizer_flags})
+endif()
+
+add_executable(slrc src/main.c)
+target_link_libraries(slrc PRIVATE slrc_core)
+
+if(is_top_level)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -8,6 +8,9 @@
 
 #include <stdio.h>
 
+// Errors beyond this many are counted and not shown.
+enum { SHOWN_ERROR_LIMIT = 100 };
+
 typedef struct {
     FILE *stream;
     const Source *source; // NULL makes "slrc" the place; so NO_SPAN makes it the file's name
@@ -21,7 +24,8 @@ void report_error(Diagnostics *diagnostics, Span span, const char *format, ...) 
 void report_warning(Diagnostics *diagnostics, Warning warning, Span span, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
-// These three belong to the error or warning before them.
+// These three belong to the error or warning before them. A note needs no place. A fix and details
+// may have several lines, each of which is indented by two spaces.
 void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 void report_fix(Diagnostics *diagnostics, const char *format, ...) PRINTF_LIKE(2, 3);
 void report_details(Diagnostics *diagnostics, const char *lines);

@@ -1,0 +1,23 @@
+// Holds a table's conflicts against %expect, and sums up those that nobody expected.
+#ifndef SLRC_EXPLAIN_EXPECT_H
+#define SLRC_EXPLAIN_EXPECT_H
+
+#include "base/diagnostics.h"
+#include "lr/table.h"
+
+typedef struct {
+    const Table *table;
+    const int *shift_reduce, *reduce_reduce; // by rule: the conflicts in which it is reduced
+} Tally;
+
+Tally tally_conflicts(Arena *arena, const Table *table);
+
+bool is_conflict_expected(const Tally *tally, const Conflict *conflict);
+
+// Reports each rule whose own %expect is wrong.
+void check_rule_expectations(const Tally *tally, Diagnostics *diagnostics);
+
+// Gives the counts: as warnings, or as errors where they contradict %expect.
+void sum_up_conflicts(const Tally *tally, Diagnostics *diagnostics);
+
+#endif

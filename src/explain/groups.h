@@ -1,0 +1,28 @@
+// Gathers the conflicts that are one matter to the grammar's author.
+#ifndef SLRC_EXPLAIN_GROUPS_H
+#define SLRC_EXPLAIN_GROUPS_H
+
+#include "lr/table.h"
+
+// Conflicts between the same reductions, all with a shift or all without.
+typedef struct {
+    const Table *table;
+    IntVec places; // in the table's list
+} Group;
+
+typedef VEC(Group) GroupVec;
+
+// The groups come in the order of their rules in the file.
+GroupVec group_conflicts(Arena *arena, const Table *table);
+
+static inline const Conflict *group_member(const Group *group, int index) {
+    return &group->table->conflicts.items[group->places.items[index]];
+}
+
+// Each once, rising.
+IntVec group_tokens(Arena *arena, const Group *group);
+
+// The items whose shifts conflict, each once, rising. Accepting is rule 0 with the dot at its end.
+IntVec group_shifted_items(Arena *arena, const Group *group);
+
+#endif

@@ -11,6 +11,7 @@ if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 file(GLOB_RECURSE skeletons CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/skeletons" skeletons/*)
+list(FILTER skeletons EXCLUDE REGEX "tsconfig[.]json$")
 list(TRANSFORM skeletons PREPEND "${PROJECT_SOURCE_DIR}/skeletons/" OUTPUT_VARIABLE skeleton_paths)
 add_custom_command(OUTPUT embedded.c
   COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/skeletons" "-DFILES=${skeletons}"
@@ -39,8 +40,18 @@ endif()
 
 add_executable(slrc src/main.c)
 target_link_libraries(slrc PRIVATE slrc_core)
+add_executable(slrc::slrc ALIAS slrc)
+# Until every stage is there to link.
+target_link_options(slrc PRIVATE -no-pie -Wl,--warn-unresolved-symbols)
+
+include(src/package/compat_links.cmake)
+include(src/package/slrc_generate.cmake)
 
 if(is_top_level)
+  include(src/package/install.cmake)
   enable_testing()
   add_subdirectory(tests)
+else()
+  # A project that includes this one builds it only if slrc_generate needs it.
+  set_target_properties(slrc slrc_core PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

@@ -1,0 +1,201 @@
+#include "cli/option_effects.h"
+
+#include "cli/choice.h"
+#include "cli/terminal.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <limits.h>
+#include <string.h>
+#include <strings.h>
+
+enum { SENTENCE_LIMIT = 1000000 };
+
+#define DIGITS "0123456789"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static void report_wrong_value(OptionReader *reader, const char *wanted, const char *value) {
+    report_error(reader->diagnostics, NO_SPAN, "%s needs %s, not '%s'", reader->spelling, wanted,
+                 value);
+}
+
+static int choose_value(OptionReader *reader, const Choice *choices, const char *value) {
+    const char *kind = string_printf(reader->arena, "%s value", reader->spelling);
+    return choose(reader->arena, choices, value, kind, reader->diagnostics);
+}
+
+static bool consists_of(const char *text, const char *characters) {
+    return *text && text[strspn(text, characters)] == '\0';
+}
+
+static uint64_t read_number(OptionReader *reader, const char *value, uint64_t least,
+                            uint64_t most) {
+    errno = 0;
+    uintmax_t number = strtoumax(value, NULL, 10);
+    if (consists_of(value, DIGITS) && errno == 0 && number >= least && number <= most)
+        return number;
+    const char *wanted =
+        string_printf(reader->arena, "a number from %" PRIu64 " to %" PRIu64, least, most);
+    report_wrong_value(reader, wanted, value);
+    return least;
+}
+
+void add_report_part(OptionReader *reader, const char *value) {
+    enum { NONE = 0, BASICS = 1, CLOSURES = 2, LOOKAHEADS = 4 };
+    static const Choice parts[] = {
+        {"states", BASICS},
+        {"itemsets", CLOSURES},
+        {"lookaheads", LOOKAHEADS},
+        {"solved", BASICS},
+        {"counterexamples", BASICS},
+        {"cex", BASICS},
+        {"all", CLOSURES | LOOKAHEADS},
+        {"none", NONE},
+        {NULL, 0},
+    };
+    int part = choose_value(reader, parts, value);
+    StateDetail *detail = &reader->options->report_detail;
+    reader->options->reading.settings.write_report = part != NONE;
+    detail->closures = part != NONE && (detail->closures || (part & CLOSURES));
+    detail->lookaheads = part != NONE && (detail->lookaheads || (part & LOOKAHEADS));
+}
+
+Equation split_equation(Arena *arena, const char *text) {
+    size_t length = strcspn(text, "=");
+    return (Equation){arena_copy(arena, text, length), text[length] ? text + length + 1 : NULL};
+}
+
+void add_prefix_mapping(OptionReader *reader, const char *value) {
+    Equation sides = split_equation(reader->arena, value);
+    if (!sides.after)
+        report_wrong_value(reader, "OLD=NEW", value);
+    VEC_PUSH(reader->arena, &reader->options->prefix_map,
+             (PrefixMapping){sides.before, sides.after});
+}
+
+void set_method(OptionReader *reader, const char *value) {
+    static const Choice methods[] = {
+        {"auto", 0}, {"lr0", 1},          {"slr", 2}, {"lalr", 3},
+        {"ielr", 4}, {"canonical-lr", 5}, {NULL, 0},
+    };
+    int place = choose_value(reader, methods, value);
+    if (place != NO_CHOICE)
+        VEC_PUSH(reader->arena, &reader->options->reading.definitions,
+                 (Definition){"lr.type", methods[place].name, .is_forced = true});
+}
+
+void set_state_limit(OptionReader *reader, const char *value) {
+    reader->options->table.state_limit = (int)read_number(reader, value, 1, INT_MAX);
+}
+
+static void define(OptionReader *reader, const char *value, bool is_forced) {
+    Equation sides = split_equation(reader->arena, value);
+    if (!*sides.before)
+        report_wrong_value(reader, "NAME or NAME=VALUE", value);
+    VEC_PUSH(reader->arena, &reader->options->reading.definitions,
+             (Definition){sides.before, sides.after ? sides.after : "", is_forced});
+}
+
+void add_definition(OptionReader *reader, const char *value) {
+    define(reader, value, false);
+}
+
+void add_forced_definition(OptionReader *reader, const char *value) {
+    define(reader, value, true);
+}
+
+void set_name_prefix(OptionReader *reader, const char *value) {
+    if (!consists_of(value, LETTERS DIGITS "_") || strchr(DIGITS, value[0]))
+        report_wrong_value(reader, "the beginning of a C name", value);
+    reader->options->reading.settings.name_prefix = value;
+}
+
+void set_skeleton(OptionReader *reader, const char *value) {
+    static const char *const lacking[] = {
+        "glr.c", "glr.cc", "glr2.cc", "lalr1.cc", "lalr1.d", "lalr1.java",
+    };
+    for (int i = 0; i < COUNT_OF(lacking); i++) {
+        if (string_equal(value, lacking[i])) {
+            report_error(reader->diagnostics, NO_SPAN, "Bison's skeleton %s is not supported",
+                         value);
+            report_fix(reader->diagnostics, "leave %s out to get an LR parser in C, or keep Bison",
+                       reader->spelling);
+        }
+    }
+    reader->options->skeleton_path = string_equal(value, "yacc.c") ? NULL : value;
+}
+
+void check_language(OptionReader *reader, const char *value) {
+    if (strcasecmp(value, "c") == 0)
+        return;
+    report_error(reader->diagnostics, NO_SPAN, "the language '%s' is not supported", value);
+    report_fix(reader->diagnostics, "leave %s out to get a parser in C, which also compiles as C++",
+               reader->spelling);
+}
+
+void set_notation(OptionReader *reader, const char *value) {
+    static const Choice notations[] = {
+        {"y", NOTATION_YACC},
+        {"bnf", NOTATION_BNF},
+        {"grm", NOTATION_GRM},
+        {NULL, 0},
+    };
+    reader->options->reading.notation = (Notation)choose_value(reader, notations, value);
+}
+
+void add_view(OptionReader *reader, const char *value) {
+    ChoiceVec views = {0};
+    for (int i = 0; all_views[i].name; i++)
+        VEC_PUSH(reader->arena, &views, (Choice){all_views[i].name, i});
+    VEC_PUSH(reader->arena, &views, (Choice){NULL, 0});
+    int place = choose_value(reader, views.items, value);
+    if (place != NO_CHOICE)
+        VEC_PUSH(reader->arena, &reader->options->views, &all_views[place]);
+}
+
+void set_trial_text(OptionReader *reader, const char *value) {
+    if (reader->options->trial_text)
+        report_error(reader->diagnostics, NO_SPAN, "--try is given twice; one run tries one text");
+    reader->options->trial_text = value;
+}
+
+void set_sentence_count(OptionReader *reader, const char *value) {
+    reader->options->sentence_count = (int)read_number(reader, value, 1, SENTENCE_LIMIT);
+}
+
+void set_seed(OptionReader *reader, const char *value) {
+    reader->options->seed = read_number(reader, value, 0, UINT64_MAX);
+}
+
+void add_warning_word(OptionReader *reader, const char *value) {
+    add_warning_flag(reader->arena, &reader->options->warnings, value ? value : "all",
+                     reader->diagnostics);
+}
+
+void set_color(OptionReader *reader, const char *value) {
+    enum { ALWAYS, NEVER, AUTO };
+    static const Choice whens[] = {
+        {"always", ALWAYS}, {"yes", ALWAYS}, {"never", NEVER}, {"no", NEVER},
+        {"auto", AUTO},     {"tty", AUTO},   {NULL, 0},
+    };
+    int when = value ? choose_value(reader, whens, value) : ALWAYS;
+    reader->diagnostics->use_color = when == AUTO ? terminal_wants_color() : when == ALWAYS;
+}
+
+void add_feature(OptionReader *reader, const char *value) {
+    enum { CARET, NO_CARET, SYNTAX_ONLY };
+    static const Choice features[] = {
+        {"caret", CARET},
+        {"diagnostics-show-caret", CARET},
+        {"no-caret", NO_CARET},
+        {"no-diagnostics-show-caret", NO_CARET},
+        {"none", NO_CARET},
+        {"syntax-only", SYNTAX_ONLY},
+        {NULL, 0},
+    };
+    int feature = value ? choose_value(reader, features, value) : CARET;
+    if (feature == SYNTAX_ONLY)
+        reader->options->only_checks = true;
+    else if (feature == NO_CARET)
+        report_error(reader->diagnostics, NO_SPAN, "no-caret is not supported");
+}

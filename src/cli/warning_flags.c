@@ -1,0 +1,72 @@
+#include "cli/warning_flags.h"
+
+#include "cli/choice.h"
+
+#include <string.h>
+
+enum { GROUP_ALL = WARNING_COUNT, GROUP_EVERYTHING, GROUP_NONE };
+
+#define CATEGORY(constant, name, ...) {name, WARNING_##constant},
+static const Choice categories[] = {
+    {"all", GROUP_ALL},
+    {"everything", GROUP_EVERYTHING},
+    {"none", GROUP_NONE},
+    {"cex", WARNING_COUNTEREXAMPLES},
+    WARNING_LIST(CATEGORY){NULL, 0},
+};
+
+#define IS_IN_ALL(constant, name, is_on, is_in_all, ...) is_in_all,
+static const bool is_in_all[] = {WARNING_LIST(IS_IN_ALL)};
+
+#define BISON_HAS(constant, name, is_on, is_in_all, bison_has, ...) bison_has,
+static const bool bison_has[] = {WARNING_LIST(BISON_HAS)};
+
+static bool skip_prefix(const char **word, const char *prefix) {
+    bool has_prefix = string_starts_with(*word, prefix);
+    if (has_prefix)
+        *word += strlen(prefix);
+    return has_prefix;
+}
+
+static bool covers(int category, int warning) {
+    return category == GROUP_ALL ? is_in_all[warning] : category == warning || category > GROUP_ALL;
+}
+
+void add_warning_flag(Arena *arena, WarningFlags *flags, const char *word,
+                      Diagnostics *diagnostics) {
+    bool is_negated = skip_prefix(&word, "no-");
+    if (string_equal(word, "error")) {
+        flags->are_all_fatal = !is_negated;
+        return;
+    }
+    bool is_about_failing = skip_prefix(&word, "error=");
+    int category = choose(arena, categories, word, "warning category", diagnostics);
+    Wish wish = is_negated == (category == GROUP_NONE) ? ASKED_FOR : ASKED_AGAINST;
+    for (int warning = 0; warning < WARNING_COUNT; warning++) {
+        if (!covers(category, warning))
+            continue;
+        if (is_about_failing)
+            flags->fatal[warning] = wish;
+        if (!is_about_failing || wish == ASKED_FOR)
+            flags->shown[warning] = wish;
+    }
+}
+
+static bool is_wished(Wish wish, bool otherwise) {
+    return wish == NOT_ASKED ? otherwise : wish == ASKED_FOR;
+}
+
+WarningLevels warning_levels(const WarningFlags *flags, bool is_drop_in) {
+    WarningLevels levels = default_warning_levels();
+    for (int warning = 0; warning < WARNING_COUNT; warning++) {
+        // A build that passes with Bison must not fail over a warning that only slrc gives.
+        bool may_fail = bison_has[warning] || !is_drop_in;
+        if (!is_wished(flags->shown[warning], levels.of[warning] == WARNING_IS_ON))
+            levels.of[warning] = WARNING_IS_OFF;
+        else if (may_fail && is_wished(flags->fatal[warning], flags->are_all_fatal))
+            levels.of[warning] = WARNING_IS_ERROR;
+        else
+            levels.of[warning] = WARNING_IS_ON;
+    }
+    return levels;
+}

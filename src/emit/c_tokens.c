@@ -86,6 +86,13 @@ bool is_c_identifier(const char *name) {
     return end > name && !*end && !is_digit(*name);
 }
 
+const char *c_macro_name(Arena *arena, const char *text) {
+    char *name = arena_copy(arena, text, strlen(text));
+    for (char *c = name; *c; c++)
+        *c = (char)(*c >= 'a' && *c <= 'z' ? *c - 'a' + 'A' : is_word_character(*c) ? *c : '_');
+    return name;
+}
+
 bool c_text_mentions(const char *text, const char *word) {
     if (!text || !strstr(text, word))
         return false;

@@ -23,6 +23,9 @@ CToken next_c_token(const char **cursor);
 bool c_token_is(CToken token, const char *text);
 bool is_c_identifier(const char *name);
 
+// The text in capitals, with `_` for all that is no letter or digit.
+const char *c_macro_name(Arena *arena, const char *text);
+
 // Whether `word` stands whole anywhere in `text`, comments aside.
 bool c_text_mentions(const char *text, const char *word);
 

@@ -23,6 +23,13 @@ bool has_printers(const Grammar *grammar) {
     return false;
 }
 
+bool has_translations(const Grammar *grammar) {
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        if (grammar->symbols[token].is_translatable)
+            return true;
+    return false;
+}
+
 bool has_lac(const Grammar *grammar) {
     return grammar->settings.lac || grammar->settings.messages == MESSAGES_PRECISE;
 }
@@ -31,12 +38,24 @@ bool has_scanner(const Grammar *grammar) {
     return grammar->patterns.count > 0;
 }
 
+bool has_pattern_actions(const Grammar *grammar) {
+    for (int i = 0; i < grammar->patterns.count; i++)
+        if (grammar->patterns.items[i].action.text)
+            return true;
+    return false;
+}
+
 bool is_pure(const Grammar *grammar) {
     return grammar->settings.purity != IMPURE;
 }
 
+bool has_plain_names(const Grammar *grammar) {
+    Messages messages = grammar->settings.messages;
+    return messages == MESSAGES_SIMPLE ? has_session(grammar) : messages != MESSAGES_VERBOSE;
+}
+
 bool has_session(const Grammar *grammar) {
-    return has_scanner(grammar) || grammar->settings.tree;
+    return has_scanner(grammar) || grammar->settings.tree || grammar->settings.main;
 }
 
 bool is_traced(const Grammar *grammar) {
@@ -45,7 +64,7 @@ bool is_traced(const Grammar *grammar) {
 
 bool has_labels_in_actions(const Grammar *grammar) {
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        if (may_hold_label(&grammar->rules[rule].action))
+        if (grammar->rules[rule].is_useful && may_hold_label(&grammar->rules[rule].action))
             return true;
     return false;
 }

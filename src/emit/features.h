@@ -7,11 +7,16 @@
 bool has_recovery(const Grammar *grammar);
 bool has_destructors(const Grammar *grammar);
 bool has_printers(const Grammar *grammar);
+bool has_translations(const Grammar *grammar);
 bool has_lac(const Grammar *grammar);
 bool has_scanner(const Grammar *grammar);
+bool has_pattern_actions(const Grammar *grammar);
 bool is_pure(const Grammar *grammar);
 
-// Whether the parser has a scanner or a tree to keep while it runs.
+// Whether yysymbol_name gives aliases without their quotes, and so is not yytname.
+bool has_plain_names(const Grammar *grammar);
+
+// Whether the parser has a scanner, a tree or a `main` to serve while it runs.
 bool has_session(const Grammar *grammar);
 
 // Whether the grammar means its parser to be traced, so that every step must show.

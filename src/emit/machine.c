@@ -9,7 +9,6 @@ typedef struct {
     const Table *table;
     const bool *is_idle;
     Machine *machine;
-    StepId accept;
     StepId *state_steps;   // by state; NO_STEP for one that is fused
     StepId *rule_steps;    // by rule
     StepId *relabel_steps; // by column, made when first needed
@@ -74,7 +73,7 @@ static void number_steps(Builder *builder) {
     add_deciding_steps(builder, true);
     add_unfused_steps(builder);
     machine->reject = add_step(builder, STEP_REJECT, NO_STATE, NO_RULE, SYMBOL_END);
-    builder->accept = add_step(builder, STEP_ACCEPT, NO_STATE, NO_RULE, SYMBOL_END);
+    machine->accept = add_step(builder, STEP_ACCEPT, NO_STATE, NO_RULE, SYMBOL_END);
     add_rule_steps(builder);
     machine->first_relabel = machine->steps.count;
     machine->start = builder->state_steps[START_STATE];
@@ -165,7 +164,7 @@ static Move shift_move(Builder *builder, StateId target) {
 static void gather_shifts(Builder *builder, const State *state, Move *shifts, CellVec *row) {
     VEC_RESERVE(builder->scratch, row, state->shift_count + 1);
     if (state->accepts && !bitset_has(state->lost_shifts, SYMBOL_END))
-        row->items[row->count++] = (Cell){SYMBOL_END, builder->accept};
+        row->items[row->count++] = (Cell){SYMBOL_END, builder->machine->accept};
     for (int i = 0; i < state->shift_count; i++) {
         Edge edge = state->edges[i];
         if ((edge.symbol == SYMBOL_END && state->accepts) ||

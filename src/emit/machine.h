@@ -38,7 +38,7 @@ typedef struct Machine {
     const Table *table;
 
     VEC(Step) steps;
-    StepId start, reject, first_relabel;
+    StepId start, reject, accept, first_relabel;
     const StepId *rule_steps; // by rule; NO_STEP for one that only relabels
 
     VEC(Decision) decisions; // by step

@@ -19,6 +19,9 @@ typedef struct {
     const char *macro_prefix; // of macros and of YYSTYPE, in place of "YY"
 } Blueprint;
 
+// As much of it as is known before the tables are.
+Blueprint draft_blueprint(Arena *arena, const Grammar *grammar, const EmitOptions *options);
+
 // A slot that stands alone on its line writes whole lines, or nothing. A list of slots ends with
 // one that has no name.
 typedef struct {

@@ -36,6 +36,7 @@ static void write_sizes(Output *out, const Blueprint *blueprint) {
         {"YYSTART_STEP", machine->start},
         {"YYDECIDING_STEPS", machine->decisions.count},
         {"YYREJECT_STEP", machine->reject},
+        {"YYACCEPT_STEP", machine->accept},
         {"YYFIRST_RELABEL", machine->first_relabel},
         {"YYRELABELS", machine->steps.count - machine->first_relabel},
         {"YYPLAIN_ROWS", blueprint->encoding->plain_moves != NULL},

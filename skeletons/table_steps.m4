@@ -1,0 +1,75 @@
+#define YYGOTO(yystep, yylabel) \
+    yystate = (yystep); \
+    goto yylabel
+#define YYGOTO_BY(yycolumn, yylabel) YYGOTO(yygoto_of(yycolumn, yytop[-1].yystate), yylabel)
+
+yyenter:
+    yystate = yytop->yystate;
+    goto yytake_step;
+
+yyshift:
+    YYSHIFT(yystate);
+    if (yystate >= YYDECIDING_STEPS)
+        goto yyact;
+yyread:
+    YYREAD();
+yyclassify:
+    if (YYRARELY(yychar < 0 || yychar == YYERROR_CODE))
+        goto yyodd_token;
+    yytoken = yysymbol_of(yychar);
+yydecide:
+    yystate = yymove_of(yystate, yytoken);
+    if (yystate >= 0)
+        goto yyshift;
+    yystate = -yystate;
+    YYCONFIRM();
+
+#if YYRELABELS
+    if (yystate >= YYFIRST_RELABEL) {
+        yystate = yygoto_of(yyrelabel_column[yystate - YYFIRST_RELABEL], yytop[-1].yystate);
+        yytop->yystate = yystate;
+        if (yystate < YYDECIDING_STEPS)
+            goto yydecide;
+    }
+#else
+    if (0)
+        goto yydecide;
+#endif
+
+yyact:
+#if YYRELABELS
+    if (yystate >= YYFIRST_RELABEL) {
+        yystate = yygoto_of(yyrelabel_column[yystate - YYFIRST_RELABEL], yytop[-1].yystate);
+        goto yyreduced;
+    }
+#endif
+    YYTRACE_RULE(yystate);
+IF(HAS_LOCATIONS)
+    yylength = yystep_length[yystate];
+    if (yylength >= 0)
+        YYLOCATE_RULE(yylength);
+END
+    switch (yystate) {
+@rule_cases@
+    case YYACCEPT_STEP:
+        goto yyaccepted;
+    default:
+        goto yyerrlab;
+    }
+    goto yyreduced;
+    goto yydeepened;
+
+yydeepened: /* after an empty rule */
+    yytop->yystate = yystate;
+    YYTRACE_TOP("make");
+    goto yypushed;
+
+yyreduced:
+    yytop->yystate = yystate;
+    YYTRACE_TOP("make");
+yytake_step:
+    if (yystate >= YYDECIDING_STEPS)
+        goto yyact;
+    if (yychar == YYNO_CODE)
+        goto yyread;
+    goto yyclassify; /* an action may have changed it */

@@ -1,0 +1,226 @@
+#include "emit/direct.h"
+
+#include "base/escape.h"
+#include "emit/rules.h"
+
+// A compiler's time grows faster than the one function that all of this is.
+enum { MOST_JUMPS = 40000 };
+
+// The labels of a step that something jumps to. An unused one would draw a warning.
+typedef struct {
+    bool is_shifted_to, is_gone_to;
+} Entrances;
+
+typedef struct {
+    const Blueprint *blueprint;
+    const Machine *machine;
+    Entrances *entrances; // by step
+    bool *is_column_used;
+} Direct;
+
+const char *direct_size_problem(Arena *arena, const Machine *machine) {
+    long jumps = machine->steps.count;
+    for (StepId step = 0; step < machine->decisions.count; step++)
+        jumps += machine->rows.items[machine->decisions.items[step].row].count;
+    if (jumps <= MOST_JUMPS)
+        return NULL;
+    return string_printf(arena, "it would have %ld jumps, and over %d take minutes to compile",
+                         jumps, MOST_JUMPS);
+}
+
+static const Step *step_at(const Direct *direct, StepId step) {
+    return &direct->machine->steps.items[step];
+}
+
+static Direct survey(const Blueprint *blueprint) {
+    const Machine *machine = blueprint->machine;
+    Direct direct = {blueprint, machine,
+                     ARENA_ARRAY(blueprint->arena, Entrances, machine->steps.count),
+                     ARENA_ARRAY(blueprint->arena, bool, machine->columns.count)};
+    for (int row = 0; row < machine->rows.count; row++) {
+        for (int i = 0; i < machine->rows.items[row].count; i++) {
+            Cell cell = machine->rows.items[row].cells[i];
+            if (cell.value >= 0 && cell.key != SYMBOL_ERROR)
+                direct.entrances[cell.value].is_shifted_to = true;
+        }
+    }
+    for (StepId step = machine->reject; step < machine->steps.count; step++)
+        if (step_at(&direct, step)->kind >= STEP_REDUCE)
+            direct.is_column_used[step_at(&direct, step)->column] = true;
+    for (int column = 0; column < machine->columns.count; column++)
+        for (int i = 0; direct.is_column_used[column] && i < machine->columns.items[column].count;
+             i++)
+            direct.entrances[machine->columns.items[column].cells[i].value].is_gone_to = true;
+    return direct;
+}
+
+// The cells by value, each with its key and value exchanged.
+static Line by_value(Arena *arena, Line line) {
+    Cell *cells = ARENA_ARRAY(arena, Cell, line.count);
+    for (int i = 0; i < line.count; i++)
+        cells[i] = (Cell){line.cells[i].value, line.cells[i].key};
+    cells_sort(cells, line.count);
+    return (Line){cells, line.count};
+}
+
+static bool ends_run(Line sorted, int i) {
+    return i + 1 == sorted.count || sorted.cells[i + 1].key != sorted.cells[i].key;
+}
+
+static void write_move(Text *out, const Direct *direct, Move move) {
+    if (move >= 0)
+        text_printf(out, " goto yyshift%d;\n", move);
+    else if (-move == direct->machine->reject)
+        text_add(out, " goto yymisfit;\n");
+    else
+        text_printf(out, " YYACT(yystep%d);\n", -move);
+}
+
+static void write_decision(Text *out, const Direct *direct, StepId step) {
+    const Grammar *grammar = direct->blueprint->grammar;
+    Decision decision = direct->machine->decisions.items[step];
+    Line row = direct->machine->rows.items[decision.row];
+    Line moves = by_value(direct->blueprint->arena, row);
+    text_add(out, "    switch (yychar) {\n");
+    for (int i = 0, waiting = 0; i < moves.count; i++) {
+        SymbolId token = moves.cells[i].value;
+        if (token != SYMBOL_ERROR && token != SYMBOL_UNDEFINED)
+            text_printf(out, "%s case %d:", waiting++ ? "" : "   ", grammar->symbols[token].code);
+        if (waiting && ends_run(moves, i)) {
+            write_move(out, direct, moves.cells[i].key);
+            waiting = 0;
+        }
+    }
+    Move on_undefined = line_value(row, SYMBOL_UNDEFINED, decision.otherwise);
+    text_add(out, "    default:");
+    if (-decision.otherwise != direct->machine->reject || on_undefined != decision.otherwise)
+        text_add(out, " YYEXPECT_PLAIN_TOKEN();");
+    if (on_undefined != decision.otherwise) {
+        text_add(out, "\n        if (yysymbol_of(yychar) == YYUNDEFINED_SYMBOL) {");
+        write_move(out, direct, on_undefined);
+        text_add(out, "        }");
+    }
+    write_move(out, direct, decision.otherwise);
+    text_add(out, "    }\n");
+}
+
+static void write_entrances(Text *out, const Direct *direct, StepId step) {
+    Entrances entrances = direct->entrances[step];
+    bool decides = step_at(direct, step)->kind == STEP_DECIDE;
+    if (entrances.is_shifted_to)
+        text_printf(out, "yyshift%d:\n    YYSHIFT(%d);\n", step, step);
+    if (entrances.is_shifted_to && (decides || entrances.is_gone_to))
+        text_printf(out, "    goto %s%d;\n", decides ? "yyread" : "yystep", step);
+    if (entrances.is_gone_to)
+        text_printf(out, "yygoto%d:\n    YYARRIVE(%d);\n", step, step);
+    text_printf(out, "yystep%d:", step);
+}
+
+static void write_step(Text *out, const Direct *direct, StepId id) {
+    const Step *step = step_at(direct, id);
+    write_entrances(out, direct, id);
+    if (step->state != NO_STATE)
+        text_printf(out, " /* state %d */", step->state);
+    text_add_char(out, '\n');
+    switch (step->kind) {
+    case STEP_DECIDE:
+        text_add(out, "    if (yychar == YYNO_CODE) {\n");
+        if (direct->entrances[id].is_shifted_to)
+            text_printf(out, "    yyread%d:\n", id);
+        text_add(out, "        YYREAD();\n    }\n");
+        write_decision(out, direct, id);
+        break;
+    case STEP_REJECT:
+        text_add(out, "    goto yyerrlab;\n");
+        break;
+    case STEP_ACCEPT:
+        text_add(out, "    goto yyaccepted;\n");
+        break;
+    case STEP_REDUCE:
+        text_printf(out, "    goto yystep%d;\n", direct->machine->rule_steps[step->rule]);
+        break;
+    case STEP_RELABEL:
+        text_printf(out, "    goto yycolumn%d;\n", step->column);
+        break;
+    }
+}
+
+static int commonest_key(Line sorted) {
+    int best = 0, best_count = 0;
+    for (int i = 0, first = 0; i < sorted.count; i++) {
+        if (!ends_run(sorted, i))
+            continue;
+        if (i + 1 - first > best_count) {
+            best = sorted.cells[i].key;
+            best_count = i + 1 - first;
+        }
+        first = i + 1;
+    }
+    return best;
+}
+
+static void write_column(Text *out, const Direct *direct, int column) {
+    const Grammar *grammar = direct->blueprint->grammar;
+    Line targets = by_value(direct->blueprint->arena, direct->machine->columns.items[column]);
+    text_printf(out, "yycolumn%d: /* ", column);
+    text_add_c_comment_text(out, symbol_label(grammar, grammar->token_count + column));
+    text_add(out, " */\n");
+    if (targets.count == 0) { // conflicts have left no way to it
+        text_add(out, "    goto yyaborted;\n");
+        return;
+    }
+    StepId usual = commonest_key(targets);
+    text_add(out, "    switch (yytop[-1].yystate) {\n");
+    for (int i = 0, waiting = 0; i < targets.count; i++) {
+        if (targets.cells[i].key == usual)
+            continue;
+        text_printf(out, "%s case %d:", waiting++ ? "" : "   ", targets.cells[i].value);
+        if (ends_run(targets, i)) {
+            text_printf(out, " goto yygoto%d;\n", targets.cells[i].key);
+            waiting = 0;
+        }
+    }
+    text_printf(out, "    default: goto yygoto%d;\n    }\n", usual);
+}
+
+static void write_arrival(Text *out, const void *context, StepId step) {
+    write_entrances(out, context, step);
+}
+
+static int rule_length(const Direct *direct, StepId step) {
+    return direct->blueprint->grammar->rules[step_at(direct, step)->rule].length;
+}
+
+static void write_opening(Text *out, const void *context, StepId step) {
+    text_printf(out, "        YYBEGIN_RULE(%d, %d);\n", step, rule_length(context, step));
+}
+
+static void write_goto(Text *out, const void *context, StepId step) {
+    if (rule_length(context, step) == 0)
+        text_printf(out, "        YYDEEPEN(%d);\n", step);
+    text_printf(out, "        goto yycolumn%d;\n", step_at(context, step)->column);
+}
+
+static void write_direct_steps(Output *out, const Blueprint *blueprint) {
+    Direct direct = survey(blueprint);
+    for (StepId id = 0; id < direct.machine->steps.count; id++) {
+        const Step *step = step_at(&direct, id);
+        if (step->kind != STEP_REDUCE || step->state != NO_STATE)
+            write_step(&out->text, &direct, id);
+    }
+    for (int column = 0; column < direct.machine->columns.count; column++)
+        if (direct.is_column_used[column])
+            write_column(&out->text, &direct, column);
+    write_rules(out, blueprint, (RuleFrame){write_arrival, write_opening, write_goto, &direct});
+}
+
+static void write_direct_dispatch(Output *out, const Blueprint *blueprint) {
+    for (StepId step = 0; step < blueprint->machine->steps.count; step++)
+        text_printf(&out->text, "    case %d: goto yystep%d;\n", step, step);
+}
+
+const Slot direct_slots[] = {
+    {"direct_steps", write_direct_steps},
+    {"direct_dispatch", write_direct_dispatch},
+    {NULL, NULL},
+};

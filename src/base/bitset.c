@@ -6,6 +6,14 @@ static uint64_t bit_of(int member) {
     return UINT64_C(1) << (member % WORD_BITS);
 }
 
+// Sums the bits in pairs, then in fours, then in bytes.
+static int count_bits(uint64_t bits) {
+    bits -= bits >> 1 & UINT64_C(0x5555555555555555);
+    bits = (bits & UINT64_C(0x3333333333333333)) + (bits >> 2 & UINT64_C(0x3333333333333333));
+    bits = (bits + (bits >> 4)) & UINT64_C(0x0F0F0F0F0F0F0F0F);
+    return (int)(bits * UINT64_C(0x0101010101010101) >> 56);
+}
+
 // The place of the first word whose index is `index` or more.
 static int find_word(BitSet set, int64_t index) {
     int low = 0, high = set.count;
@@ -31,8 +39,7 @@ bool bitset_has(BitSet set, int member) {
 int bitset_size(BitSet set) {
     int size = 0;
     for (int i = 0; i < set.count; i++)
-        for (uint64_t bits = set.words[i].bits; bits; bits &= bits - 1)
-            size++;
+        size += count_bits(set.words[i].bits);
     return size;
 }
 
@@ -57,14 +64,8 @@ bool bitset_includes(BitSet whole, BitSet part) {
 }
 
 int bitset_next(BitSet set, int from) {
-    for (int place = find_word(set, from / WORD_BITS); place < set.count; place++) {
-        BitWord word = set.words[place];
-        if (word.index == from / WORD_BITS)
-            word.bits &= ~(bit_of(from) - 1);
-        if (word.bits)
-            return (int)word.index * WORD_BITS + lowest_bit(word.bits);
-    }
-    return -1;
+    int place = find_word(set, from / WORD_BITS);
+    return bitset_scan(set, &place, from);
 }
 
 BitSetBuilder bitset_builder(Arena *arena, int universe) {
@@ -104,6 +105,22 @@ void bitset_remove_all(BitSetBuilder *builder, BitSet set) {
         builder->dense[set.words[i].index] &= ~set.words[i].bits;
 }
 
+void bitset_add_common(BitSetBuilder *builder, const BitSetBuilder *other, BitSet set) {
+    for (int i = 0; i < set.count; i++) {
+        uint64_t common = set.words[i].bits & other->dense[set.words[i].index];
+        if (common)
+            add_bits(builder, set.words[i].index, common);
+    }
+}
+
+void bitset_clear(BitSetBuilder *builder) {
+    while (builder->touched.count > 0) {
+        int index = VEC_POP(&builder->touched);
+        builder->dense[index] = 0;
+        builder->is_touched[index] = false;
+    }
+}
+
 BitSet bitset_finish(BitSetBuilder *builder) {
     int count = 0;
     ints_sort(builder->touched.items, builder->touched.count);
@@ -111,10 +128,8 @@ BitSet bitset_finish(BitSetBuilder *builder) {
         int index = builder->touched.items[i];
         if (builder->dense[index])
             builder->packed[count++] = (BitWord){builder->dense[index], index};
-        builder->dense[index] = 0;
-        builder->is_touched[index] = false;
     }
-    builder->touched.count = 0;
+    bitset_clear(builder);
     if (count == 0)
         return (BitSet){0};
     int number = intern(&builder->finished, builder->packed, (size_t)count * sizeof(BitWord));

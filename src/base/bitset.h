@@ -29,8 +29,10 @@ bool bitset_includes(BitSet whole, BitSet part);
 // The least member that is `from` or more, or -1.
 int bitset_next(BitSet set, int from);
 
+// Visits the members in rising order. `set` is evaluated at every step.
 #define BITSET_EACH(member, set)                                                                   \
-    for (int member = bitset_next(set, 0); (member) >= 0; (member) = bitset_next(set, (member) + 1))
+    for (int member##_place = 0, member = bitset_scan(set, &member##_place, 0); (member) >= 0;     \
+         (member) = bitset_scan(set, &member##_place, (member) + 1))
 
 // Gathers one set at a time. Its cost follows the words touched, not the universe.
 typedef struct {
@@ -48,6 +50,11 @@ void bitset_add(BitSetBuilder *builder, int member);
 void bitset_add_all(BitSetBuilder *builder, BitSet set);
 void bitset_remove(BitSetBuilder *builder, int member);
 void bitset_remove_all(BitSetBuilder *builder, BitSet set);
+
+// Adds those members of `set` that `other` has gathered so far.
+void bitset_add_common(BitSetBuilder *builder, const BitSetBuilder *other, BitSet set);
+
+void bitset_clear(BitSetBuilder *builder);
 
 // Returns what was gathered and leaves the builder empty.
 BitSet bitset_finish(BitSetBuilder *builder);
@@ -67,6 +74,19 @@ static inline int lowest_bit(uint64_t bits) {
         place++;
     return place;
 #endif
+}
+
+// As bitset_next, but looks only from the word at `*place` on, and leaves there where it stopped.
+static inline int bitset_scan(BitSet set, int *place, int from) {
+    for (; *place < set.count; ++*place) {
+        BitWord word = set.words[*place];
+        int64_t passed = from - word.index * WORD_BITS;
+        if (passed > 0)
+            word.bits = passed < WORD_BITS ? word.bits >> passed << passed : 0;
+        if (word.bits)
+            return (int)word.index * WORD_BITS + lowest_bit(word.bits);
+    }
+    return -1;
 }
 
 #endif

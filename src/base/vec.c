@@ -37,3 +37,15 @@ void ints_sort(int *items, int count) {
         items[place] = item;
     }
 }
+
+int ints_lower_bound(const int *items, int count, int value) {
+    int low = 0, high = count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (items[middle] < value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}

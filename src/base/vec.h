@@ -35,6 +35,9 @@ int *ints_filled(Arena *arena, int count, int value);
 
 void ints_sort(int *items, int count);
 
+// The place of the first of these rising items that is `value` or more; `count` if none is.
+int ints_lower_bound(const int *items, int count, int value);
+
 static inline int min_int(int a, int b) {
     return a < b ? a : b;
 }

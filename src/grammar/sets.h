@@ -5,10 +5,14 @@
 #include "base/bitset.h"
 #include "grammar/grammar.h"
 
-// Each array is by symbol. A token's FIRST is itself, and its FOLLOW is left empty.
 typedef struct {
+    // By symbol. A token's FIRST is itself, and its FOLLOW is left empty.
     const bool *nullable;
     const BitSet *first, *follow;
+
+    // By item, for all that follows the dot.
+    const bool *is_rest_nullable;
+    const BitSet *first_of_rest;
 } Sets;
 
 const Sets *compute_sets(Arena *arena, const Grammar *grammar);

@@ -27,14 +27,14 @@ typedef struct {
     const Edge *edges; // by rising symbol, so shifts come first; those that lost a conflict stay
     int shift_count, edge_count;
 
-    const Reduction *reductions; // by rising rule
+    Reduction *reductions; // by rising rule
     int reduction_count;
 
     bool accepts;        // on `$`, which counts as shifting it, and beats a true shift of it
     BitSet lost_shifts;  // tokens whose edge, or acceptance, precedence took away
     BitSet errors;       // tokens that %nonassoc makes errors
     RuleId default_rule; // for tokens with no action, or NO_RULE
-    bool is_reachable;   // still, once conflicts are decided
+    bool is_reachable;   // once conflicts are decided; all are under lr.keep-unreachable-state
 } State;
 
 // A cell with several actions. The shift wins, or else the first rule.
@@ -95,7 +95,16 @@ Action table_action(const Table *table, StateId state, SymbolId token);
 // Where the edge on `symbol` leads, even if it lost a conflict; or NO_STATE.
 StateId table_successor(const Table *table, StateId state, SymbolId symbol);
 
-// Whether a parser must read a token to act in this state.
+// The place of the state's first edge on `symbol` or a later one; `edge_count` if there is none.
+int edge_place(const State *state, SymbolId symbol);
+
+// Whether the state has one reduction and nothing else to do with a token.
+static inline bool is_consistent(const State *state) {
+    return state->reduction_count == 1 && state->shift_count == 0 && !state->accepts;
+}
+
+// Whether a parser must read a token to act in this state. If not, it takes the default reduction;
+// where %nonassoc has left a state no action at all, there is none and it fails without reading.
 bool state_needs_lookahead(const State *state);
 
 // "SLR(1)", "LALR(1)" and so on.

@@ -1,0 +1,163 @@
+#include "lr/decide.h"
+
+#include "lr/cell.h"
+
+typedef struct {
+    Construction *construction;
+    CellFinder finder;
+    BitSetBuilder lost_shifts, errors;
+    RuleId *winners; // by contested token of the state at hand: the rule reduced, or NO_RULE
+} Judge;
+
+bool may_reduce_by_default(const Table *table, StateId state) {
+    DefaultReductions where = table->grammar->settings.default_reductions;
+    if (where == DEFAULTS_BY_METHOD)
+        where = table->method == LR_CANONICAL ? DEFAULTS_ACCEPTING : DEFAULTS_MOST;
+    if (where != DEFAULTS_MOST)
+        return where == DEFAULTS_CONSISTENT && is_consistent(&table->states[state]);
+    // A default reduction would leave the state before recovery could use it.
+    return table_action(table, state, SYMBOL_ERROR).kind != ACTION_SHIFT;
+}
+
+static RuleId commonest_reduction(const State *state) {
+    if (state->reduction_count == 1 && state->reductions[0].chosen.count > 0)
+        return state->reductions[0].rule;
+    RuleId commonest = NO_RULE;
+    for (int i = 0, most = 0; i < state->reduction_count; i++) {
+        int size = bitset_size(state->reductions[i].chosen);
+        if (size > most) {
+            most = size;
+            commonest = state->reductions[i].rule;
+        }
+    }
+    return commonest;
+}
+
+static void record_conflict(Construction *construction, const Cell *cell) {
+    if (cell->has_shift + cell->rule_count < 2)
+        return;
+    Table *table = construction->table;
+    size_t size = (size_t)cell->rule_count * sizeof *cell->rules;
+    VEC_PUSH(construction->arena, &table->conflicts,
+             (Conflict){cell->state, cell->token, cell->has_shift,
+                        arena_copy(construction->arena, cell->rules, size), cell->rule_count});
+}
+
+static void decide_cell(Judge *judge, Cell *cell) {
+    Construction *construction = judge->construction;
+    bool had_shift = cell->has_shift;
+    apply_precedence(&judge->finder, cell);
+    if (had_shift && !cell->has_shift)
+        bitset_add(&judge->lost_shifts, cell->token);
+    if (cell->is_error)
+        bitset_add(&judge->errors, cell->token);
+    Action winner = winning_action(cell);
+    judge->winners[cell->token] = winner.kind == ACTION_REDUCE ? winner.target : NO_RULE;
+
+    for (int i = 0; i < judge->finder.settlements.count; i++)
+        VEC_PUSH(construction->arena, &construction->table->settlements,
+                 judge->finder.settlements.items[i]);
+    record_conflict(construction, cell);
+}
+
+static BitSet tokens_won(Judge *judge, const Reduction *reduction, BitSet contested) {
+    BitSetBuilder *tokens = &judge->construction->tokens;
+    BitSet at_stake = bitset_intersection(tokens, reduction->lookaheads, contested);
+    bitset_add_all(tokens, reduction->lookaheads);
+    BITSET_EACH (token, at_stake)
+        if (judge->winners[token] != reduction->rule)
+            bitset_remove(tokens, token);
+    return bitset_finish(tokens);
+}
+
+static void decide_row(Judge *judge, StateId id) {
+    Construction *construction = judge->construction;
+    State *state = &construction->states[id];
+    CellVec cells = contested_cells(&judge->finder, id);
+    for (int i = 0; i < cells.count; i++) {
+        decide_cell(judge, &cells.items[i]);
+        bitset_add(&construction->tokens, cells.items[i].token);
+    }
+    BitSet contested = bitset_finish(&construction->tokens);
+    state->lost_shifts = bitset_finish(&judge->lost_shifts);
+    state->errors = bitset_finish(&judge->errors);
+    for (int i = 0; i < state->reduction_count; i++) {
+        Reduction *reduction = &state->reductions[i];
+        reduction->chosen =
+            cells.count > 0 ? tokens_won(judge, reduction, contested) : reduction->lookaheads;
+    }
+    state->default_rule = commonest_reduction(state);
+    if (state->default_rule != NO_RULE && !may_reduce_by_default(construction->table, id))
+        state->default_rule = NO_RULE;
+}
+
+static bool is_any_shift_lost(const Table *table) {
+    for (int i = 0; i < table->settlements.count; i++)
+        if (table->settlements.items[i].outcome != SETTLED_SHIFT)
+            return true;
+    return false;
+}
+
+static void mark_reachable(Construction *construction, Arena *scratch) {
+    State *states = construction->states;
+    bool are_all = construction->grammar->settings.keep_unreachable_states ||
+                   !is_any_shift_lost(construction->table);
+    for (StateId id = 0; id < construction->table->state_count; id++)
+        states[id].is_reachable = are_all || id == START_STATE;
+    if (are_all)
+        return;
+    IntVec pending = {0};
+    VEC_PUSH(scratch, &pending, START_STATE);
+    while (pending.count > 0) {
+        const State *state = &states[VEC_POP(&pending)];
+        for (int i = 0; i < state->edge_count; i++) {
+            Edge edge = state->edges[i];
+            if (states[edge.target].is_reachable || bitset_has(state->lost_shifts, edge.symbol))
+                continue;
+            states[edge.target].is_reachable = true;
+            VEC_PUSH(scratch, &pending, edge.target);
+        }
+    }
+}
+
+static void forget_unreachable(Table *table) {
+    int kept = 0;
+    for (int i = 0; i < table->conflicts.count; i++)
+        if (table->states[table->conflicts.items[i].state].is_reachable)
+            table->conflicts.items[kept++] = table->conflicts.items[i];
+    table->conflicts.count = kept;
+    kept = 0;
+    for (int i = 0; i < table->settlements.count; i++)
+        if (table->states[table->settlements.items[i].state].is_reachable)
+            table->settlements.items[kept++] = table->settlements.items[i];
+    table->settlements.count = kept;
+}
+
+// However many rules meet a shift, that is one conflict; each rule after the first is another.
+static void count_conflicts(Table *table) {
+    for (int i = 0; i < table->conflicts.count; i++) {
+        table->shift_reduce_count += table->conflicts.items[i].has_shift;
+        table->reduce_reduce_count += table->conflicts.items[i].rule_count - 1;
+    }
+}
+
+void decide_actions(Construction *construction) {
+    Table *table = construction->table;
+    int token_count = construction->grammar->token_count;
+    Arena scratch = {0};
+    Judge judge = {
+        .construction = construction,
+        .finder = cell_finder(&scratch, table),
+        .lost_shifts = bitset_builder(construction->arena, token_count),
+        .errors = bitset_builder(construction->arena, token_count),
+        .winners = ARENA_ARRAY(&scratch, RuleId, token_count),
+    };
+    for (StateId id = 0; id < table->state_count; id++) {
+        decide_row(&judge, id);
+        progress_step(&construction->progress, "deciding the actions of states", id);
+    }
+    mark_reachable(construction, &scratch);
+    forget_unreachable(table);
+    count_conflicts(table);
+    arena_free(&scratch);
+}

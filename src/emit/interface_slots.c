@@ -1,22 +1,16 @@
 #include "emit/interface_slots.h"
 
 #include "base/escape.h"
+#include "base/path.h"
 #include "emit/c_tokens.h"
 #include "emit/features.h"
 #include "emit/user_code.h"
 
-#include <string.h>
-
 enum { NO_TOKEN_CODE = -2 };
-
-static const char *base_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
 
 static void write_banner(Output *out, const Blueprint *blueprint) {
     text_add(&out->text, GENERATED_MARK " " SLRC_VERSION " from ");
-    text_add_c_comment_text(&out->text, base_name(blueprint->options->grammar_name));
+    text_add_c_comment_text(&out->text, path_file_name(blueprint->options->grammar_name));
     text_add(&out->text,
              " - edit that, not this.\n"
              "   What slrc added to the grammar is free of any obligation (0BSD). */\n");
@@ -37,7 +31,7 @@ static void write_macro_prefix(Output *out, const Blueprint *blueprint) {
 static void write_guard(Output *out, const Blueprint *blueprint) {
     const EmitOptions *options = blueprint->options;
     const char *file =
-        base_name(options->header_name ? options->header_name : options->parser_name);
+        path_file_name(options->header_name ? options->header_name : options->parser_name);
     const char *words =
         string_printf(blueprint->arena, "YY_%s_%s_INCLUDED", blueprint->prefix, file);
     text_add(&out->text, c_macro_name(blueprint->arena, words));

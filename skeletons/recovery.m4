@@ -1,4 +1,7 @@
 yyodd_token: /* Any negative code ends the input. The error token is one the lexer has reported. */
+IF(HAS_PATTERN_ACTIONS)
+    YYOBEY_SCANNER();
+END
     if (yychar < 0) {
         yychar = 0;
         goto yyenter;

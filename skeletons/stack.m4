@@ -1,7 +1,7 @@
 typedef struct {
     YYSTYPE yyvalue;
 IF(HAS_TREE)
-    struct yynode *yysubtree;
+    struct @prefix@node *yysubtree;
 END
     int yystate;
 } yyentry;

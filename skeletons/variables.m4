@@ -40,7 +40,7 @@ IF(HAS_LAC)
     int yyconfirmed = YYNO_CODE; /* a code that a rehearsal has seen shifted */
 END
 IF(HAS_TREE)
-    struct yynode *yynew_node = NULL;
+    struct @prefix@node *yynew_node = NULL;
 END
 IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
     yymessage_t yymessage;

@@ -5,6 +5,7 @@
 #include "emit/c_tokens.h"
 #include "emit/direct.h"
 #include "emit/encoding.h"
+#include "emit/language.h"
 #include "emit/skeleton.h"
 #include "emit/splice.h"
 
@@ -71,9 +72,11 @@ const ParserText *emit_finish(Emission *emission, const Table *table, Diagnostic
     const EmitOptions *options = blueprint->options;
     blueprint->machine = build_machine(blueprint->arena, table);
     blueprint->encoding = encode_machine(blueprint->arena, blueprint->machine);
+    blueprint->language = prepare_language(blueprint->arena, blueprint->grammar,
+                                           YIELD_CODES_AND_ACTIONS, diagnostics);
 
     const char *expanded = expansion_finish(emission->expansion, diagnostics);
-    if (!expanded || !suits_back_end(blueprint, diagnostics) ||
+    if (!expanded || !blueprint->language || !suits_back_end(blueprint, diagnostics) ||
         (options->verify && !passes_audit(blueprint, diagnostics)))
         return NULL;
 

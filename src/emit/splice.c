@@ -4,6 +4,7 @@
 #include "emit/cases.h"
 #include "emit/direct.h"
 #include "emit/interface_slots.h"
+#include "emit/language.h"
 #include "emit/name_slots.h"
 #include "emit/prototypes.h"
 #include "emit/table_slots.h"
@@ -12,9 +13,9 @@
 #include <string.h>
 
 static const Slot *find_slot(const char *name, size_t length) {
-    static const Slot *const lists[] = {interface_slots, call_slots,     user_code_slots,
-                                        table_slots,     name_slots,     case_slots,
-                                        direct_slots,    prototype_slots};
+    static const Slot *const lists[] = {interface_slots, call_slots,      user_code_slots,
+                                        table_slots,     name_slots,      case_slots,
+                                        direct_slots,    prototype_slots, language_slots};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (const Slot *slot = lists[i]; slot->name; slot++)
             if (strncmp(slot->name, name, length) == 0 && !slot->name[length])

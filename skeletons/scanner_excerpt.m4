@@ -1,0 +1,72 @@
+
+/* A report shows this many bytes of a long line on either side of the caret. Only the first
+   reports show their line, so that finding the lines takes linear time. */
+enum { YYEXCERPT_REACH = 100, YYEXCERPT_LIMIT = 100 };
+
+/* Moves forward to a line and column, or as near to it as the text goes. */
+static void yyseek(yyplace *yyhere, const char *yylimit, int yyline, int yycolumn)
+{
+    while (yyhere->yyline < yyline) {
+        const void *yynewline = memchr(yyhere->yyat, '\n', (size_t)(yylimit - yyhere->yyat));
+        if (!yynewline)
+            break;
+        yyhere->yyat = (const char *)yynewline;
+        yyadvance(yyhere, yylimit);
+    }
+    while (yyhere->yycolumn < yycolumn && yyhere->yyat < yylimit && *yyhere->yyat != '\n')
+        yyadvance(yyhere, yylimit);
+}
+
+/* The cells that a printable character fills on a terminal, for the commonest scripts. */
+static int yycell_count(const char *yyat, int yylength)
+{
+    long yycode = *yyat & (0xFF >> (yylength + 1));
+    int yyindex;
+    for (yyindex = 1; yyindex < yylength; ++yyindex)
+        yycode = yycode << 6 | (yyat[yyindex] & 0x3F);
+    if (yycode >= 0x300 && yycode <= 0x36F)
+        return 0;
+    return (yycode >= 0x2E80 && yycode <= 0xA4CF) || (yycode >= 0xAC00 && yycode <= 0xD7A3) ||
+                   (yycode >= 0xFF01 && yycode <= 0xFF60) || (yycode >= 0x1F300 && yycode <= 0x3FFFD)
+               ? 2
+               : 1;
+}
+
+/* Writes the line that holds the location, and under it a caret and tildes. */
+static void yyprint_excerpt(const yyinput *yyin, const YYLTYPE *yywhere)
+{
+    char yyshown[2 * YYEXCERPT_REACH + 16], yymarks[2 * YYEXCERPT_REACH + 16];
+    char *yyshown_end = yyshown, *yymarks_end = yymarks;
+    const char *yycaret, *yyat, *yylead_in;
+    yyplace yyhere;
+    yyhere.yyat = yyin->yybegin;
+    yyhere.yyline = yyhere.yycolumn = 1;
+    yyseek(&yyhere, yyin->yylimit, yywhere->first_line, yywhere->first_column);
+    yyat = yycaret = yyhere.yyat;
+    yyseek(&yyhere, yyin->yylimit, yywhere->last_line, yywhere->last_column);
+
+    while (yyat > yyin->yybegin && yyat[-1] != '\n' && yycaret - yyat < YYEXCERPT_REACH)
+        --yyat;
+    yylead_in = yyat > yyin->yybegin && yyat[-1] != '\n' ? "..." : "";
+    while (*yylead_in && yyat < yycaret && (*yyat & 0xC0) == 0x80)
+        ++yyat;
+    while (yyat < yyin->yylimit && *yyat != '\n' && yyat - yycaret < YYEXCERPT_REACH) {
+        int yylength = *yyat == '\t' ? 1 : yyprintable_length(yyat);
+        int yycells = yylength > 1 ? yycell_count(yyat, yylength) : 1;
+        memcpy(yyshown_end, yylength ? yyat : *yyat == '\r' ? " " : "?", yylength ? (size_t)yylength : 1);
+        if (yyat == yycaret) {
+            *yymarks_end++ = '^';
+            --yycells;
+        }
+        for (; yycells > 0 && (yyat < yycaret || yyat < yyhere.yyat); --yycells)
+            *yymarks_end++ = *yyat == '\t' ? '\t' : yyat < yycaret ? ' ' : '~';
+        yyshown_end += yylength ? yylength : 1;
+        yyat += yylength ? yylength : 1;
+    }
+    if (yyat <= yycaret)
+        *yymarks_end++ = '^';
+    *yyshown_end = *yymarks_end = '\0';
+    fprintf(stderr, "%5d | %s%s%s\n%*s | %*s%s\n", yywhere->first_line, yylead_in, yyshown,
+            yyat < yyin->yylimit && *yyat != '\n' ? "..." : "",
+            snprintf(NULL, 0, "%5d", yywhere->first_line), "", (int)strlen(yylead_in), "", yymarks);
+}

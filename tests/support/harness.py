@@ -109,8 +109,9 @@ class ScratchTest(unittest.TestCase):
         cwd: str | Path = ".",
     ) -> Result:
         """Runs slrc, always with --verify."""
-        command = (SLRC, "--verify", *arguments)
-        return self.execute(*command, input=input, status=status, env=env, cwd=cwd)
+        return self.execute(
+            SLRC, "--verify", *arguments, input=input, status=status, env=env, cwd=cwd
+        )
 
     def compile(
         self, *arguments: str | Path, output: str = "program", compiler: str = CC

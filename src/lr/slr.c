@@ -9,6 +9,10 @@
 
 #include "lr/closure.h"
 
+#include <limits.h>
+
+enum { PAST_SYMBOLS = INT_MAX };
+
 // The items that have one symbol after the dot, with the dot moved over it.
 typedef struct {
     SymbolId symbol;
@@ -18,7 +22,7 @@ typedef struct {
 
 // Some items, sorted by what they do.
 typedef struct {
-    VEC(Move) moves; // by rising symbol
+    VEC(Move) moves; // by rising symbol, and then, uncounted, one on PAST_SYMBOLS
     IntVec moved;    // the items of all the moves
     IntVec complete; // rules
 } Grouping;
@@ -72,13 +76,14 @@ static StateId find_state(Pass *pass, SymbolId symbol, const ItemId *kernel, int
 // Lays out a move for each symbol tallied, and turns its tally into the place of its first item.
 static void lay_out_moves(Pass *pass, Grouping *grouping) {
     BitSet symbols = bitset_finish(&pass->symbols);
-    VEC_RESERVE(pass->scratch, &grouping->moves, bitset_size(symbols));
+    VEC_RESERVE(pass->scratch, &grouping->moves, bitset_size(symbols) + 1);
     BITSET_EACH (symbol, symbols) {
         Move move = {symbol, NO_STATE, grouping->moved.count, pass->tally[symbol]};
         grouping->moves.items[grouping->moves.count++] = move;
         grouping->moved.count += move.count;
         pass->tally[symbol] = move.first;
     }
+    grouping->moves.items[grouping->moves.count].symbol = PAST_SYMBOLS;
 }
 
 // A counting sort, so that rising items stay so within each move.
@@ -145,32 +150,29 @@ static StateId predicted_target(Pass *pass, const Grouping *prediction, Move *mo
     return move->target;
 }
 
-static StateId merged_target(Pass *pass, const State *state, SymbolId symbol) {
-    // Acceptance beats this edge, so what lies beyond must lend no lookaheads to a live state.
-    if (state->accepts && symbol == SYMBOL_END)
-        return add_state(pass, symbol, pass->merged.items, pass->merged.count);
-    return find_state(pass, symbol, pass->merged.items, pass->merged.count);
-}
-
 // Merges the kernel's moves with the prediction's.
 static void add_edges(Pass *pass, State *state, Grouping *prediction) {
-    const Grouping *own = &pass->own;
+    const Move *own = pass->own.moves.items;
     Move *predicted = prediction->moves.items;
-    int predicted_count = prediction->moves.count, next = 0, count = 0;
-    Edge *edges = ARENA_ARRAY(pass->construction->arena, Edge, own->moves.count + predicted_count);
-    for (int i = 0; i <= own->moves.count; i++) {
-        bool is_past_own = i == own->moves.count;
-        SymbolId symbol = is_past_own ? pass->grammar->symbol_count : own->moves.items[i].symbol;
-        for (; next < predicted_count && predicted[next].symbol < symbol; next++)
-            edges[count++] = (Edge){predicted[next].symbol,
-                                    predicted_target(pass, prediction, &predicted[next])};
-        if (is_past_own)
-            break;
+    Edge *edges = ARENA_ARRAY(pass->construction->arena, Edge,
+                              pass->own.moves.count + prediction->moves.count);
+    int count = 0;
+    for (SymbolId symbol; (symbol = min_int(own->symbol, predicted->symbol)) != PAST_SYMBOLS;) {
+        // Acceptance beats this edge, so what lies beyond must lend no lookaheads to a live state.
+        bool is_apart = symbol == SYMBOL_END && state->accepts;
+        if (symbol != own->symbol && !is_apart) {
+            edges[count++] = (Edge){symbol, predicted_target(pass, prediction, predicted++)};
+            continue;
+        }
         pass->merged.count = 0;
-        merge_move(pass, own, &own->moves.items[i]);
-        if (next < predicted_count && predicted[next].symbol == symbol)
-            merge_move(pass, prediction, &predicted[next++]);
-        edges[count++] = (Edge){symbol, merged_target(pass, state, symbol)};
+        if (symbol == own->symbol)
+            merge_move(pass, &pass->own, own++);
+        if (symbol == predicted->symbol)
+            merge_move(pass, prediction, predicted++);
+        IntVec kernel = pass->merged;
+        edges[count++] =
+            (Edge){symbol, is_apart ? add_state(pass, symbol, kernel.items, kernel.count)
+                                    : find_state(pass, symbol, kernel.items, kernel.count)};
     }
     state->edges = edges;
     state->edge_count = count;

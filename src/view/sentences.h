@@ -12,4 +12,7 @@ enum { DEFAULT_SENTENCE_SEED = 1 };
 bool write_sentences(Text *out, const Table *table, int count, uint64_t seed,
                      Diagnostics *diagnostics);
 
+// Likewise, but aims at no rule, and writes nothing if it finds none.
+void write_short_sentences(Text *out, const Table *table, int count);
+
 #endif

@@ -15,4 +15,7 @@ bool has_item_lookaheads(const Table *table);
 
 void write_states(Text *out, const Table *table, StateDetail detail);
 
+// Writes `shift 4 or reduce E → T`, with the action that the parser takes first.
+void write_conflict_choices(Text *out, const Table *table, const Conflict *conflict);
+
 #endif

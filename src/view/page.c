@@ -1,0 +1,86 @@
+#include "view/page.h"
+
+#include "base/embedded.h"
+#include "base/escape.h"
+#include "view/classes.h"
+#include "view/json.h"
+#include "view/json_writer.h"
+#include "view/sentences.h"
+#include "view/words.h"
+
+#include <string.h>
+
+enum { EXAMPLE_COUNT = 16 };
+
+// Without its folder, so that the page is the same wherever it is made.
+static const char *title_of(const Grammar *grammar) {
+    const char *slash = strrchr(grammar->source->name, '/');
+    return slash ? slash + 1 : grammar->source->name;
+}
+
+static void write_memberships(Text *out, Classification classes) {
+    json_open(out, "classes", '[');
+    for (int i = 0; i < CLASS_COUNT; i++) {
+        json_open_line(out);
+        json_string(out, "name", classes.of[i].name);
+        json_string(out, "answer", classes.of[i].answer);
+        json_string(out, "reason", classes.of[i].reason);
+        json_close(out, '}');
+    }
+    json_close(out, ']');
+}
+
+static void write_vocabulary(Text *out, Vocabulary vocabulary) {
+    json_open(out, "words", '[');
+    for (int i = 0; i < vocabulary.tokens.count; i++) {
+        json_open(out, NULL, '[');
+        json_string(out, NULL, vocabulary.words.keys.items[i].bytes);
+        json_int(out, NULL, vocabulary.tokens.items[i]);
+        json_close(out, ']');
+    }
+    json_close(out, ']');
+}
+
+// What the page needs beside the JSON export.
+static void write_extras(Text *out, const ViewRequest *request) {
+    Arena scratch = {0};
+    Text examples = {.arena = &scratch};
+    write_short_sentences(&examples, request->table, EXAMPLE_COUNT);
+    text_add_char(out, '{');
+    json_string(out, "examples", text_string(&examples));
+    write_memberships(out, classify(&scratch, request));
+    write_vocabulary(out, make_vocabulary(&scratch, request->table->grammar));
+    text_add_char(out, '}');
+    arena_free(&scratch);
+}
+
+// Steps over `prefix` if the text begins with it.
+static bool skip(const char **text, const char *prefix) {
+    bool is_there = string_starts_with(*text, prefix);
+    *text += is_there ? strlen(prefix) : 0;
+    return is_there;
+}
+
+// `link` is at the name of a file. Returns the end of its line.
+static const char *write_inlined(Text *out, const char *element, const char *link) {
+    const char *path = string_printf(out->arena, "html/%.*s", (int)strcspn(link, "\""), link);
+    text_printf(out, "<%s>\n%s</%s>", element, embedded_file(path), element);
+    return link + strcspn(link, "\n");
+}
+
+void write_page(Text *out, const ViewRequest *request) {
+    for (const char *rest = embedded_file("html/page.html"); *rest;) {
+        if (skip(&rest, "<link rel=\"stylesheet\" href=\""))
+            rest = write_inlined(out, "style", rest);
+        else if (skip(&rest, "<script src=\""))
+            rest = write_inlined(out, "script", rest);
+        else if (skip(&rest, "{{title}}"))
+            text_add_html_text(out, title_of(request->table->grammar));
+        else if (skip(&rest, "{{export}}"))
+            write_json(out, request->table);
+        else if (skip(&rest, "{{extras}}"))
+            write_extras(out, request);
+        else
+            text_add_char(out, *rest++);
+    }
+}

@@ -1,0 +1,37 @@
+// The full table, read a row at a time and only where it has something.
+#ifndef SLRC_VIEW_ROWS_H
+#define SLRC_VIEW_ROWS_H
+
+#include "lr/table.h"
+
+typedef struct {
+    SymbolId symbol;
+    Action action;            // what the parser does; a goto is a shift of a nonterminal
+    const Conflict *conflict; // or NULL
+} Cell;
+
+typedef struct {
+    StateId state;
+    VEC(Cell) cells; // by rising symbol, for shown symbols only
+} Row;
+
+typedef struct {
+    Arena *arena;
+    const Table *table;
+    BitSetBuilder symbols;
+    int next_conflict;
+    Row row;
+} RowReader;
+
+RowReader row_reader(Arena *arena, const Table *table);
+
+// Returns NULL after the last state. A row is good until the next.
+const Row *next_row(RowReader *reader);
+
+// Points `rules` at the cell's reductions, also those that lost a conflict, and counts them.
+int cell_reductions(const Cell *cell, const RuleId **rules);
+
+// Whether the state's edge is still taken, once precedence has had its say.
+bool is_edge_taken(const State *state, Edge edge);
+
+#endif

@@ -1,0 +1,58 @@
+#include "view/show.h"
+
+#include "view/classes.h"
+#include "view/dot.h"
+#include "view/json.h"
+#include "view/listing.h"
+#include "view/ll1.h"
+#include "view/prt.h"
+#include "view/states.h"
+#include "view/table_grid.h"
+
+static void show_grammar(Text *out, const ViewRequest *request) {
+    write_grammar_listing(out, request->table->grammar);
+}
+
+static void show_sets(Text *out, const ViewRequest *request) {
+    write_sets_listing(out, request->table->grammar, request->table->sets, request->width);
+}
+
+static void show_states(Text *out, const ViewRequest *request) {
+    StateDetail detail = {.closures = true, .lookaheads = has_item_lookaheads(request->table)};
+    write_states(out, request->table, detail);
+}
+
+static void show_table(Text *out, const ViewRequest *request) {
+    write_table_grid(out, request->table, request->width);
+}
+
+static void show_ll1(Text *out, const ViewRequest *request) {
+    write_ll1(out, request->table->grammar, request->table->sets, request->width);
+}
+
+static void show_prt(Text *out, const ViewRequest *request) {
+    write_prt(out, request->table);
+}
+
+static void show_json(Text *out, const ViewRequest *request) {
+    write_json(out, request->table);
+}
+
+static void show_dot(Text *out, const ViewRequest *request) {
+    write_dot(out, request->table);
+}
+
+const View all_views[] = {
+    {"grammar", show_grammar}, {"sets", show_sets},
+    {"states", show_states},   {"table", show_table},
+    {"ll1", show_ll1},         {"class", write_classes},
+    {"prt", show_prt},         {"json", show_json},
+    {"dot", show_dot},         {NULL, NULL},
+};
+
+const View *find_view(const char *name) {
+    for (const View *view = all_views; view->name; view++)
+        if (string_equal(view->name, name))
+            return view;
+    return NULL;
+}

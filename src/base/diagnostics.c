@@ -107,7 +107,7 @@ static int add_source_text(Report *report, int *at, int end, int width) {
 
 static void add_excerpt(Report *report, Severity severity, Span span) {
     const Source *source = report->diagnostics->source;
-    if (!source || !span_is_somewhere(span))
+    if (!source || !span_is_somewhere(span) || report->diagnostics->hide_source)
         return;
     Text *out = &report->text;
     Span line = source_line_span(source, span.begin), part = shown_part(source, line, span.begin);

@@ -26,11 +26,14 @@ static int compare_ints(const void *left, const void *right) {
 }
 
 void ints_sort(int *items, int count) {
-    if (count > INSERTION_SORT_UP_TO) {
+    int sorted = 1;
+    while (sorted < count && items[sorted - 1] <= items[sorted])
+        sorted++;
+    if (count - sorted > INSERTION_SORT_UP_TO) {
         qsort(items, (size_t)count, sizeof *items, compare_ints);
         return;
     }
-    for (int i = 1; i < count; i++) {
+    for (int i = sorted; i < count; i++) {
         int item = items[i], place = i;
         for (; place > 0 && items[place - 1] > item; place--)
             items[place] = items[place - 1];

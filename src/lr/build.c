@@ -4,7 +4,7 @@
 //   auto       narrows FOLLOW to LALR(1) in the states where the difference could be seen
 //   lalr       narrows it in all
 //   ielr       splits the states whose merging changed an action, and narrows again
-//   canonical  splits the states wherever lookaheads differ, and narrows again
+//   canonical  splits the states wherever lookaheads differ
 #include "lr/cell.h"
 #include "lr/decide.h"
 #include "lr/lookahead.h"
@@ -30,13 +30,6 @@ static void widen_to_all_tokens(Construction *construction) {
 static bool could_follow_be_seen(const Table *table, StateId id, BitSet contested) {
     int count = table->states[id].reduction_count;
     return count > 1 || contested.count > 0 || (count == 1 && !may_reduce_by_default(table, id));
-}
-
-static void narrow_state(State *state, StateId id, const Slots *slots, const BitSet *lookaheads) {
-    for (int i = 0; i < state->reduction_count; i++) {
-        Reduction *reduction = &state->reductions[i];
-        reduction->lookaheads = lookaheads[reduction_slot(slots, id, reduction->rule)];
-    }
 }
 
 // Whether LALR(1) keeps every reduction that FOLLOW puts in a contested cell.
@@ -75,7 +68,7 @@ static void narrow_follow(Construction *construction, Arena *scratch) {
             table->is_slr_enough =
                 is_contest_real(construction, id, contested[id], &slots, lookaheads);
         if (is_wanted[id] && table->method != LR_SLR)
-            narrow_state(&construction->states[id], id, &slots, lookaheads);
+            assign_lookaheads(&construction->states[id], id, &slots, lookaheads);
     }
 }
 
@@ -84,7 +77,7 @@ static void narrow_all(Construction *construction, Arena *scratch) {
     Slots slots = number_slots(scratch, table);
     const BitSet *lookaheads = find_lookaheads(scratch, table, &slots, NULL, &construction->tokens);
     for (StateId id = 0; id < table->state_count; id++)
-        narrow_state(&construction->states[id], id, &slots, lookaheads);
+        assign_lookaheads(&construction->states[id], id, &slots, lookaheads);
 }
 
 static bool run_method(Construction *construction, Arena *scratch) {
@@ -95,12 +88,11 @@ static bool run_method(Construction *construction, Arena *scratch) {
     arena_free(scratch);
     if (method == LR_LR0)
         widen_to_all_tokens(construction);
-    if (method == LR_IELR || method == LR_CANONICAL) {
-        if (!split_states(construction))
-            return false;
+    if ((method == LR_IELR || method == LR_CANONICAL) && !split_states(construction))
+        return false;
+    if (method == LR_IELR)
         narrow_all(construction, scratch);
-        arena_free(scratch);
-    }
+    arena_free(scratch);
     decide_actions(construction);
     return true;
 }

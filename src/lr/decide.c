@@ -98,26 +98,30 @@ static bool is_any_shift_lost(const Table *table) {
     return false;
 }
 
-static void mark_reachable(Construction *construction, Arena *scratch) {
-    State *states = construction->states;
-    bool are_all = construction->grammar->settings.keep_unreachable_states ||
-                   !is_any_shift_lost(construction->table);
-    for (StateId id = 0; id < construction->table->state_count; id++)
-        states[id].is_reachable = are_all || id == START_STATE;
-    if (are_all)
-        return;
+static const bool *find_reachable(Arena *arena, const Table *table) {
+    bool *is_reached = ARENA_ARRAY(arena, bool, table->state_count);
     IntVec pending = {0};
-    VEC_PUSH(scratch, &pending, START_STATE);
+    VEC_PUSH(arena, &pending, START_STATE);
+    is_reached[START_STATE] = true;
     while (pending.count > 0) {
-        const State *state = &states[VEC_POP(&pending)];
+        const State *state = &table->states[VEC_POP(&pending)];
         for (int i = 0; i < state->edge_count; i++) {
             Edge edge = state->edges[i];
-            if (states[edge.target].is_reachable || bitset_has(state->lost_shifts, edge.symbol))
+            if (is_reached[edge.target] || bitset_has(state->lost_shifts, edge.symbol))
                 continue;
-            states[edge.target].is_reachable = true;
-            VEC_PUSH(scratch, &pending, edge.target);
+            is_reached[edge.target] = true;
+            VEC_PUSH(arena, &pending, edge.target);
         }
     }
+    return is_reached;
+}
+
+static void mark_reachable(Construction *construction, Arena *scratch) {
+    const Table *table = construction->table;
+    bool are_all = table->grammar->settings.keep_unreachable_states || !is_any_shift_lost(table);
+    const bool *is_reached = are_all ? NULL : find_reachable(scratch, table);
+    for (StateId id = 0; id < table->state_count; id++)
+        construction->states[id].is_reachable = are_all || is_reached[id];
 }
 
 static void forget_unreachable(Table *table) {

@@ -41,6 +41,13 @@ SlotId reduction_slot(const Slots *slots, StateId state, RuleId rule) {
     return item_slot(slots, state, reduced->first_item + reduced->length);
 }
 
+void assign_lookaheads(State *state, StateId id, const Slots *slots, const BitSet *lookaheads) {
+    for (int i = 0; i < state->reduction_count; i++) {
+        Reduction *reduction = &state->reductions[i];
+        reduction->lookaheads = lookaheads[reduction_slot(slots, id, reduction->rule)];
+    }
+}
+
 typedef struct {
     Arena scratch;
     const Table *table;

@@ -23,6 +23,10 @@ Slots number_slots(Arena *arena, const Table *table);
 SlotId item_slot(const Slots *slots, StateId state, ItemId item);
 SlotId reduction_slot(const Slots *slots, StateId state, RuleId rule);
 
+// Sets the lookaheads of the state's reductions from `lookaheads`, which is by slot. The state may
+// be a copy of `id`, and not yet in the automaton.
+void assign_lookaheads(State *state, StateId id, const Slots *slots, const BitSet *lookaheads);
+
 // Each slot's exact lookaheads: LALR(1)'s where the states are LR(0)'s. The sets come from
 // `tokens` or the table's Sets. If `is_wanted` is not NULL, only the states it marks are sure to
 // get theirs.

@@ -37,7 +37,7 @@ typedef struct {
     Interner contexts;     // cores with lookaheads
     IntVec context_splits; // by number in `contexts`
 
-    BitSetBuilder tokens;
+    BitSetBuilder *tokens;
     BitSet *slot_lookaheads; // right for the slots of the state at hand
     BitSet *carried;         // along the edge at hand
     uintptr_t *key;
@@ -65,7 +65,7 @@ static void merge_into(Splitter *splitter, StateId id) {
         if (bitset_includes(split->lookaheads[i], splitter->carried[i]))
             continue;
         split->lookaheads[i] =
-            bitset_union(&splitter->tokens, split->lookaheads[i], splitter->carried[i]);
+            bitset_union(splitter->tokens, split->lookaheads[i], splitter->carried[i]);
         schedule(splitter, id);
     }
 }
@@ -116,7 +116,7 @@ static StateId follow_edge(Splitter *splitter, StateId core, const SlotId *sourc
     for (int i = 0; i < splitter->states[core].kernel_count; i++) {
         BitSet carried = splitter->slot_lookaheads[sources[i]];
         if (splitter->annotations)
-            carried = bitset_intersection(&splitter->tokens, relevant ? relevant[i] : (BitSet){0},
+            carried = bitset_intersection(splitter->tokens, relevant ? relevant[i] : (BitSet){0},
                                           carried);
         splitter->carried[i] = carried;
     }
@@ -143,10 +143,10 @@ static void fill_slots(Splitter *splitter, const Split *split) {
     for (int place = 0; place < state->kernel_count; place++)
         splitter->slot_lookaheads[slot++] = split->lookaheads[place];
     for (int edge = state->shift_count; edge < state->edge_count; edge++, slot++) {
-        bitset_add_all(&splitter->tokens, splitter->origins.spontaneous[slot]);
+        bitset_add_all(splitter->tokens, splitter->origins.spontaneous[slot]);
         BITSET_EACH (place, splitter->origins.inherited[slot])
-            bitset_add_all(&splitter->tokens, split->lookaheads[place]);
-        splitter->slot_lookaheads[slot] = bitset_finish(&splitter->tokens);
+            bitset_add_all(splitter->tokens, split->lookaheads[place]);
+        splitter->slot_lookaheads[slot] = bitset_finish(splitter->tokens);
     }
 }
 
@@ -170,16 +170,20 @@ static void find_successors(Splitter *splitter, StateId id) {
     }
 }
 
-static State state_like(Arena *arena, const State *core, const Edge *edges) {
-    State state = *core;
-    state.edges = edges;
-    state.reductions =
-        arena_copy(arena, core->reductions, (size_t)core->reduction_count * sizeof(Reduction));
+static State make_state(Splitter *splitter, const Split *split) {
+    State state = splitter->states[split->core];
+    state.edges = split->edges;
+    state.reductions = arena_copy(splitter->construction->arena, state.reductions,
+                                  (size_t)state.reduction_count * sizeof(Reduction));
+    if (!splitter->annotations && state.reduction_count > 0) {
+        fill_slots(splitter, split);
+        assign_lookaheads(&state, split->core, &splitter->slots, splitter->slot_lookaheads);
+    }
     return state;
 }
 
 // Numbers the states breadth first, which drops any that edges have turned away from.
-static StateVec collect_states(const Splitter *splitter) {
+static StateVec collect_states(Splitter *splitter) {
     Arena *arena = splitter->construction->arena;
     StateId *numbers = ints_filled(splitter->scratch, splitter->splits.count, NO_STATE);
     IntVec order = {0};
@@ -197,7 +201,7 @@ static StateVec collect_states(const Splitter *splitter) {
             }
             split->edges[i].target = numbers[target];
         }
-        VEC_PUSH(arena, &states, state_like(arena, core, split->edges));
+        VEC_PUSH(arena, &states, make_state(splitter, split));
     }
     return states;
 }
@@ -211,7 +215,7 @@ static Splitter splitter_for(Arena *scratch, Construction *construction) {
         .slots = number_slots(scratch, table),
         .cores = ARENA_ARRAY(scratch, Core, table->state_count),
         .contexts = {.arena = scratch},
-        .tokens = bitset_builder(scratch, table->grammar->token_count),
+        .tokens = &construction->tokens,
         .carried = ARENA_ARRAY(scratch, BitSet, table->grammar->item_count),
         .key = ARENA_ARRAY(scratch, uintptr_t, table->grammar->item_count + 1),
     };
@@ -228,8 +232,8 @@ bool split_states(Construction *construction) {
     if (construction->table->method == LR_IELR)
         splitter.annotations =
             annotate_states(&scratch, construction, &splitter.slots, &splitter.origins);
-    bitset_add(&splitter.tokens, SYMBOL_END);
-    splitter.carried[0] = bitset_finish(&splitter.tokens);
+    bitset_add(splitter.tokens, SYMBOL_END);
+    splitter.carried[0] = bitset_finish(splitter.tokens);
     add_split(&splitter, START_STATE);
 
     bool is_within_limit = true;

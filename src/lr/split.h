@@ -5,7 +5,7 @@
 
 #include "lr/construction.h"
 
-// Replaces the table's states, whose reductions then need their lookaheads found anew.
+// Replaces the table's states. IELR(1)'s reductions are left to be narrowed anew.
 // Returns false at the state limit.
 bool split_states(Construction *construction);
 

@@ -62,6 +62,7 @@ typedef struct {
 // A parameter of yyparse or yylex.
 typedef struct {
     const char *declaration, *name;
+    Span span; // of the braces that hold it
 } Parameter;
 
 typedef VEC(Parameter) ParameterVec;

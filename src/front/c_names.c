@@ -1,0 +1,101 @@
+#include "front/c_names.h"
+
+#include <string.h>
+
+// Each list has a space on both sides of every name. A NULL header means C itself.
+static const struct {
+    const char *header, *names;
+} taken_names[] = {
+    {NULL, " auto break case char const continue default do double else enum extern float for goto"
+           " if inline int long register restrict return short signed sizeof static struct switch"
+           " typedef union unsigned void volatile while NULL "},
+    {"<stdio.h>",
+     " BUFSIZ EOF FILE FILENAME_MAX SEEK_CUR SEEK_END SEEK_SET TMP_MAX getc printf putc"
+     " puts remove rename stderr stdin stdout "},
+    {"<stdlib.h>", " EXIT_FAILURE EXIT_SUCCESS RAND_MAX abort abs div exit free rand system "},
+    {"<stdbool.h>", " bool false true "},
+    {"<limits.h>", " CHAR_BIT CHAR_MAX CHAR_MIN INT_MAX INT_MIN LONG_MAX LONG_MIN "},
+    {"<math.h>", " HUGE_VAL INFINITY NAN cos exp log pow sin sqrt tan "},
+    {"<errno.h>", " EDOM ERANGE errno "},
+};
+
+enum { LONGEST_TAKEN_NAME = 16 };
+
+static bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+}
+
+int c_name_length(const char *text) {
+    int length = 0;
+    while (is_letter(text[length]) || (length > 0 && text[length] >= '0' && text[length] <= '9'))
+        length++;
+    return length;
+}
+
+bool is_c_name_prefix(const char *text) {
+    return text[c_name_length(text)] == '\0';
+}
+
+static bool mentions(const CodeVec *blocks, const char *word) {
+    for (int i = 0; i < blocks->count; i++)
+        if (strstr(blocks->items[i].text, word))
+            return true;
+    return false;
+}
+
+// Whether the code that stands before the parser's declarations holds the word.
+static bool early_code_mentions(const UserCode *code, const char *word) {
+    return mentions(&code->top, word) || mentions(&code->requires, word) ||
+           mentions(&code->before_union, word);
+}
+
+static bool is_listed(const char *names, const char *name) {
+    size_t length = strlen(name);
+    if (length > LONGEST_TAKEN_NAME)
+        return false;
+    for (const char *at = names; (at = strstr(at, name)) != NULL; at++)
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    return false;
+}
+
+static void check_token_name(const Draft *draft, const Symbol *token) {
+    const UserCode *code = &draft->grammar->code;
+    for (int i = 0; i < COUNT_OF(taken_names); i++) {
+        const char *header = taken_names[i].header;
+        if (!is_listed(taken_names[i].names, token->name) ||
+            (header && !early_code_mentions(code, header)) ||
+            early_code_mentions(code, string_printf(draft->scratch, "undef %s", token->name)))
+            continue;
+        report_warning(draft->diagnostics, WARNING_C_NAMES, token->span,
+                       "the token name %s is taken by %s, so the parser will not compile",
+                       token->name, header ? header : "C");
+        report_fix(draft->diagnostics, "rename the token, or add %%define api.token.prefix {TOK_}");
+    }
+}
+
+// flex defines yyscan_t in its own header, which in turn needs the parser's.
+static void check_scanner_type(const Draft *draft) {
+    const UserCode *code = &draft->grammar->code;
+    bool is_provided = early_code_mentions(code, "yyscan_t") ||
+                       mentions(&code->requires, "include") ||
+                       early_code_mentions(code, "include \"");
+    for (int i = 0; i < code->parse_parameters.count && !is_provided; i++) {
+        const Parameter *parameter = &code->parse_parameters.items[i];
+        if (string_starts_with(parameter->declaration, "yyscan_t")) {
+            report_warning(draft->diagnostics, WARNING_C_NAMES, parameter->span,
+                           "the parser's header will use yyscan_t, which nothing defines for it");
+            report_fix(draft->diagnostics, "add %%code requires { typedef void *yyscan_t; }");
+            return;
+        }
+    }
+}
+
+void check_c_names(const Draft *draft) {
+    const Grammar *grammar = draft->grammar;
+    const char *prefix = grammar->settings.token_prefix;
+    for (SymbolId id = 0; id < grammar->token_count && !(prefix && *prefix); id++)
+        if (grammar->symbols[id].origin == ORIGIN_NAME)
+            check_token_name(draft, &grammar->symbols[id]);
+    check_scanner_type(draft);
+}

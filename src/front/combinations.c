@@ -1,0 +1,67 @@
+#include "front/combinations.h"
+
+static void refuse(Draft *draft, Span span, const char *one, const char *other, const char *fix) {
+    report_error(draft->diagnostics, span, "%s cannot go with %s", one, other);
+    report_fix(draft->diagnostics, "%s", fix);
+}
+
+static void combine_values(Draft *draft, const Definitions *definitions) {
+    Settings *settings = &draft->grammar->settings;
+    bool has_union = draft->grammar->code.union_members.count > 0;
+    if (!is_defined(definitions, VARIABLE_VALUE_TYPE))
+        settings->value_kind = has_union ? VALUE_UNION_DIRECTIVE : VALUE_INT;
+    else if (has_union && settings->value_kind != VALUE_UNION_DIRECTIVE)
+        refuse(draft, definitions->of[VARIABLE_VALUE_TYPE].span, "api.value.type", "%union",
+               "keep one of the two");
+    else if (!has_union && settings->value_kind == VALUE_UNION_DIRECTIVE)
+        settings->value_kind = VALUE_INT;
+}
+
+static void combine_with_patterns(Draft *draft, const Definitions *definitions) {
+    Settings *settings = &draft->grammar->settings;
+    if (settings->push_pull != PULL)
+        refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser", "token patterns",
+               "remove api.push-pull, or write a lexer in place of the patterns");
+    if (is_defined(definitions, VARIABLE_PURE) && settings->purity == IMPURE)
+        refuse(draft, definitions->of[VARIABLE_PURE].span, "an impure parser", "token patterns",
+               "remove api.pure: the built-in scanner is always reentrant");
+    if (is_defined(definitions, VARIABLE_LOCATION_TYPE))
+        refuse(draft, definitions->of[VARIABLE_LOCATION_TYPE].span, "api.location.type",
+               "token patterns", "remove it: the built-in scanner has its own locations");
+    settings->purity = PURE_FULL;
+    settings->locations = true;
+    if (!is_defined(definitions, VARIABLE_MESSAGES))
+        settings->messages = MESSAGES_PRECISE;
+}
+
+static void combine_with_main(Draft *draft) {
+    Grammar *grammar = draft->grammar;
+    grammar->settings.tree = true;
+    if (grammar->patterns.count == 0) {
+        report_error(draft->diagnostics, NO_SPAN, "--main needs token patterns to read its input");
+        report_fix(draft->diagnostics,
+                   "add a line such as %%token NAME /[a-z]+/ or %%skip /[ \\n]+/");
+    }
+    if (grammar->code.parse_parameters.count > 0)
+        refuse(draft, NO_SPAN, "--main", "%parse-param",
+               "write a main of your own that passes the parameters");
+}
+
+void combine_settings(Draft *draft, const Definitions *definitions) {
+    Settings *settings = &draft->grammar->settings;
+    combine_values(draft, definitions);
+    if (draft->grammar->patterns.count > 0)
+        combine_with_patterns(draft, definitions);
+    if (settings->main)
+        combine_with_main(draft);
+    if (settings->api_prefix && settings->name_prefix)
+        refuse(draft, definitions->of[VARIABLE_PREFIX].span, "api.prefix", "%name-prefix or -p",
+               "keep api.prefix, which renames the types too");
+    if (settings->backend == BACKEND_DIRECT && settings->push_pull != PULL)
+        refuse(draft, settings->backend_span, "parse.backend direct", "a push parser",
+               "remove parse.backend: the table back end can stop between tokens");
+    if (settings->token_table &&
+        (settings->messages == MESSAGES_DETAILED || settings->messages == MESSAGES_CUSTOM))
+        refuse(draft, definitions->of[VARIABLE_MESSAGES].span, "parse.error detailed or custom",
+               "%token-table or -k", "drop the token table, and call yysymbol_name for names");
+}

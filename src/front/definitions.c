@@ -1,0 +1,292 @@
+#include "front/definitions.h"
+
+#include "base/suggest.h"
+#include "front/c_names.h"
+
+#include <string.h>
+
+enum { MOST_CHOICES = 6, NO_CHOICE = -1 };
+
+typedef struct {
+    const char *word;
+    int meaning;
+} Choice;
+
+#define TRUTH_CHOICES {"true", true}, {"false", false}, {"", true},
+
+// A variable without choices takes any text. The choice "" is a definition without a value.
+static const struct {
+    const char *name;
+    Choice choices[MOST_CHOICES + 1];
+} variables[VARIABLE_COUNT] = {
+    [VARIABLE_HEADER_INCLUDE] = {.name = "api.header.include"},
+    [VARIABLE_LOCATION_TYPE] = {.name = "api.location.type"},
+    [VARIABLE_PREFIX] = {.name = "api.prefix"},
+    [VARIABLE_PURE] = {"api.pure",
+                       {{"full", PURE_FULL}, {"true", PURE}, {"false", IMPURE}, {"", PURE}}},
+    [VARIABLE_PUSH_PULL] = {"api.push-pull",
+                            {{"pull", PULL}, {"push", PUSH}, {"both", PUSH_AND_PULL}}},
+    [VARIABLE_SYMBOL_PREFIX] = {.name = "api.symbol.prefix"},
+    [VARIABLE_TOKEN_PREFIX] = {.name = "api.token.prefix"},
+    [VARIABLE_RAW_TOKENS] = {"api.token.raw", {TRUTH_CHOICES}},
+    [VARIABLE_VALUE_TYPE] = {"api.value.type",
+                             {{"{TYPE}", VALUE_TYPE},
+                              {"union", VALUE_UNION_OF_TAGS},
+                              {"union-directive", VALUE_UNION_DIRECTIVE},
+                              {"yystype", VALUE_INT}}},
+    [VARIABLE_UNION_NAME] = {.name = "api.value.union.name"},
+    [VARIABLE_LOCATIONS] = {"locations", {TRUTH_CHOICES}},
+    [VARIABLE_DEFAULT_REDUCTION] = {"lr.default-reduction",
+                                    {{"most", DEFAULTS_MOST},
+                                     {"consistent", DEFAULTS_CONSISTENT},
+                                     {"accepting", DEFAULTS_ACCEPTING}}},
+    [VARIABLE_KEEP_UNREACHABLE] = {"lr.keep-unreachable-state", {TRUTH_CHOICES}},
+    [VARIABLE_METHOD] = {"lr.type",
+                         {{"auto", LR_AUTO},
+                          {"lr0", LR_LR0},
+                          {"slr", LR_SLR},
+                          {"lalr", LR_LALR},
+                          {"ielr", LR_IELR},
+                          {"canonical-lr", LR_CANONICAL}}},
+    [VARIABLE_ASSERT] = {"parse.assert", {TRUTH_CHOICES}},
+    [VARIABLE_BACKEND] = {"parse.backend", {{"table", BACKEND_TABLE}, {"direct", BACKEND_DIRECT}}},
+    [VARIABLE_MESSAGES] = {"parse.error",
+                           {{"simple", MESSAGES_SIMPLE},
+                            {"verbose", MESSAGES_VERBOSE},
+                            {"detailed", MESSAGES_DETAILED},
+                            {"custom", MESSAGES_CUSTOM},
+                            {"precise", MESSAGES_PRECISE}}},
+    [VARIABLE_LAC] = {"parse.lac", {{"none", false}, {"full", true}}},
+    [VARIABLE_LAC_CAPACITY] = {.name = "parse.lac.es-capacity-initial"},
+    [VARIABLE_LAC_TRACE] = {"parse.lac.memory-trace", {{"failures", false}, {"full", true}}},
+    [VARIABLE_TRACE] = {"parse.trace", {TRUTH_CHOICES}},
+};
+
+static const struct {
+    const char *name;
+    Variable variable;
+} old_names[] = {
+    {"api.push_pull", VARIABLE_PUSH_PULL},
+    {"api.tokens.prefix", VARIABLE_TOKEN_PREFIX},
+    {"location_type", VARIABLE_LOCATION_TYPE},
+    {"lr.default-reductions", VARIABLE_DEFAULT_REDUCTION},
+    {"lr.keep-unreachable-states", VARIABLE_KEEP_UNREACHABLE},
+    {"lr.keep_unreachable_states", VARIABLE_KEEP_UNREACHABLE},
+    {"stype", VARIABLE_VALUE_TYPE},
+};
+
+static const char *const foreign_prefixes[] = {
+    "api.namespace",      "api.parser.",          "api.package",       "api.filename.type",
+    "api.location.file",  "api.location.include", "api.position.type", "api.token.constructor",
+    "api.value.automove", "parser_class_name",    "namespace",
+};
+
+Value make_value(Draft *draft, Code code, bool is_braced, Span span) {
+    static const char blanks[] = " \t\n\f\v";
+    int first = (int)strspn(code.text, blanks), end = code.length;
+    while (end > first && strchr(blanks, code.text[end - 1]))
+        end--;
+    Code trimmed = {.text = arena_copy(draft->arena, code.text + first, (size_t)(end - first)),
+                    .length = end - first};
+    if (span_is_somewhere(code.span))
+        trimmed.span = span_trimmed(code.span, first, code.length - end);
+    return (Value){.code = trimmed, .is_braced = is_braced, .span = span};
+}
+
+static void note_origin(Draft *draft, const Value *value, const char *what) {
+    report_note(draft->diagnostics, value->span, "%s %s", what,
+                span_is_somewhere(value->span) ? "here" : "on the command line");
+}
+
+// A later flag replaces an earlier one, and -F silently beats the file.
+void define(Draft *draft, Definitions *definitions, Variable variable, Value value) {
+    Value *held = &definitions->of[variable];
+    const char *name = variables[variable].name;
+    if (!is_defined(definitions, variable) || !span_is_somewhere(value.span)) {
+        *held = value;
+        return;
+    }
+    if (held->is_forced)
+        return;
+    if (string_equal(held->code.text, value.code.text))
+        report_warning(draft->diagnostics, WARNING_OTHER, value.span, "%s is defined twice", name);
+    else
+        report_error(draft->diagnostics, value.span, "%s is defined twice, with different values",
+                     name);
+    note_origin(draft, held, "it is first defined");
+}
+
+static void report_unknown_variable(Draft *draft, const char *name, Span span) {
+    for (int i = 0; i < COUNT_OF(foreign_prefixes); i++) {
+        if (string_starts_with(name, foreign_prefixes[i])) {
+            report_error(draft->diagnostics, span, "%s is for parsers in other languages than C",
+                         name);
+            report_fix(draft->diagnostics, "remove it; slrc's parsers also compile as C++");
+            return;
+        }
+    }
+    report_error(draft->diagnostics, span, "there is no variable '%s' to define", name);
+    Suggestion suggestion = {.misspelt = name};
+    for (int variable = 0; variable < VARIABLE_COUNT; variable++)
+        suggestion_offer(&suggestion, variables[variable].name);
+    if (suggestion.best)
+        report_fix(draft->diagnostics, "did you mean %s?", suggestion.best);
+    else
+        report_fix(draft->diagnostics, "remove the definition");
+}
+
+void define_by_name(Draft *draft, Definitions *definitions, const char *name, Span name_span,
+                    Value value) {
+    for (int i = 0; i < COUNT_OF(old_names); i++) {
+        if (string_equal(name, old_names[i].name)) {
+            name = variables[old_names[i].variable].name;
+            report_warning(draft->diagnostics, WARNING_DEPRECATED, name_span,
+                           "%s is an old spelling of %s", old_names[i].name, name);
+        }
+    }
+    for (Variable variable = 0; variable < VARIABLE_COUNT; variable++) {
+        if (string_equal(name, variables[variable].name)) {
+            define(draft, definitions, variable, value);
+            return;
+        }
+    }
+    report_unknown_variable(draft, name, name_span);
+}
+
+void define_from_command_line(Draft *draft, Definitions *definitions, Definition definition) {
+    Code code = {.text = definition.value, .length = (int)strlen(definition.value)};
+    bool is_braced = code.text[0] == '{' && string_ends_with(code.text, "}");
+    if (is_braced || (code.text[0] == '"' && string_ends_with(code.text + 1, "\""))) {
+        code.length -= 2;
+        code.text = arena_copy(draft->scratch, code.text + 1, (size_t)code.length);
+    }
+    Value value = make_value(draft, code, is_braced, NO_SPAN);
+    value.is_forced = definition.is_forced;
+    define_by_name(draft, definitions, definition.name, NO_SPAN, value);
+}
+
+static void report_bad_choice(Draft *draft, Variable variable, const Value *value) {
+    const char *name = variables[variable].name;
+    if (value->code.length == 0)
+        report_error(draft->diagnostics, value->span, "%s needs a value", name);
+    else
+        report_error(draft->diagnostics, value->span, "%s cannot be '%s'", name, value->code.text);
+    Text list = {.arena = draft->scratch};
+    for (const Choice *choice = variables[variable].choices; choice->word && *choice->word;
+         choice++)
+        text_printf(&list, "%s%s", list.length > 0 ? ", " : "", choice->word);
+    report_fix(draft->diagnostics, "choose one of: %s", text_string(&list));
+}
+
+// Returns NO_CHOICE after reporting an error.
+static int chosen_meaning(Draft *draft, Variable variable, const Value *value) {
+    const char *word = value->code.text;
+    if (variable == VARIABLE_VALUE_TYPE && value->is_braced && *word)
+        return VALUE_TYPE;
+    if (variable == VARIABLE_METHOD && string_equal(word, "lr(0)"))
+        return LR_LR0;
+    for (const Choice *choice = variables[variable].choices; choice->word; choice++)
+        if (string_equal(word, choice->word))
+            return choice->meaning;
+    report_bad_choice(draft, variable, value);
+    return NO_CHOICE;
+}
+
+static void apply_choice(Settings *settings, Variable variable, const Value *value, int meaning) {
+    switch (variable) {
+    case VARIABLE_PURE:
+        settings->purity = (Purity)meaning;
+        break;
+    case VARIABLE_PUSH_PULL:
+        settings->push_pull = (PushPull)meaning;
+        break;
+    case VARIABLE_RAW_TOKENS:
+        settings->raw_tokens = meaning;
+        break;
+    case VARIABLE_VALUE_TYPE:
+        settings->value_kind = (ValueKind)meaning;
+        settings->value_type = meaning == VALUE_TYPE ? value->code : (Code){0};
+        break;
+    case VARIABLE_LOCATIONS:
+        settings->locations |= meaning;
+        break;
+    case VARIABLE_DEFAULT_REDUCTION:
+        settings->default_reductions = (DefaultReductions)meaning;
+        break;
+    case VARIABLE_KEEP_UNREACHABLE:
+        settings->keep_unreachable_states = meaning;
+        break;
+    case VARIABLE_METHOD:
+        settings->method = (LrMethod)meaning;
+        break;
+    case VARIABLE_BACKEND:
+        settings->backend = (Backend)meaning;
+        settings->backend_span = value->span;
+        break;
+    case VARIABLE_MESSAGES:
+        settings->messages = (Messages)meaning;
+        break;
+    case VARIABLE_LAC:
+        settings->lac = meaning;
+        break;
+    case VARIABLE_TRACE:
+        settings->trace = meaning;
+        break;
+    default: // The others tune the insides of Bison's parsers, and change no result.
+        break;
+    }
+}
+
+// The text goes into the parser as the first part of C names.
+static const char *checked_prefix(Draft *draft, Variable variable, const Value *value) {
+    if (!is_c_name_prefix(value->code.text))
+        report_error(draft->diagnostics, value->span, "%s cannot be '%s', which begins no C name",
+                     variables[variable].name, value->code.text);
+    return value->code.text;
+}
+
+static void apply_text(Draft *draft, Variable variable, const Value *value) {
+    Settings *settings = &draft->grammar->settings;
+    const char *text = value->code.text;
+    switch (variable) {
+    case VARIABLE_HEADER_INCLUDE:
+        settings->header_include = *text == '"' || *text == '<' || *text == '\0' || value->is_braced
+                                       ? text
+                                       : string_printf(draft->arena, "\"%s\"", text);
+        break;
+    case VARIABLE_LOCATION_TYPE:
+        if (*text == '\0')
+            report_error(draft->diagnostics, value->span, "api.location.type needs a value");
+        settings->location_type = value->code;
+        break;
+    case VARIABLE_PREFIX:
+        settings->api_prefix = checked_prefix(draft, variable, value);
+        break;
+    case VARIABLE_SYMBOL_PREFIX:
+        settings->symbol_prefix = checked_prefix(draft, variable, value);
+        break;
+    case VARIABLE_TOKEN_PREFIX:
+        settings->token_prefix = checked_prefix(draft, variable, value);
+        break;
+    case VARIABLE_UNION_NAME:
+        settings->union_name = *text ? checked_prefix(draft, variable, value) : NULL;
+        break;
+    default: // As in apply_choice.
+        break;
+    }
+}
+
+void apply_definitions(Draft *draft, const Definitions *definitions) {
+    for (Variable variable = 0; variable < VARIABLE_COUNT; variable++) {
+        const Value *value = &definitions->of[variable];
+        if (!is_defined(definitions, variable))
+            continue;
+        if (!variables[variable].choices[0].word) {
+            apply_text(draft, variable, value);
+            continue;
+        }
+        int meaning = chosen_meaning(draft, variable, value);
+        if (meaning != NO_CHOICE)
+            apply_choice(&draft->grammar->settings, variable, value, meaning);
+    }
+}

@@ -1,0 +1,380 @@
+#include "front/directives.h"
+
+#include "base/suggest.h"
+#include "front/c_names.h"
+#include "front/literal.h"
+#include "front/parameters.h"
+#include "front/symbol_lists.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct Directive Directive;
+
+// A directive's row in the table below. Rows that share a function differ in `variant`.
+struct Directive {
+    const char *name;
+    bool (*read)(DirectiveReader *reader, int variant);
+    int variant;
+    bool is_posix;
+    const char *successor; // if it is an old spelling
+};
+
+enum { FOR_PARSER = 1, FOR_LEXER = 2 };
+
+static Draft *draft_of(const DirectiveReader *reader) {
+    return reader->lexer->draft;
+}
+
+static Settings *settings_of(const DirectiveReader *reader) {
+    return &draft_of(reader)->grammar->settings;
+}
+
+static Span span_so_far(const DirectiveReader *reader) {
+    return (Span){reader->span.begin, reader->lexer->previous.end};
+}
+
+typedef enum { TOKENS, NONTERMINALS, TYPES, START, SKIP } SymbolDirective;
+
+static bool read_symbols(DirectiveReader *reader, int which) {
+    static bool (*const readers[])(Lexer *) = {[TOKENS] = read_tokens,
+                                               [NONTERMINALS] = read_nonterminals,
+                                               [TYPES] = read_types,
+                                               [START] = read_start,
+                                               [SKIP] = read_skip};
+    return readers[which](reader->lexer);
+}
+
+static bool read_level(DirectiveReader *reader, int assoc) {
+    return read_precedence(reader->lexer, (Assoc)assoc);
+}
+
+static bool read_handler_directive(DirectiveReader *reader, int kind) {
+    return read_handler(reader->lexer, (HandlerKind)kind);
+}
+
+static bool read_code_into(DirectiveReader *reader, CodeVec *blocks) {
+    if (!is_at(reader->lexer, LEX_CODE))
+        return expect(reader->lexer, LEX_CODE, "code in braces");
+    Code code = take_code(reader->lexer);
+    VEC_PUSH(draft_of(reader)->arena, blocks, code);
+    return true;
+}
+
+static void define_word(DirectiveReader *reader, Variable variable, const char *word) {
+    Draft *draft = draft_of(reader);
+    Code code = {.text = word, .length = (int)strlen(word)};
+    define(draft, reader->definitions, variable,
+           make_value(draft, code, false, span_so_far(reader)));
+}
+
+static CodeVec *qualified_blocks(DirectiveReader *reader) {
+    Draft *draft = draft_of(reader);
+    UserCode *code = &draft->grammar->code;
+    if (!accept(reader->lexer, LEX_NAME))
+        return &code->plain;
+    const char *qualifier = draft_text(draft, reader->lexer->previous);
+    CodeVec *blocks = string_equal(qualifier, "top")        ? &code->top
+                      : string_equal(qualifier, "requires") ? &code->requires
+                      : string_equal(qualifier, "provides") ? &code->provides
+                                                            : NULL;
+    if (!blocks) {
+        report_error(draft->diagnostics, reader->lexer->previous, "there is no %%code %s",
+                     qualifier);
+        report_fix(draft->diagnostics, "write top, requires, provides or nothing after %%code");
+    }
+    return blocks ? blocks : &code->plain;
+}
+
+typedef enum { CODE_BLOCK, INITIAL_ACTION, UNION_MEMBERS } CodeDirective;
+
+static bool read_code(DirectiveReader *reader, int which) {
+    Draft *draft = draft_of(reader);
+    if (which == CODE_BLOCK)
+        return read_code_into(reader, qualified_blocks(reader));
+    if (which == INITIAL_ACTION)
+        return read_code_into(reader, &draft->grammar->code.initial_actions);
+    draft->is_typed = true;
+    if (accept(reader->lexer, LEX_NAME))
+        define_word(reader, VARIABLE_UNION_NAME, draft_text(draft, reader->lexer->previous));
+    return read_code_into(reader, &draft->grammar->code.union_members);
+}
+
+static bool read_parameters(DirectiveReader *reader, int receivers) {
+    Draft *draft = draft_of(reader);
+    UserCode *code = &draft->grammar->code;
+    if (!is_at(reader->lexer, LEX_CODE))
+        return expect(reader->lexer, LEX_CODE, "a parameter in braces");
+    while (is_at(reader->lexer, LEX_CODE)) {
+        ParameterVec found = split_parameters(draft, take_code(reader->lexer));
+        for (int i = 0; i < found.count; i++) {
+            if (receivers & FOR_PARSER)
+                VEC_PUSH(draft->arena, &code->parse_parameters, found.items[i]);
+            if (receivers & FOR_LEXER)
+                VEC_PUSH(draft->arena, &code->lex_parameters, found.items[i]);
+        }
+    }
+    return true;
+}
+
+static bool read_define(DirectiveReader *reader, int unused) {
+    (void)unused;
+    Lexer *lexer = reader->lexer;
+    if (!expect(lexer, LEX_NAME, "a variable's name"))
+        return false;
+    Span name = lexer->previous;
+    Code code = {.text = ""};
+    bool is_braced = is_at(lexer, LEX_CODE);
+    if (is_braced)
+        code = take_code(lexer);
+    else if (accept(lexer, LEX_STRING))
+        code.text = string_value(lexer->draft, lexer->previous);
+    else if (accept(lexer, LEX_NAME) || accept(lexer, LEX_NUMBER))
+        code.text = draft_text(lexer->draft, lexer->previous);
+    code.length = (int)strlen(code.text);
+    define_by_name(lexer->draft, reader->definitions, draft_text(lexer->draft, name), name,
+                   make_value(lexer->draft, code, is_braced, span_so_far(reader)));
+    return true;
+}
+
+typedef enum { SHIFT_REDUCE, REDUCE_REDUCE } ConflictKind;
+
+static bool read_expect(DirectiveReader *reader, int kind) {
+    Grammar *grammar = draft_of(reader)->grammar;
+    if (!is_at(reader->lexer, LEX_NUMBER))
+        return expect(reader->lexer, LEX_NUMBER, "a number of conflicts");
+    *(kind == SHIFT_REDUCE ? &grammar->expected_shift_reduce : &grammar->expected_reduce_reduce) =
+        take_number(reader->lexer);
+    if (kind == SHIFT_REDUCE || grammar->expected_shift_reduce == NO_EXPECTATION)
+        grammar->expect_span = span_so_far(reader);
+    return true;
+}
+
+typedef enum {
+    SWITCH_DEBUG,
+    SWITCH_DEFAULT_PRECEDENCE,
+    SWITCH_NO_DEFAULT_PRECEDENCE,
+    SWITCH_ERROR_VERBOSE,
+    SWITCH_FIXED_OUTPUT,
+    SWITCH_HEADER,
+    SWITCH_LOCATIONS,
+    SWITCH_NO_LINES,
+    SWITCH_PURE,
+    SWITCH_TOKEN_TABLE,
+    SWITCH_TREE,
+    SWITCH_VERBOSE,
+    SWITCH_YACC,
+} Switch;
+
+static bool read_switch(DirectiveReader *reader, int which) {
+    Settings *settings = settings_of(reader);
+    settings->locations |= which == SWITCH_LOCATIONS;
+    settings->no_lines |= which == SWITCH_NO_LINES;
+    settings->token_table |= which == SWITCH_TOKEN_TABLE;
+    settings->tree |= which == SWITCH_TREE;
+    settings->trace |= which == SWITCH_DEBUG;
+    settings->write_header |= which == SWITCH_HEADER;
+    settings->write_report |= which == SWITCH_VERBOSE;
+    settings->yacc |= which == SWITCH_YACC;
+    if (which == SWITCH_DEFAULT_PRECEDENCE || which == SWITCH_NO_DEFAULT_PRECEDENCE)
+        draft_of(reader)->has_no_default_precedence = which == SWITCH_NO_DEFAULT_PRECEDENCE;
+    else if (which == SWITCH_ERROR_VERBOSE)
+        define_word(reader, VARIABLE_MESSAGES, "verbose");
+    else if (which == SWITCH_PURE)
+        define_word(reader, VARIABLE_PURE, "");
+    else if (which == SWITCH_FIXED_OUTPUT)
+        settings->output_path = "y.tab.c";
+    else if (which == SWITCH_HEADER && accept(reader->lexer, LEX_STRING))
+        settings->header_path = string_value(draft_of(reader), reader->lexer->previous);
+    return true;
+}
+
+static void check_version(DirectiveReader *reader, const char *version) {
+    static const long supported[] = {3, 8, 2};
+    Diagnostics *diagnostics = draft_of(reader)->diagnostics;
+    int part_count = 0, order = 0;
+    for (const char *at = version; part_count < COUNT_OF(supported) && *at >= '0' && *at <= '9';) {
+        char *end;
+        long part = strtol(at, &end, 10), limit = supported[part_count++];
+        order = order ? order : (part > limit) - (part < limit);
+        at = *end == '.' ? end + 1 : "";
+    }
+    if (part_count < 2) {
+        report_error(diagnostics, reader->lexer->previous,
+                     "%%require needs a version such as \"3.2\"");
+    } else if (order > 0) {
+        report_error(diagnostics, reader->lexer->previous,
+                     "this grammar requires Bison %s, and slrc follows Bison 3.8.2", version);
+        report_fix(diagnostics, "lower the version if the grammar needs nothing newer");
+    }
+}
+
+static void refuse_target(DirectiveReader *reader, const char *fix) {
+    Draft *draft = draft_of(reader);
+    report_error(draft->diagnostics, span_so_far(reader),
+                 "%s is not supported: slrc writes deterministic parsers in C",
+                 draft_text(draft, span_so_far(reader)));
+    report_fix(draft->diagnostics, "%s", fix);
+}
+
+// As in Bison, the first of two such directives holds.
+static void set_prefix(DirectiveReader *reader, const char **prefix, bool *is_set,
+                       const char *text) {
+    if (*is_set)
+        report_warning(draft_of(reader)->diagnostics, WARNING_OTHER, span_so_far(reader),
+                       "this prefix is set already, and keeps its first value");
+    else
+        *prefix = text;
+    *is_set = true;
+}
+
+typedef enum { FILE_PREFIX, LANGUAGE, NAME_PREFIX, OUTPUT, REQUIRE, SKELETON } StringDirective;
+
+static bool read_string(DirectiveReader *reader, int which) {
+    Settings *settings = settings_of(reader);
+    accept(reader->lexer, LEX_EQUALS);
+    if (!expect(reader->lexer, LEX_STRING, "a string in double quotes"))
+        return false;
+    const char *text = string_value(draft_of(reader), reader->lexer->previous);
+    if (which == FILE_PREFIX)
+        set_prefix(reader, &settings->file_prefix, &reader->has_file_prefix, text);
+    else if (which == NAME_PREFIX && !is_c_name_prefix(text))
+        report_error(draft_of(reader)->diagnostics, reader->lexer->previous,
+                     "%%name-prefix cannot be '%s', which begins no C name", text);
+    else if (which == NAME_PREFIX)
+        set_prefix(reader, &settings->name_prefix, &reader->has_name_prefix, text);
+    else if (which == OUTPUT)
+        settings->output_path = text;
+    else if (which == REQUIRE)
+        check_version(reader, text);
+    else if (which == LANGUAGE && strcasecmp(text, "c") != 0)
+        refuse_target(reader, "remove it; slrc's parsers also compile as C++");
+    else if (which == SKELETON && !string_equal(text, "yacc.c"))
+        refuse_target(reader, "remove it, or pass a skeleton written for slrc with --skeleton");
+    return true;
+}
+
+static void report_glr(Lexer *lexer, Span span) {
+    report_error(lexer->draft->diagnostics, span,
+                 "%s belongs to GLR parsers, which slrc does not make",
+                 draft_text(lexer->draft, span));
+    report_fix(lexer->draft->diagnostics,
+               "remove it and mend the conflicts; %%define lr.type ielr may remove some");
+}
+
+bool refuse_glr_annotation(Lexer *lexer) {
+    if (!is_directive(lexer, "%dprec") && !is_directive(lexer, "%merge"))
+        return false;
+    report_glr(lexer, advance(lexer));
+    if (!accept(lexer, LEX_NUMBER))
+        accept(lexer, LEX_TAG);
+    return true;
+}
+
+typedef enum { MISFIT_GLR, MISFIT_LEX, MISFIT_IN_RULES } Misfit;
+
+static bool refuse(DirectiveReader *reader, int misfit) {
+    Draft *draft = draft_of(reader);
+    const char *name = draft_text(draft, reader->span);
+    if (misfit == MISFIT_GLR) {
+        report_glr(reader->lexer, reader->span);
+    } else if (misfit == MISFIT_IN_RULES) {
+        report_error(draft->diagnostics, reader->span, "%s has a meaning only within a rule", name);
+    } else {
+        report_error(draft->diagnostics, reader->span,
+                     "%s belongs to lex, so this seems to be a scanner and not a grammar", name);
+        report_fix(draft->diagnostics, "give this file to flex, and the .y file to slrc");
+        give_up(reader->lexer);
+    }
+    return misfit == MISFIT_GLR;
+}
+
+static const Directive directives[] = {
+    {"%token", read_symbols, TOKENS, .is_posix = true},
+    {"%type", read_symbols, TYPES, .is_posix = true},
+    {"%start", read_symbols, START, .is_posix = true},
+    {"%left", read_level, ASSOC_LEFT, .is_posix = true},
+    {"%right", read_level, ASSOC_RIGHT, .is_posix = true},
+    {"%nonassoc", read_level, ASSOC_NONE, .is_posix = true},
+    {"%union", read_code, UNION_MEMBERS, .is_posix = true},
+    {"%code", read_code, .variant = CODE_BLOCK},
+    {"%debug", read_switch, .variant = SWITCH_DEBUG},
+    {"%default-prec", read_switch, .variant = SWITCH_DEFAULT_PRECEDENCE},
+    {"%define", .read = read_define},
+    {"%defines", read_switch, .variant = SWITCH_HEADER},
+    {"%destructor", read_handler_directive, .variant = HANDLER_DESTRUCTOR},
+    {"%expect", read_expect, .variant = SHIFT_REDUCE},
+    {"%expect-rr", read_expect, .variant = REDUCE_REDUCE},
+    {"%file-prefix", read_string, .variant = FILE_PREFIX},
+    {"%header", read_switch, .variant = SWITCH_HEADER},
+    {"%initial-action", read_code, .variant = INITIAL_ACTION},
+    {"%language", read_string, .variant = LANGUAGE},
+    {"%lex-param", read_parameters, .variant = FOR_LEXER},
+    {"%locations", read_switch, .variant = SWITCH_LOCATIONS},
+    {"%no-default-prec", read_switch, .variant = SWITCH_NO_DEFAULT_PRECEDENCE},
+    {"%no-lines", read_switch, .variant = SWITCH_NO_LINES},
+    {"%nterm", read_symbols, .variant = NONTERMINALS},
+    {"%output", read_string, .variant = OUTPUT},
+    {"%param", read_parameters, .variant = FOR_PARSER | FOR_LEXER},
+    {"%parse-param", read_parameters, .variant = FOR_PARSER},
+    {"%precedence", read_level, .variant = ASSOC_PRECEDENCE},
+    {"%printer", read_handler_directive, .variant = HANDLER_PRINTER},
+    {"%require", read_string, .variant = REQUIRE},
+    {"%skeleton", read_string, .variant = SKELETON},
+    {"%skip", read_symbols, .variant = SKIP},
+    {"%token-table", read_switch, .variant = SWITCH_TOKEN_TABLE},
+    {"%tree", read_switch, .variant = SWITCH_TREE},
+    {"%verbose", read_switch, .variant = SWITCH_VERBOSE},
+    {"%yacc", read_switch, .variant = SWITCH_YACC},
+    {"%binary", read_level, .variant = ASSOC_NONE},
+    {"%term", read_symbols, .variant = TOKENS},
+    {"%error-verbose", read_switch, SWITCH_ERROR_VERBOSE,
+     .successor = "%define parse.error verbose"},
+    {"%fixed-output-files", read_switch, SWITCH_FIXED_OUTPUT, .successor = "%output \"y.tab.c\""},
+    {"%name-prefix", read_string, NAME_PREFIX, .successor = "%define api.prefix"},
+    {"%pure-parser", read_switch, SWITCH_PURE, .successor = "%define api.pure"},
+    {"%glr-parser", refuse, .variant = MISFIT_GLR},
+    {"%nondeterministic-parser", refuse, .variant = MISFIT_GLR},
+    {"%dprec", refuse, .variant = MISFIT_GLR},
+    {"%merge", refuse, .variant = MISFIT_GLR},
+    {"%empty", refuse, .variant = MISFIT_IN_RULES},
+    {"%prec", refuse, .variant = MISFIT_IN_RULES},
+    {"%option", refuse, .variant = MISFIT_LEX},
+    {"%s", refuse, .variant = MISFIT_LEX},
+    {"%x", refuse, .variant = MISFIT_LEX},
+    {"%top", refuse, .variant = MISFIT_LEX},
+};
+
+static void report_unknown(Draft *draft, Span span) {
+    Suggestion suggestion = {.misspelt = draft_text(draft, span)};
+    report_error(draft->diagnostics, span, "there is no directive %s", suggestion.misspelt);
+    for (int i = 0; i < COUNT_OF(directives); i++)
+        if (directives[i].read != refuse || directives[i].variant == MISFIT_IN_RULES)
+            suggestion_offer(&suggestion, directives[i].name);
+    if (suggestion.best)
+        report_fix(draft->diagnostics, "did you mean %s?", suggestion.best);
+    else
+        report_fix(draft->diagnostics, "remove it");
+}
+
+bool read_directive(DirectiveReader *reader) {
+    Lexer *lexer = reader->lexer;
+    reader->span = lexer->current.span;
+    for (const Directive *row = directives; row < directives + COUNT_OF(directives); row++) {
+        if (!is_directive(lexer, row->name))
+            continue;
+        if (row->successor)
+            report_warning(lexer->draft->diagnostics, WARNING_DEPRECATED, reader->span,
+                           "%s is an old spelling of %s", row->name, row->successor);
+        if (!row->is_posix)
+            warn_not_posix(lexer, reader->span, row->name);
+        // What follows a directive of lex need not even be made of lexemes.
+        if (row->read != refuse || row->variant != MISFIT_LEX)
+            advance(lexer);
+        return row->read(reader, row->variant);
+    }
+    report_unknown(lexer->draft, reader->span);
+    advance(lexer);
+    return false;
+}

@@ -1,0 +1,146 @@
+// A grammar while it is read. Declarations may come in any order, so nothing here is final:
+// symbols have no numbers yet, references are unresolved and repetitions are not yet rules.
+#ifndef SLRC_FRONT_DRAFT_H
+#define SLRC_FRONT_DRAFT_H
+
+#include "base/intern.h"
+#include "front/read.h"
+
+// Symbols in order of first sight. The built-in tokens have the same ids here as in the grammar.
+typedef int DraftId;
+
+enum { NO_DRAFT = -1, DRAFT_AUGMENTED = FIRST_USER_TOKEN, FIRST_USER_DRAFT, NO_CODE = -1 };
+
+typedef enum { ROLE_UNKNOWN, ROLE_TOKEN, ROLE_NONTERMINAL } Role;
+
+typedef struct {
+    Symbol symbol;
+    Role role;
+    DraftId same_as; // for a string that became an alias, its token; otherwise NO_DRAFT
+    int rank;        // the offset that decides its place among the symbols
+    int nesting;     // of a helper: how many helpers deep it is
+    SymbolId number; // once the symbols are numbered
+    bool is_declared, has_rules, is_undefined;
+    bool is_value_used; // of a mid-rule action
+    Span role_span, tag_span, code_span, use_span;
+} DraftSymbol;
+
+typedef struct Alternative Alternative;
+
+// One use of a symbol in a rule.
+typedef struct {
+    DraftId symbol;
+    Span span;
+    const char *name;     // by which an action may refer to it, or NULL
+    Alternative *midrule; // if it stands for a mid-rule action, the empty rule that holds it
+    bool is_value_used;
+} Element;
+
+struct Alternative {
+    Element head;
+    VEC(Element) body;
+    Code action;
+    Span span, empty_span; // the latter is of %empty
+    DraftId precedence_symbol;
+    Span precedence_span;
+    int expected_shift_reduce, expected_reduce_reduce;
+};
+
+typedef VEC(Alternative) AlternativeVec;
+
+typedef enum { HELPER_GROUP, HELPER_OPTION, HELPER_STAR, HELPER_PLUS, HELPER_SEPARATED } HelperKind;
+
+// The nonterminal behind a group or a repetition.
+typedef struct {
+    HelperKind kind;
+    DraftId symbol;
+    AlternativeVec alternatives; // of what is grouped or repeated
+    Element separator;
+    bool has_actions;
+} Helper;
+
+typedef enum { HANDLER_DESTRUCTOR, HANDLER_PRINTER } HandlerKind;
+
+// One target of a %destructor or a %printer.
+typedef struct {
+    HandlerKind kind;
+    Code *code; // shared by the targets of one directive
+    DraftId symbol;
+    const char *tag; // if there is no symbol: a tag, "*" or ""
+    Span span;
+} Handler;
+
+typedef struct {
+    Arena *arena;   // for what the grammar keeps
+    Arena *scratch; // for what it does not
+    const Source *source;
+    Notation notation;
+    Diagnostics *diagnostics;
+    Grammar *grammar; // its settings, code and patterns are filled in while reading
+
+    Interner keys;
+    IntVec keyed_symbols;
+    VEC(DraftSymbol) symbols;
+    AlternativeVec rules;
+    VEC(Helper) helpers;    // inner ones first
+    Interner helper_shapes; // numbered as the helpers are
+    VEC(Handler) handlers;
+
+    DraftId start;
+    Span start_span;
+    int precedence_level, midrule_count;
+    bool has_no_default_precedence;
+    bool is_typed;      // there is a %union or a tag, so each value needs a type
+    bool uses_values;   // some code reads or destroys a value, so helpers must pass theirs on
+    bool has_lost_text; // some was skipped after an error, so further checks would mislead
+} Draft;
+
+void draft_add_built_in_symbols(Draft *draft);
+
+// A new symbol that no key leads to.
+DraftId draft_add_symbol(Draft *draft, const char *name, Origin origin, Span span);
+
+// The symbol that `key` stands for. A new one is named `key`.
+DraftId draft_keyed_symbol(Draft *draft, const char *key, size_t size, Origin origin, Span span);
+
+// Follows an alias to its token.
+static inline DraftId draft_resolve(const Draft *draft, DraftId id) {
+    DraftId same_as = draft->symbols.items[id].same_as;
+    return same_as == NO_DRAFT ? id : same_as;
+}
+
+// Good until a symbol is added.
+static inline DraftSymbol *draft_at(const Draft *draft, DraftId id) {
+    return &draft->symbols.items[draft_resolve(draft, id)];
+}
+
+// An alternative with nothing in it yet.
+Alternative draft_alternative(Element head, Span span);
+
+void draft_append(Draft *draft, Alternative *alternative, Element element);
+
+// A copy of the source's text, which lives as long as the grammar.
+const char *draft_text(const Draft *draft, Span span);
+
+// A name as messages show it: in quotes, unless it has its own.
+const char *draft_quoted(const Draft *draft, DraftId id);
+
+static inline int span_length(Span span) {
+    return span.end - span.begin;
+}
+
+static inline Span span_trimmed(Span span, int left, int right) {
+    return (Span){span.begin + left, span.end - right};
+}
+
+static inline bool is_helper(const Symbol *symbol) {
+    return symbol->origin == ORIGIN_OPTION || symbol->origin == ORIGIN_LIST ||
+           symbol->origin == ORIGIN_GROUP;
+}
+
+// Compares tags, which may be NULL.
+static inline bool same_tag(const char *a, const char *b) {
+    return a && b ? string_equal(a, b) : a == b;
+}
+
+#endif

@@ -1,0 +1,16 @@
+// Turns groups and repetitions into plain rules, and gives them their values (doc/grammar.md).
+#ifndef SLRC_FRONT_LOWERING_H
+#define SLRC_FRONT_LOWERING_H
+
+#include "front/draft.h"
+
+// A helper without actions takes the type of the value that it passes on.
+void infer_helper_types(Draft *draft);
+
+// Likewise its %destructor and %printer, in place of those that its type gave it.
+void inherit_helper_handlers(Draft *draft);
+
+// Adds the helpers' rules after the user's. References must be resolved.
+void lower_helpers(Draft *draft);
+
+#endif

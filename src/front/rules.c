@@ -1,0 +1,288 @@
+#include "front/rules.h"
+
+#include "front/directives.h"
+#include "front/helpers.h"
+#include "front/symbols.h"
+
+// An alternative being read. Its action turns out to be a mid-rule one if more follows.
+typedef struct {
+    Lexer *lexer;
+    int depth; // of the groups around it
+    Alternative alternative;
+    Element action_element;
+    const char *action_tag;
+} AlternativeReader;
+
+static Alternative read_alternative(Lexer *lexer, Element head, int depth);
+
+static void read_label(Lexer *lexer, Element *element) {
+    if (!accept(lexer, LEX_LABEL))
+        return;
+    Lexeme name = scan_lexeme(lexer->draft->source->text, lexer->previous.begin + 1);
+    element->name = draft_text(lexer->draft, name.span);
+}
+
+static Element read_symbol(Lexer *lexer) {
+    bool is_named = is_at(lexer, LEX_NAME) || is_at(lexer, LEX_HEAD);
+    Element element = {.span = lexer->current.span};
+    element.symbol = take_symbol(lexer);
+    element.name = is_named ? draft_at(lexer->draft, element.symbol)->symbol.name : NULL;
+    return element;
+}
+
+// The %expect read so far goes with the action, as in Bison.
+static void make_action_midrule(AlternativeReader *reader) {
+    Draft *draft = reader->lexer->draft;
+    Alternative *outer = &reader->alternative;
+    if (!outer->action.text)
+        return;
+    Element element = reader->action_element;
+    const char *name = string_printf(draft->arena, "$@%d", ++draft->midrule_count);
+    element.symbol = draft_add_symbol(draft, name, ORIGIN_MIDRULE, element.span);
+    if (reader->action_tag)
+        set_tag(draft, element.symbol, reader->action_tag, element.span);
+    Alternative *midrule = ARENA_NEW(draft->scratch, Alternative);
+    *midrule = draft_alternative(element, element.span);
+    midrule->action = outer->action;
+    midrule->expected_shift_reduce = outer->expected_shift_reduce;
+    midrule->expected_reduce_reduce = outer->expected_reduce_reduce;
+    outer->action = (Code){0};
+    outer->expected_shift_reduce = outer->expected_reduce_reduce = NO_EXPECTATION;
+    element.midrule = midrule;
+    draft_append(draft, outer, element);
+}
+
+static void read_action(AlternativeReader *reader, const char *tag) {
+    Lexer *lexer = reader->lexer;
+    if (tag)
+        warn_not_posix(lexer, lexer->previous, "typed mid-rule actions");
+    make_action_midrule(reader);
+    reader->action_tag = tag;
+    reader->action_element = (Element){.span = lexer->current.span};
+    reader->alternative.action = take_code(lexer);
+    read_label(lexer, &reader->action_element);
+}
+
+static AlternativeVec read_choices(Lexer *lexer, int depth) {
+    AlternativeVec choices = {0};
+    do {
+        Alternative choice = read_alternative(lexer, (Element){.symbol = NO_DRAFT}, depth);
+        VEC_PUSH(lexer->draft->scratch, &choices, choice);
+    } while (accept(lexer, LEX_BAR));
+    return choices;
+}
+
+// Returns HELPER_GROUP if no `?`, `*` or `+` is there.
+static HelperKind read_suffix(Lexer *lexer) {
+    return accept(lexer, LEX_QUESTION) ? HELPER_OPTION
+           : accept(lexer, LEX_STAR)   ? HELPER_STAR
+           : accept(lexer, LEX_PLUS)   ? HELPER_PLUS
+                                       : HELPER_GROUP;
+}
+
+static void report_too_deep(Lexer *lexer, Span span) {
+    if (!is_at(lexer, LEX_END) || !lexer->follows_fault) {
+        report_error(lexer->draft->diagnostics, span,
+                     "groups and repetitions are nested more than %d deep", NESTING_LIMIT);
+        report_fix(lexer->draft->diagnostics, "give an inner part a rule of its own");
+    }
+    give_up(lexer);
+}
+
+static Element finish_helper(Lexer *lexer, Helper helper, const char *tag, int begin) {
+    Span span = {begin, lexer->previous.end};
+    warn_not_posix(lexer, span, "groups or repetitions");
+    Element element = add_helper(lexer->draft, helper, tag, span);
+    if (draft_at(lexer->draft, element.symbol)->nesting > NESTING_LIMIT)
+        report_too_deep(lexer, span);
+    return element;
+}
+
+static void expect_close(Lexer *lexer, Span opening) {
+    bool is_new_fault = !lexer->follows_fault;
+    if (!expect(lexer, LEX_CLOSE, "')'") && is_new_fault)
+        report_note(lexer->draft->diagnostics, opening, "it is to close this");
+}
+
+static Element read_separator(Lexer *lexer, int depth) {
+    int begin = lexer->current.span.begin;
+    Helper group = {HELPER_GROUP, .alternatives = read_choices(lexer, depth)};
+    const Alternative *first = &group.alternatives.items[0];
+    if (group.alternatives.count == 1 && first->body.count == 1 && !first->action.text)
+        return first->body.items[0];
+    return finish_helper(lexer, group, NULL, min_int(begin, first->span.begin));
+}
+
+// A suffix repeats the group's own alternatives, so that their actions can gather a value.
+static Element read_group(Lexer *lexer, const char *tag, int depth) {
+    bool is_separated = is_at(lexer, LEX_SEPARATED);
+    Span opening = advance(lexer);
+    if (depth > NESTING_LIMIT)
+        report_too_deep(lexer, opening);
+    Helper helper = {HELPER_SEPARATED, .alternatives = read_choices(lexer, depth)};
+    if (is_separated) {
+        expect(lexer, LEX_COMMA, "',' and the separator");
+        helper.separator = read_separator(lexer, depth);
+    }
+    expect_close(lexer, opening);
+    if (!is_separated)
+        helper.kind = read_suffix(lexer);
+    return finish_helper(lexer, helper, tag, opening.begin);
+}
+
+static void read_element(AlternativeReader *reader, const char *tag) {
+    Lexer *lexer = reader->lexer;
+    make_action_midrule(reader);
+    Element element =
+        is_at_symbol(lexer) ? read_symbol(lexer) : read_group(lexer, tag, reader->depth + 1);
+    for (HelperKind kind; (kind = read_suffix(lexer)) != HELPER_GROUP;) {
+        Alternative only = draft_alternative((Element){.symbol = NO_DRAFT}, element.span);
+        draft_append(lexer->draft, &only, element);
+        Helper helper = {.kind = kind};
+        VEC_PUSH(lexer->draft->scratch, &helper.alternatives, only);
+        element = finish_helper(lexer, helper, NULL, element.span.begin);
+    }
+    read_label(lexer, &element);
+    draft_append(lexer->draft, &reader->alternative, element);
+}
+
+static void report_repeated(Lexer *lexer, Span span, Span earlier) {
+    report_error(lexer->draft->diagnostics, span, "a rule can have only one %s",
+                 draft_text(lexer->draft, span));
+    report_note(lexer->draft->diagnostics, earlier, "the first is here");
+}
+
+static void read_prec(Lexer *lexer, Alternative *alternative) {
+    Span word = advance(lexer), span = lexer->current.span;
+    if (!is_at_symbol(lexer)) {
+        report_expected(lexer, "a token after %prec");
+        return;
+    }
+    if (alternative->precedence_symbol != NO_DRAFT)
+        report_repeated(lexer, word, alternative->precedence_span);
+    alternative->precedence_symbol = take_symbol(lexer);
+    alternative->precedence_span = span;
+    set_role(lexer->draft, alternative->precedence_symbol, ROLE_TOKEN, span);
+}
+
+static void read_expectation(Lexer *lexer, int *count) {
+    warn_not_posix(lexer, advance(lexer), "%expect");
+    if (is_at(lexer, LEX_NUMBER))
+        *count = take_number(lexer);
+    else
+        report_expected(lexer, "a number of conflicts");
+}
+
+// Returns false for a directive that does not belong to the rule, and so ends it.
+static bool read_annotation(Lexer *lexer, Alternative *alternative) {
+    if (is_directive(lexer, "%prec")) {
+        read_prec(lexer, alternative);
+    } else if (is_directive(lexer, "%empty")) {
+        warn_not_posix(lexer, lexer->current.span, "%empty");
+        if (span_is_somewhere(alternative->empty_span))
+            report_repeated(lexer, lexer->current.span, alternative->empty_span);
+        alternative->empty_span = advance(lexer);
+    } else if (is_directive(lexer, "%expect")) {
+        read_expectation(lexer, &alternative->expected_shift_reduce);
+    } else if (is_directive(lexer, "%expect-rr")) {
+        read_expectation(lexer, &alternative->expected_reduce_reduce);
+    } else {
+        return refuse_glr_annotation(lexer);
+    }
+    return true;
+}
+
+static bool is_at_group(const Lexer *lexer) {
+    return is_at(lexer, LEX_OPEN) || is_at(lexer, LEX_SEPARATED);
+}
+
+static void read_tagged(AlternativeReader *reader) {
+    Lexer *lexer = reader->lexer;
+    const char *tag = take_type(lexer);
+    if (is_at(lexer, LEX_CODE))
+        read_action(reader, tag);
+    else if (is_at_group(lexer))
+        read_element(reader, tag);
+    else
+        report_expected(lexer, "an action or a group after the <tag>");
+}
+
+// Returns false at the end of the alternative.
+static bool read_part(AlternativeReader *reader) {
+    Lexer *lexer = reader->lexer;
+    if (is_at_symbol(lexer) || is_at_group(lexer))
+        read_element(reader, NULL);
+    else if (is_at(lexer, LEX_CODE))
+        read_action(reader, NULL);
+    else if (is_at(lexer, LEX_TAG))
+        read_tagged(reader);
+    else if (reader->depth == 0 && accept(lexer, LEX_COMMA))
+        report_warning(lexer->draft->diagnostics, WARNING_OTHER, lexer->previous,
+                       "this comma counts as a blank; the token is written ','");
+    else if (!accept(lexer, LEX_EQUALS)) // as in the oldest yaccs' `= { … }`
+        return read_annotation(lexer, &reader->alternative);
+    else if (!is_at(lexer, LEX_CODE))
+        report_expected(lexer, "an action after '=' (the token is written in quotes)");
+    return true;
+}
+
+static void check_emptiness(Draft *draft, Alternative *alternative) {
+    bool says_empty = span_is_somewhere(alternative->empty_span);
+    if (says_empty && alternative->body.count > 0)
+        report_error(draft->diagnostics, alternative->empty_span,
+                     "%%empty stands in a rule that is not empty");
+    else if (says_empty)
+        alternative->span = alternative->empty_span;
+    else if (alternative->body.count == 0 && !draft->has_lost_text)
+        report_warning(draft->diagnostics, WARNING_EMPTY_RULE, alternative->span,
+                       "this rule is empty, but does not say %%empty");
+}
+
+static Alternative read_alternative(Lexer *lexer, Element head, int depth) {
+    AlternativeReader reader = {lexer, depth,
+                                .alternative = draft_alternative(head, lexer->previous)};
+    while (read_part(&reader))
+        continue;
+    check_emptiness(lexer->draft, &reader.alternative);
+    if (reader.alternative.action.text && reader.action_tag)
+        report_warning(lexer->draft->diagnostics, WARNING_OTHER, reader.action_element.span,
+                       "<%s> has no effect, as this is not a mid-rule action", reader.action_tag);
+    return reader.alternative;
+}
+
+static bool is_at_alternative_end(const Lexer *lexer) {
+    switch (lexer->current.kind) {
+    case LEX_BAR:
+    case LEX_SEMICOLON:
+    case LEX_HEAD:
+    case LEX_DIRECTIVE:
+    case LEX_PROLOGUE:
+    case LEX_SECTION:
+    case LEX_END:
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void skip_bad_part(Lexer *lexer) {
+    report_expected(lexer, "a symbol, an action, '|' or ';'");
+    while (!is_at_alternative_end(lexer) || is_directive(lexer, "%prec"))
+        advance(lexer);
+}
+
+void read_rule(Lexer *lexer) {
+    Draft *draft = lexer->draft;
+    Element head = read_symbol(lexer);
+    define_head(draft, head.symbol, head.span);
+    read_label(lexer, &head);
+    advance(lexer);
+    do {
+        Alternative alternative = read_alternative(lexer, head, 0);
+        VEC_PUSH(draft->scratch, &draft->rules, alternative);
+        if (!is_at_alternative_end(lexer))
+            skip_bad_part(lexer);
+        while (accept(lexer, LEX_SEMICOLON))
+            continue;
+    } while (accept(lexer, LEX_BAR));
+}

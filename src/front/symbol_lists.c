@@ -1,0 +1,155 @@
+#include "front/symbol_lists.h"
+
+#include "front/literal.h"
+#include "front/symbols.h"
+
+typedef enum { LIST_TOKENS, LIST_NONTERMINALS, LIST_TYPES, LIST_PRECEDENCE } ListKind;
+
+typedef struct {
+    ListKind kind;
+    Assoc assoc;
+} List;
+
+// Until the symbols are numbered, a pattern's `token` is a DraftId.
+static void read_patterns(Lexer *lexer, DraftId token) {
+    Draft *draft = lexer->draft;
+    while (accept(lexer, LEX_PATTERN)) {
+        Span span = span_trimmed(lexer->previous, 1, 1);
+        warn_not_posix(lexer, lexer->previous, "token patterns");
+        Pattern pattern = {.token = token, .text = draft_text(draft, span), .span = span};
+        if (is_at(lexer, LEX_CODE))
+            pattern.action = take_code(lexer);
+        VEC_PUSH(draft->arena, &draft->grammar->patterns, pattern);
+    }
+}
+
+static void read_code_number(Lexer *lexer, DraftId token) {
+    Span span = lexer->current.span;
+    if (is_at(lexer, LEX_NUMBER))
+        set_code(lexer->draft, token, take_number(lexer), span);
+}
+
+static void read_alias(Lexer *lexer, DraftId token) {
+    bool is_translatable = is_at(lexer, LEX_TRANSLATABLE);
+    if (!is_translatable && !is_at(lexer, LEX_STRING))
+        return;
+    Span span = is_translatable ? span_trimmed(lexer->current.span, 2, 1) : lexer->current.span;
+    warn_not_posix(lexer, span, "string literals");
+    set_alias(lexer->draft, token, string_symbol(lexer->draft, span), is_translatable, span);
+    advance(lexer);
+}
+
+// A pattern may be added to a token that is declared already.
+static void read_token(Lexer *lexer, DraftId token, Span span) {
+    if (!is_at(lexer, LEX_PATTERN) || !draft_at(lexer->draft, token)->is_declared)
+        declare_symbol(lexer->draft, token, ROLE_TOKEN, span);
+    else
+        set_role(lexer->draft, token, ROLE_TOKEN, span);
+    read_code_number(lexer, token);
+    read_alias(lexer, token);
+    read_patterns(lexer, token);
+}
+
+static void read_entry(Lexer *lexer, List list, const char *tag) {
+    Draft *draft = lexer->draft;
+    Span span = lexer->current.span;
+    DraftId id = take_symbol(lexer);
+    if (tag)
+        set_tag(draft, id, tag, span);
+    if (list.kind == LIST_TOKENS) {
+        read_token(lexer, id, span);
+    } else if (list.kind == LIST_NONTERMINALS) {
+        declare_symbol(draft, id, ROLE_NONTERMINAL, span);
+    } else if (list.kind == LIST_PRECEDENCE) {
+        set_role(draft, id, ROLE_TOKEN, span);
+        set_precedence(draft, id, draft->precedence_level, list.assoc, span);
+        read_code_number(lexer, id);
+    }
+}
+
+static bool is_at_entry(const Lexer *lexer, List list) {
+    return is_at_symbol(lexer) && !(list.kind == LIST_TOKENS && is_at(lexer, LEX_STRING));
+}
+
+static bool read_list(Lexer *lexer, List list) {
+    do {
+        const char *tag = is_at(lexer, LEX_TAG) ? take_type(lexer) : NULL;
+        if (!is_at_entry(lexer, list)) {
+            report_expected(lexer, list.kind == LIST_TOKENS ? "a token's name" : "a symbol");
+            return false;
+        }
+        while (is_at_entry(lexer, list)) {
+            read_entry(lexer, list, tag);
+            accept(lexer, LEX_COMMA);
+        }
+    } while (is_at(lexer, LEX_TAG));
+    return true;
+}
+
+bool read_tokens(Lexer *lexer) {
+    return read_list(lexer, (List){.kind = LIST_TOKENS});
+}
+
+bool read_nonterminals(Lexer *lexer) {
+    return read_list(lexer, (List){.kind = LIST_NONTERMINALS});
+}
+
+bool read_types(Lexer *lexer) {
+    return read_list(lexer, (List){.kind = LIST_TYPES});
+}
+
+bool read_precedence(Lexer *lexer, Assoc assoc) {
+    lexer->draft->precedence_level++;
+    return read_list(lexer, (List){LIST_PRECEDENCE, assoc});
+}
+
+bool read_handler(Lexer *lexer, HandlerKind kind) {
+    Draft *draft = lexer->draft;
+    if (!is_at(lexer, LEX_CODE))
+        return expect(lexer, LEX_CODE, "code in braces");
+    Code *code = ARENA_NEW(draft->arena, Code);
+    *code = take_code(lexer);
+    if (!is_at_symbol(lexer) && !is_at(lexer, LEX_TAG))
+        return expect(lexer, LEX_TAG, "a symbol or a <tag>");
+    while (is_at_symbol(lexer) || is_at(lexer, LEX_TAG)) {
+        Handler handler = {kind, code, NO_DRAFT, .span = lexer->current.span};
+        if (is_at(lexer, LEX_TAG))
+            handler.tag = take_tag(lexer);
+        else
+            handler.symbol = take_symbol(lexer);
+        VEC_PUSH(draft->scratch, &draft->handlers, handler);
+        accept(lexer, LEX_COMMA);
+    }
+    return true;
+}
+
+bool read_start(Lexer *lexer) {
+    Draft *draft = lexer->draft;
+    if (!is_at_symbol(lexer))
+        return expect(lexer, LEX_NAME, "the start symbol");
+    while (is_at_symbol(lexer)) {
+        Span span = lexer->current.span;
+        DraftId id = take_symbol(lexer);
+        if (draft->start == NO_DRAFT) {
+            draft->start = id;
+            draft->start_span = span;
+        } else if (id == draft->start) {
+            report_warning(draft->diagnostics, WARNING_OTHER, span,
+                           "%s is the start symbol already", draft_quoted(draft, id));
+        } else {
+            report_error(draft->diagnostics, span,
+                         "%%start names a second symbol, but a grammar has one");
+            report_fix(draft->diagnostics,
+                       "start from a rule such as 'start: AS_A a | AS_B b', and "
+                       "let the lexer send one of those tokens first");
+        }
+    }
+    return true;
+}
+
+bool read_skip(Lexer *lexer) {
+    if (!is_at(lexer, LEX_PATTERN))
+        return expect(lexer, LEX_PATTERN, "a pattern between slashes");
+    read_patterns(lexer, NO_DRAFT);
+    return true;
+}

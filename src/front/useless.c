@@ -1,0 +1,42 @@
+#include "front/useless.h"
+
+// Helpers and mid-rule actions are useless only through the user's symbols, which are reported.
+static void report_useless_symbols(const Draft *draft, const bool *is_productive) {
+    for (DraftId id = FIRST_USER_DRAFT; id < draft->symbols.count; id++) {
+        const DraftSymbol *entry = &draft->symbols.items[id];
+        if (entry->role != ROLE_NONTERMINAL || entry->symbol.origin != ORIGIN_NAME ||
+            entry->is_undefined || draft->grammar->symbols[entry->number].is_useful)
+            continue;
+        report_warning(draft->diagnostics, WARNING_OTHER, entry->symbol.span, "%s is useless: %s",
+                       draft_quoted(draft, id),
+                       !entry->has_rules              ? "it has no rules"
+                       : is_productive[entry->number] ? "the start symbol never leads to it"
+                                                      : "it derives no string of tokens");
+    }
+}
+
+static void report_useless_rule(const Draft *draft, const Rule *rule, const bool *is_productive) {
+    int at = 0;
+    while (is_productive[rule->body[at]])
+        at++;
+    report_warning(draft->diagnostics, WARNING_OTHER, rule->span,
+                   "this rule is useless: '%s' derives no string of tokens",
+                   draft->grammar->symbols[rule->body[at]].name);
+}
+
+void report_useless(const Draft *draft, const bool *is_productive) {
+    const Grammar *grammar = draft->grammar;
+    if (!is_productive[grammar->start]) {
+        report_error(draft->diagnostics, draft->start_span,
+                     "the start symbol %s derives no string of tokens",
+                     draft_quoted(draft, draft->start));
+        report_fix(draft->diagnostics, "give each recursive symbol a rule that ends the recursion");
+        return;
+    }
+    report_useless_symbols(draft, is_productive);
+    for (RuleId id = 1; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        if (!rule->is_useful && grammar->symbols[rule->head].is_useful)
+            report_useless_rule(draft, rule, is_productive);
+    }
+}

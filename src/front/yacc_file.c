@@ -1,0 +1,85 @@
+#include "front/yacc_file.h"
+
+#include "front/directives.h"
+#include "front/rules.h"
+
+#include <string.h>
+
+static bool is_at_section_end(const Lexer *lexer) {
+    return is_at(lexer, LEX_SECTION) || is_at(lexer, LEX_END);
+}
+
+static void skip_to_next_entry(Lexer *lexer) {
+    lexer->draft->has_lost_text = true;
+    while (!is_at_section_end(lexer) && !is_at(lexer, LEX_DIRECTIVE) &&
+           !is_at(lexer, LEX_PROLOGUE) && !is_at(lexer, LEX_HEAD))
+        advance(lexer);
+}
+
+static void read_prologue(Lexer *lexer) {
+    UserCode *code = &lexer->draft->grammar->code;
+    Code block = take_code(lexer);
+    CodeVec *blocks = code->union_members.count > 0 ? &code->after_union : &code->before_union;
+    VEC_PUSH(lexer->draft->arena, blocks, block);
+}
+
+// Declarations may stand among the rules too. `wanted` tells what else could have come.
+static void read_declaration(DirectiveReader *reader, const char *wanted) {
+    Lexer *lexer = reader->lexer;
+    if (is_at(lexer, LEX_PROLOGUE)) {
+        read_prologue(lexer);
+    } else if (is_at(lexer, LEX_DIRECTIVE)) {
+        if (!read_directive(reader))
+            skip_to_next_entry(lexer);
+    } else if (!accept(lexer, LEX_SEMICOLON) && !accept(lexer, LEX_COMMA)) {
+        report_expected(lexer, wanted);
+        skip_to_next_entry(lexer);
+    }
+}
+
+static void read_declarations(DirectiveReader *reader) {
+    Lexer *lexer = reader->lexer;
+    Diagnostics *diagnostics = lexer->draft->diagnostics;
+    while (!is_at_section_end(lexer) && !is_at(lexer, LEX_HEAD))
+        read_declaration(reader, "a declaration or '%%'");
+    if (is_at(lexer, LEX_HEAD)) {
+        report_error(diagnostics, lexer->current.span, "this rule stands among the declarations");
+        report_fix(diagnostics, "put a line with %%%% before the first rule");
+    } else {
+        expect(lexer, LEX_SECTION, "'%%' and the rules after it");
+    }
+}
+
+static void read_rules(DirectiveReader *reader) {
+    Lexer *lexer = reader->lexer;
+    while (!is_at_section_end(lexer)) {
+        if (is_at(lexer, LEX_HEAD))
+            read_rule(lexer);
+        else
+            read_declaration(reader, "a rule, which begins with a name and ':'");
+    }
+    if (lexer->draft->rules.count == 0 && !lexer->draft->has_lost_text)
+        report_expected(lexer, "at least one rule");
+}
+
+static bool seems_to_be_lex(const Source *source) {
+    bool has_lex_name = string_ends_with(source->name, ".l") ||
+                        string_ends_with(source->name, ".ll") ||
+                        string_ends_with(source->name, ".lex");
+    return has_lex_name && !strstr(source->text, "%token");
+}
+
+void read_yacc_file(Draft *draft, Definitions *definitions) {
+    if (seems_to_be_lex(draft->source)) {
+        report_error(draft->diagnostics, NO_SPAN, "this seems to be a lex scanner, not a grammar");
+        report_fix(draft->diagnostics, "give this file to flex, and the .y file to slrc");
+        draft->has_lost_text = true;
+        return;
+    }
+    Lexer lexer = lexer_start(draft);
+    DirectiveReader reader = {.lexer = &lexer, .definitions = definitions};
+    read_declarations(&reader);
+    read_rules(&reader);
+    if (is_at(&lexer, LEX_SECTION))
+        draft->grammar->code.epilogue = take_epilogue(&lexer);
+}

@@ -68,7 +68,7 @@ def spell_out_midrules(rule: Rule) -> Iterator[Rule]:
 
 def operand_places(outline: Outline) -> dict[Rule, int | None]:
     """For each rule, the place from 1 of the last symbol whose value its action can rely on."""
-    unset = outline.symbols_without_value(lambda rule: rule.has_action) | {ERROR}
+    unset = outline.symbols_without_value(lambda rule: rule.has_action, ERROR)
     return {
         rule: max((i for i, symbol in enumerate(rule.body, 1) if symbol not in unset), default=None)
         for rule in outline.rules
@@ -105,17 +105,19 @@ def lemon_text(outline: Outline) -> str:
     names = {ERROR: ERROR, **tokens}
     names.update((head, f"n{index}") for index, head in enumerate(outline.rules_of))
     lines = [LEMON_HEAD, f"%token {' '.join(tokens.values())} UNRANKED."]
-    lines += [f"{level.kind} {' '.join(names[t] for t in level.tokens)}." for level in outline.levels]
+    for level in outline.levels:
+        lines.append(f"{level.kind} {' '.join(names[token] for token in level.tokens)}.")
     lines.append(f"start ::= {names[outline.start]}.")
     for rule, place in operand_places(outline).items():
         head, body = names[rule.head], [names[symbol] for symbol in rule.body]
         # Lemon would rank a rule by its first token; yacc does by its last.
-        ranked_by = rule.precedence or next((s for s in reversed(rule.body) if s in tokens), "")
+        ranked_by = rule.precedence or next((s for s in reversed(rule.body) if s in tokens), None)
+        rank = tokens[ranked_by] if ranked_by else "UNRANKED"
         code = ""
         if rule.has_action:
             head += "(A)"
             code = action(rule, "A", "B" if place else None)
             if place:
                 body[place - 1] += "(B)"
-        lines.append(f"{head} ::= {' '.join(body)}. [{tokens.get(ranked_by, 'UNRANKED')}] {code}")
+        lines.append(f"{head} ::= {' '.join(body)}. [{rank}] {code}")
     return "\n".join(lines) + "\n"

@@ -30,7 +30,8 @@ void yyerror(const char *message) {
 
 static void load_tokens(const char *path) {
     FILE *file = fopen(path, "rb");
-    if (!file || fseek(file, 0, SEEK_END) != 0) yyerror("cannot open the token file");
+    if (!file || fseek(file, 0, SEEK_END) != 0)
+        yyerror("cannot open the token file");
     size_t count = (size_t)ftell(file) / sizeof *tokens;
     tokens = calloc(count + 1, sizeof *tokens);
     if (!tokens || fseek(file, 0, SEEK_SET) != 0 ||
@@ -42,16 +43,19 @@ static void load_tokens(const char *path) {
 
 static void parse_all(void) {
     for (position = 0; position < token_count;)
-        if (yyparse() != 0) yyerror("the input was refused");
+        if (yyparse() != 0)
+            yyerror("the input was refused");
 }
 
 int main(int count, char **arguments) {
-    if (count != 3) return 2;
+    if (count != 3)
+        return 2;
     load_tokens(arguments[1]);
     long passes = strtol(arguments[2], NULL, 10);
     parse_all(); // warms the caches
     clock_t start = clock();
-    for (long pass = 0; pass < passes; pass++) parse_all();
+    for (long pass = 0; pass < passes; pass++)
+        parse_all();
     double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
     printf("%f %u\n", seconds * 1e9 / (double)passes / token_count, checksum);
     free(tokens);

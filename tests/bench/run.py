@@ -102,7 +102,8 @@ def run_sections(arguments: argparse.Namespace, work: Path) -> None:
     program = Stopwatch.build(arguments.cc, work)
     stopwatch = Stopwatch(program, arguments.runs, arguments.limit, arguments.cpu)
     selection = [outlines[name] for name in chosen]
-    bench = Bench(choose_tools(arguments), selection, stopwatch, arguments.cc, work, arguments.scale)
+    tools = choose_tools(arguments)
+    bench = Bench(tools, selection, stopwatch, arguments.cc, work, arguments.scale)
     sections: dict[str, Callable[[], None]] = {
         "generate": lambda: generating.time_generators(bench),
         "files": lambda: generating.time_whole_files(bench, arguments.files),

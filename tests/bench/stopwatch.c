@@ -21,7 +21,8 @@ static double seconds_of(struct timeval time) {
 }
 
 int main(int count, char **arguments) {
-    if (count < 3) return CANNOT_RUN;
+    if (count < 3)
+        return CANNOT_RUN;
     double start = seconds_now();
     pid_t child = fork();
     if (child == 0) {
@@ -30,15 +31,18 @@ int main(int count, char **arguments) {
         _exit(CANNOT_RUN);
     }
     int status = 0;
-    if (child < 0 || waitpid(child, &status, 0) != child) return CANNOT_RUN;
+    if (child < 0 || waitpid(child, &status, 0) != child)
+        return CANNOT_RUN;
     double elapsed = seconds_now() - start;
 
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
     FILE *result = fopen(arguments[1], "w");
-    if (!result) return CANNOT_RUN;
+    if (!result)
+        return CANNOT_RUN;
     fprintf(result, "%f %f %ld\n", elapsed, seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime),
             usage.ru_maxrss);
-    if (fclose(result) != 0) return CANNOT_RUN;
+    if (fclose(result) != 0)
+        return CANNOT_RUN;
     return WIFEXITED(status) ? WEXITSTATUS(status) : KILLED;
 }

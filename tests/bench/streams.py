@@ -30,7 +30,7 @@ def sample_paragraphs(name: str) -> list[str]:
 
 
 def sample_inputs(outline: Outline, scale: float) -> Inputs:
-    """The paragraphs of the sample beside one of the project's grammars, drawn in a seeded order."""
+    """The paragraphs of the sample beside one of the project's grammars, in a seeded order."""
     paragraphs = [tokenise(outline, text) for text in sample_paragraphs(outline.name)]
     count = SAMPLE_TOKENS * scale * len(paragraphs) / sum(map(len, paragraphs))
     return paragraphs + random.Random(1).choices(paragraphs, k=round(count))
@@ -38,7 +38,7 @@ def sample_inputs(outline: Outline, scale: float) -> Inputs:
 
 def tokenise(outline: Outline, text: str) -> list[str]:
     spelled = {token.alias[1:-1]: token.name for token in outline.tokens if token.alias}
-    pattern = "|".join([LEXEME, *map(re.escape, spelled), r"\S"])
+    pattern = "|".join([LEXEME, *(re.escape(word) for word in spelled), r"\S"])
     return [
         spelled.get(match[0]) or match.lastgroup or f"'{match[0]}'"
         for match in re.finditer(pattern, text)

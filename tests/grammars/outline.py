@@ -30,6 +30,10 @@ class Token:
     def is_character(self) -> bool:
         return self.name.startswith("'")
 
+    def declaration(self) -> str:
+        parts = ("%token", self.name, self.number, self.alias)
+        return " ".join(str(part) for part in parts if part is not None)
+
 
 @dataclass(frozen=True)
 class Level:
@@ -62,10 +66,7 @@ class Outline:
         return grouped
 
     def declarations(self) -> str:
-        lines = [
-            " ".join(str(part) for part in ("%token", t.name, t.number, t.alias) if part is not None)
-            for t in self.tokens
-        ]
+        lines = [token.declaration() for token in self.tokens]
         lines += [" ".join((level.kind, *level.tokens)) for level in self.levels]
         return "\n".join([*lines, f"%start {self.start}\n"])
 
@@ -81,9 +82,9 @@ class Outline:
             lines.append(" ".join([f"{rule.head}:", *words, ";\n"]))
         return "".join(lines)
 
-    def symbols_without_value(self, sets_value: Callable[[Rule], bool]) -> set[str]:
-        """Those whose value may be garbage, because it can come from an empty rule that sets none."""
-        unset: set[str] = set()
+    def symbols_without_value(self, sets_value: Callable[[Rule], bool], *others: str) -> set[str]:
+        """Those that may get garbage from `others`, or from an empty rule that sets no value."""
+        unset = set(others)
         passive = [rule for rule in self.rules if not sets_value(rule)]
         while found := {r.head for r in passive if not r.body or r.body[0] in unset} - unset:
             unset |= found

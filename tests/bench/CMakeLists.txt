@@ -1,0 +1,1 @@
+slrc_add_python_test(bench test_bench.py)

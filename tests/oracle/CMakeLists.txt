@@ -1,0 +1,6 @@
+slrc_add_python_test(oracle_random test_oracle.py RandomGrammars)
+slrc_add_python_test(oracle_own test_oracle.py OwnGrammars)
+slrc_add_python_test(oracle_sabotage test_oracle.py Sabotage)
+if(SLRC_ORACLE_GRAMMARS)
+  slrc_add_python_test(oracle_further test_oracle.py FurtherGrammars)
+endif()

@@ -28,6 +28,9 @@ static void combine_with_patterns(Draft *draft, const Definitions *definitions) 
     if (is_defined(definitions, VARIABLE_LOCATION_TYPE))
         refuse(draft, definitions->of[VARIABLE_LOCATION_TYPE].span, "api.location.type",
                "token patterns", "remove it: the built-in scanner has its own locations");
+    if (span_is_somewhere(draft->lex_param_span))
+        refuse(draft, draft->lex_param_span, "%lex-param", "token patterns",
+               "use %parse-param, which the patterns' actions see too");
     settings->purity = PURE_FULL;
     settings->locations = true;
     if (!is_defined(definitions, VARIABLE_MESSAGES))
@@ -60,6 +63,9 @@ void combine_settings(Draft *draft, const Definitions *definitions) {
     if (settings->backend == BACKEND_DIRECT && settings->push_pull != PULL)
         refuse(draft, settings->backend_span, "parse.backend direct", "a push parser",
                "remove parse.backend: the table back end can stop between tokens");
+    if (settings->tree && settings->push_pull != PULL)
+        refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser",
+               settings->main ? "--main" : "%tree", "remove api.push-pull");
     if (settings->token_table &&
         (settings->messages == MESSAGES_DETAILED || settings->messages == MESSAGES_CUSTOM))
         refuse(draft, definitions->of[VARIABLE_MESSAGES].span, "parse.error detailed or custom",

@@ -106,6 +106,8 @@ static bool read_parameters(DirectiveReader *reader, int receivers) {
     UserCode *code = &draft->grammar->code;
     if (!is_at(reader->lexer, LEX_CODE))
         return expect(reader->lexer, LEX_CODE, "a parameter in braces");
+    if (receivers == FOR_LEXER)
+        draft->lex_param_span = reader->span;
     while (is_at(reader->lexer, LEX_CODE)) {
         ParameterVec found = split_parameters(draft, take_code(reader->lexer));
         for (int i = 0; i < found.count; i++) {

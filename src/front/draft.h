@@ -30,10 +30,10 @@ typedef struct Alternative Alternative;
 // One use of a symbol in a rule.
 typedef struct {
     DraftId symbol;
+    bool is_value_used;
     Span span;
     const char *name;     // by which an action may refer to it, or NULL
     Alternative *midrule; // if it stands for a mid-rule action, the empty rule that holds it
-    bool is_value_used;
 } Element;
 
 struct Alternative {
@@ -87,7 +87,7 @@ typedef struct {
     VEC(Handler) handlers;
 
     DraftId start;
-    Span start_span;
+    Span start_span, lex_param_span;
     int precedence_level, midrule_count;
     bool has_no_default_precedence;
     bool is_typed;      // there is a %union or a tag, so each value needs a type

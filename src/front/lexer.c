@@ -97,6 +97,8 @@ Span advance(Lexer *lexer) {
         if (complete(lexer->draft, &lexer->current))
             return lexer->previous;
         lexer->follows_fault = lexer->draft->has_lost_text = true;
+        if (lexer->draft->diagnostics->error_count > SHOWN_ERROR_LIMIT)
+            give_up(lexer);
     }
 }
 

@@ -72,28 +72,38 @@ static int passed_element(const Draft *draft, const Helper *helper,
                : NO_ELEMENT;
 }
 
-void inherit_helper_handlers(Draft *draft) {
-    for (int i = 0; i < draft->helpers.count; i++) {
-        const Helper *helper = &draft->helpers.items[i];
-        Symbol *symbol = &draft_at(draft, helper->symbol)->symbol;
-        Symbol shared = {0};
-        int passed_count = 0;
-        for (int j = 0; j < helper->alternatives.count && !helper->has_actions; j++) {
-            const Alternative *alternative = &helper->alternatives.items[j];
-            int index = passed_element(draft, helper, alternative);
-            if (index == NO_ELEMENT)
-                continue;
-            const Symbol *passed = symbol_at(draft, alternative, index);
-            if (passed_count++ == 0)
-                shared = *passed;
-            shared.destructor = shared.destructor == passed->destructor ? shared.destructor : NULL;
-            shared.printer = shared.printer == passed->printer ? shared.printer : NULL;
-        }
-        if (!helper->has_actions) {
-            symbol->destructor = shared.destructor;
-            symbol->printer = shared.printer;
-        }
+static bool same_code(const Code *a, const Code *b) {
+    return a == b || (a && b && string_equal(a->text, b->text));
+}
+
+// Where the passed values' handlers differ, none is safe for all of them.
+static void inherit_handlers(Draft *draft, const Helper *helper) {
+    Symbol *symbol = &draft_at(draft, helper->symbol)->symbol;
+    const Symbol *first = NULL;
+    bool destructors_agree = true, printers_agree = true;
+    for (int i = 0; i < helper->alternatives.count; i++) {
+        const Alternative *alternative = &helper->alternatives.items[i];
+        int index = passed_element(draft, helper, alternative);
+        if (index == NO_ELEMENT)
+            continue;
+        const Symbol *passed = symbol_at(draft, alternative, index);
+        first = first ? first : passed;
+        destructors_agree &= same_code(first->destructor, passed->destructor);
+        printers_agree &= same_code(first->printer, passed->printer);
     }
+    symbol->destructor = first && destructors_agree ? first->destructor : NULL;
+    symbol->printer = first && printers_agree ? first->printer : NULL;
+    if (!destructors_agree) {
+        report_warning(draft->diagnostics, WARNING_OTHER, symbol->span,
+                       "these alternatives differ in their %%destructor, so their value has none");
+        report_fix(draft->diagnostics, "give them a rule of their own, with a %%destructor");
+    }
+}
+
+void inherit_helper_handlers(Draft *draft) {
+    for (int i = 0; i < draft->helpers.count; i++)
+        if (!draft->helpers.items[i].has_actions)
+            inherit_handlers(draft, &draft->helpers.items[i]);
 }
 
 // An action being written for a helper's rule.

@@ -22,11 +22,14 @@ static void sort_keyed(KeyedVec *keyed) {
         qsort(keyed->items, (size_t)keyed->count, sizeof *keyed->items, compare_keyed);
 }
 
+static bool is_end_token(const DraftSymbol *entry) {
+    return entry->symbol.code == 0 && entry->role == ROLE_TOKEN && entry->same_as == NO_DRAFT;
+}
+
 // The token that the user gives code 0 is the end marker under another name.
 static void adopt_end_token(Draft *draft) {
     DraftId named = FIRST_USER_DRAFT;
-    while (named < draft->symbols.count && (draft->symbols.items[named].symbol.code != 0 ||
-                                            draft->symbols.items[named].role != ROLE_TOKEN))
+    while (named < draft->symbols.count && !is_end_token(&draft->symbols.items[named]))
         named++;
     if (named < draft->symbols.count) {
         draft->symbols.items[SYMBOL_END] = draft->symbols.items[named];

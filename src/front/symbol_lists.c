@@ -16,6 +16,9 @@ static void read_patterns(Lexer *lexer, DraftId token) {
     while (accept(lexer, LEX_PATTERN)) {
         Span span = span_trimmed(lexer->previous, 1, 1);
         warn_not_posix(lexer, lexer->previous, "token patterns");
+        if (token == SYMBOL_ERROR)
+            report_error(draft->diagnostics, lexer->previous,
+                         "'error' stands for a syntax error, so it cannot have a pattern");
         Pattern pattern = {.token = token, .text = draft_text(draft, span), .span = span};
         if (is_at(lexer, LEX_CODE))
             pattern.action = take_code(lexer);

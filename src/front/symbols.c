@@ -103,6 +103,8 @@ static void absorb_string(Draft *draft, DraftId token, const DraftSymbol *string
     entry->rank = min_int(entry->rank, string->rank);
     if (said->tag)
         set_tag(draft, token, said->tag, string->tag_span);
+    if (said->code != NO_CODE)
+        set_code(draft, token, said->code, string->code_span);
     if (said->precedence)
         set_precedence(draft, token, said->precedence, said->assoc, said->precedence_span);
 }

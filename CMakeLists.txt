@@ -41,16 +41,17 @@ endif()
 add_executable(slrc src/main.c)
 target_link_libraries(slrc PRIVATE slrc_core)
 add_executable(slrc::slrc ALIAS slrc)
-# Until every stage is there to link.
-target_link_options(slrc PRIVATE -no-pie -Wl,--warn-unresolved-symbols)
 
 include(src/package/compat_links.cmake)
 include(src/package/slrc_generate.cmake)
 
 if(is_top_level)
   include(src/package/install.cmake)
-  enable_testing()
-  add_subdirectory(tests)
+  option(BUILD_TESTING "Build the tests" ON)
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
 else()
   # A project that includes this one builds it only if slrc_generate needs it.
   set_target_properties(slrc slrc_core PROPERTIES EXCLUDE_FROM_ALL ON)

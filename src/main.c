@@ -1,4 +1,5 @@
 // The outline of a run.
+#include "base/heap.h"
 #include "cli/about.h"
 #include "cli/inspect.h"
 
@@ -33,6 +34,7 @@ static int obey(Arena *arena, char *const *arguments) {
 
 int main(int argc, char **argv) {
     (void)argc;
+    tune_heap();
     Arena arena = {0};
     int status = obey(&arena, argv);
     arena_free(&arena);

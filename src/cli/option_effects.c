@@ -196,6 +196,6 @@ void add_feature(OptionReader *reader, const char *value) {
     int feature = value ? choose_value(reader, features, value) : CARET;
     if (feature == SYNTAX_ONLY)
         reader->options->only_checks = true;
-    else if (feature == NO_CARET)
-        report_error(reader->diagnostics, NO_SPAN, "no-caret is not supported");
+    else
+        reader->diagnostics->hide_source = feature == NO_CARET;
 }

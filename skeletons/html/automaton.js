@@ -15,7 +15,10 @@ const WHOLE_PICTURE_LIMIT = 40;
 const NEIGHBOURS_A_PAGE = 12;
 const [LINE_HEIGHT, BOX_HEADER, BOX_GAP, ITEM_LINE_LIMIT, ITEM_TEXT_LIMIT] = [19, 24, 16, 5, 44];
 
-/** Cuts a long item down to the part around its dot. @param {Item} item */
+/**
+ * Cuts a long item down to the part around its dot.
+ * @param {Item} item
+ */
 function briefItem({ rule, dot }) {
   const letters = [...ruleText(rule, dot)];
   if (letters.length <= ITEM_TEXT_LIMIT) return letters.join("");
@@ -76,7 +79,10 @@ function edgeLabelWidth(state) {
   return textWidth(labelOf(symbolInto(state))) + 20;
 }
 
-/** Level at both ends. @param {number} x @param {number} y @param {number} toX @param {number} toY */
+/**
+ * Level at both ends.
+ * @param {number} x @param {number} y @param {number} toX @param {number} toY
+ */
 function curve(x, y, toX, toY) {
   return `C${(x + toX) / 2} ${y} ${(x + toX) / 2} ${toY} ${toX} ${toY}`;
 }
@@ -170,7 +176,10 @@ function wholeAutomaton(chosen) {
   return drawAutomaton(layers, edges, chosen);
 }
 
-/** A state and a page of its neighbours. @param {number} centre @param {number} page */
+/**
+ * A state and a page of its neighbours.
+ * @param {number} centre @param {number} page
+ */
 function neighbourhood(centre, page) {
   const [sources, targets] = [predecessorsOf(centre), successorsOf(centre)];
   /** @param {number[]} side */

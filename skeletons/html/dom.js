@@ -72,7 +72,10 @@ function largest(numbers) {
 const ruler = /** @type {CanvasRenderingContext2D} */ (html("canvas", {}).getContext("2d"));
 ruler.font = `13px ${getComputedStyle(document.documentElement).getPropertyValue("--mono")}`;
 
-/** The pixels that a name takes in a picture. @param {string} text */
+/**
+ * The pixels that a name takes in a picture.
+ * @param {string} text
+ */
 function textWidth(text) {
   return Math.ceil(ruler.measureText(text).width);
 }

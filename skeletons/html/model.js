@@ -81,7 +81,10 @@ function labelOf(symbol) {
   return symbols[symbol].alias ?? symbols[symbol].name;
 }
 
-/** The symbol on every edge into a state that is not the first. @param {number} state */
+/**
+ * The symbol on every edge into a state that is not the first.
+ * @param {number} state
+ */
 function symbolInto(state) {
   return /** @type {number} */ (states[state].symbol);
 }
@@ -91,7 +94,10 @@ function successorsOf(state) {
   return [...table[state].goto, ...table[state].shift];
 }
 
-/** A numbered set, with the end of input last. @param {number} number */
+/**
+ * A numbered set, with the end of input last.
+ * @param {number} number
+ */
 function tokenSet(number) {
   const tokens = exported.token_sets[number];
   return tokens[0] === END ? [...tokens.slice(1), END] : tokens;
@@ -107,7 +113,10 @@ function ruleText(rule, dot) {
 /** @type {Map<number, Action>[]} */
 const expandedRows = [];
 
-/** A state's actions by symbol, with conflicts decided. @param {number} state */
+/**
+ * A state's actions by symbol, with conflicts decided.
+ * @param {number} state
+ */
 function actionsOf(state) {
   if (expandedRows[state]) return expandedRows[state];
   const row = table[state];
@@ -136,7 +145,10 @@ function cellActions(state, symbol) {
   return [taken, ...losers.map((target) => /** @type {Action} */ ({ kind: "reduce", target }))];
 }
 
-/** As --try words it. @param {Action} action */
+/**
+ * As --try words it.
+ * @param {Action} action
+ */
 function actionText({ kind, target }) {
   if (kind === "reduce") return `reduce ${ruleText(target)}`;
   return kind === "shift" || kind === "goto" ? `${kind} ${target}` : kind;

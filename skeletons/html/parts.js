@@ -39,7 +39,10 @@ function stateLink(state) {
   return html("a", attributes, state);
 }
 
-/** A rule, or with a dot an item. @param {number} rule @param {number} [dot] */
+/**
+ * A rule, or with a dot an item.
+ * @param {number} rule @param {number} [dot]
+ */
 function ruleLine(rule, dot) {
   /** @type {Piece[]} */
   const body = rules[rule].body.map(symbolLink);
@@ -83,7 +86,10 @@ function stateLinks(listed) {
   return unfolding(listed, 16, stateLink, "chips");
 }
 
-/** Labelled rows, less those that have nothing. @param {[string, Element | false][]} rows */
+/**
+ * Labelled rows, less those that have nothing.
+ * @param {[string, Element | false][]} rows
+ */
 function facts(rows) {
   const filled = rows.filter(([, content]) => content && content.hasChildNodes());
   const pairs = filled.map(([label, content]) => [html("dt", {}, label), html("dd", {}, content)]);

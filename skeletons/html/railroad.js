@@ -14,7 +14,10 @@ function layRail(canvas, d) {
   canvas.append(svg("path", { class: "rail", d }));
 }
 
-/** A symbol in a box, centred on a point. @param {number} symbol @param {number} x @param {number} y */
+/**
+ * A symbol in a box, centred on a point.
+ * @param {number} symbol @param {number} x @param {number} y
+ */
 function symbolBox(symbol, x, y) {
   const [width, height] = [symbolBoxWidth(symbol), STATION_HEIGHT];
   const rx = isToken(symbol) ? height / 2 : 5;
@@ -58,8 +61,10 @@ function inSeries(tracks) {
   };
 }
 
-/** Draws a track from `x`, with plain rail after it up to `end`.
- * @param {Element} canvas @param {Track} track @param {number} x @param {number} y @param {number} end */
+/**
+ * Draws a track from `x`, with plain rail after it up to `end`.
+ * @param {Element} canvas @param {Track} track @param {number} x @param {number} y @param {number} end
+ */
 function drawPadded(canvas, track, x, y, end) {
   layRail(canvas, `M${x + track.width} ${y}H${end}`);
   track.draw(canvas, x, y);
@@ -70,7 +75,10 @@ function dropBetween(above, below) {
   return Math.max(2 * BEND, above.down + TRACK_GAP + below.up);
 }
 
-/** A quarter turn. @param {number} right @param {number} down @param {0 | 1} clockwise */
+/**
+ * A quarter turn.
+ * @param {number} right @param {number} down @param {0 | 1} clockwise
+ */
 function bend(right, down, clockwise) {
   return `a${BEND} ${BEND} 0 0 ${clockwise} ${right * BEND} ${down * BEND}`;
 }
@@ -100,8 +108,11 @@ function inParallel(tracks) {
   };
 }
 
-/** `ahead` once or more, with `back` on the way back. @param {Track} ahead @param {Track} back
- * @returns {Track} */
+/**
+ * `ahead` once or more, with `back` on the way back.
+ * @param {Track} ahead @param {Track} back
+ * @returns {Track}
+ */
 function inLoop(ahead, back) {
   const width = Math.max(ahead.width, back.width) + 4 * BEND;
   const drop = Math.max(dropBetween(ahead, back), 3 * BEND);
@@ -126,7 +137,10 @@ function alternatives(bodies) {
   return inParallel(bodies.map((body) => inSeries(body.map(station))));
 }
 
-/** Left recursion becomes a loop. @param {number} head @param {number[][]} bodies */
+/**
+ * Left recursion becomes a loop.
+ * @param {number} head @param {number[][]} bodies
+ */
 function trackOf(head, bodies) {
   const starts = bodies.filter((body) => body[0] !== head);
   const repeats = bodies.filter((body) => body[0] === head).map((body) => body.slice(1));

@@ -19,7 +19,10 @@ function numberedMatches(query) {
   return matches;
 }
 
-/** Shorter names first, so an exact match leads. @param {string} query @returns {Match[]} */
+/**
+ * Shorter names first, so an exact match leads.
+ * @param {string} query @returns {Match[]}
+ */
 function symbolMatches(query) {
   return [...nonterminals, ...shownTokens]
     .filter((id) => [symbols[id].name, labelOf(id)].some((name) => name.toLowerCase().includes(query)))

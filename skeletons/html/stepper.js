@@ -73,6 +73,7 @@ class Stepper {
   trial = runTrial([]);
   forest = new Forest(this.trial);
   grid = new Grid();
+  /** @type {HTMLInputElement} */
   field = html("input", {
     id: "sentence",
     "aria-label": "Sentence",
@@ -82,6 +83,7 @@ class Stepper {
     input: () => this.load(this.field.value, Infinity),
     keydown: (event) => event.key === "Enter" && this.restart(),
   });
+  /** @type {HTMLInputElement} */
   slider = html("input", {
     type: "range",
     "aria-label": "Step",

@@ -41,7 +41,10 @@ class Forest {
     this.spots.set(node, { x: 0, left: 0, width, level: isToken(node.symbol) ? 0 : below + 1 });
   }
 
-  /** Returns where the row ends. @param {ParseNode[]} nodes @param {number} left */
+  /**
+   * Returns where the row ends.
+   * @param {ParseNode[]} nodes @param {number} left
+   */
   lineUp(nodes, left) {
     for (const node of nodes) {
       this.spot(node).left = left;
@@ -50,7 +53,10 @@ class Forest {
     return left;
   }
 
-  /** Over its children, as far as its own room allows. @param {ParseNode} node */
+  /**
+   * Over its children, as far as its own room allows.
+   * @param {ParseNode} node
+   */
   centre(node) {
     const spot = this.spot(node);
     const xs = node.children.map((child) => this.spot(child).x);
@@ -103,7 +109,10 @@ class Forest {
   }
 }
 
-/** The trees on a stack, bottom first. @param {ParseNode} top */
+/**
+ * The trees on a stack, bottom first.
+ * @param {ParseNode} top
+ */
 function stackRoots(top) {
   const roots = [];
   for (let node = top; node.below; node = node.below) roots.push(node);

@@ -13,8 +13,10 @@
 const vocabulary = new Map(extras.words);
 const wordLengths = [...new Set(extras.words.map(([word]) => word.length))].sort((a, b) => b - a);
 
-/** Words need no blanks between them, but none ends in the middle of a name.
- * @param {string} text @param {number} at */
+/**
+ * Words need no blanks between them, but none ends in the middle of a name.
+ * @param {string} text @param {number} at
+ */
 function longestWord(text, at) {
   return wordLengths
     .filter((length) => !/^\w\w$/.test(text.slice(at + length - 1, at + length + 1)))
@@ -99,7 +101,10 @@ function runTrial(tokens) {
   }
 }
 
-/** The top of a stack, bottom first. @param {ParseNode} top @param {number} limit */
+/**
+ * The top of a stack, bottom first.
+ * @param {ParseNode} top @param {number} limit
+ */
 function stackNodes(top, limit) {
   const nodes = [top];
   while (nodes[0].below && nodes.length < limit) nodes.unshift(nodes[0].below);

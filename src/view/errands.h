@@ -2,8 +2,8 @@
 #ifndef SLRC_VIEW_ERRANDS_H
 #define SLRC_VIEW_ERRANDS_H
 
+#include "lr/yields.h"
 #include "view/random.h"
-#include "view/yields.h"
 
 enum { NO_CHILD = -1 };
 

@@ -2,8 +2,8 @@
 // by different rules. So each candidate is parsed, and only the rules that it reduces count.
 #include "view/sentences.h"
 
+#include "lr/driver.h"
 #include "view/derive.h"
-#include "view/driver.h"
 #include "view/words.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "view/trial.h"
 
-#include "view/driver.h"
+#include "lr/driver.h"
 #include "view/layout.h"
 #include "view/parse_tree.h"
 

@@ -1,6 +1,6 @@
 // The LR machine without C actions: a stack of states, and the moves that a token causes.
-#ifndef SLRC_VIEW_DRIVER_H
-#define SLRC_VIEW_DRIVER_H
+#ifndef SLRC_LR_DRIVER_H
+#define SLRC_LR_DRIVER_H
 
 #include "lr/table.h"
 

@@ -1,4 +1,4 @@
-#include "view/driver.h"
+#include "lr/driver.h"
 
 // Tells apart the entries that a place on the stack holds over time. 0 is none.
 typedef uint64_t Serial;

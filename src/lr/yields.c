@@ -1,4 +1,4 @@
-#include "view/yields.h"
+#include "lr/yields.h"
 
 typedef struct {
     Arena *arena;

@@ -1,6 +1,6 @@
 // Which rules can be part of a sentence that the table accepts, and at what least size.
-#ifndef SLRC_VIEW_YIELDS_H
-#define SLRC_VIEW_YIELDS_H
+#ifndef SLRC_LR_YIELDS_H
+#define SLRC_LR_YIELDS_H
 
 #include "lr/table.h"
 

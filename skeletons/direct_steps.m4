@@ -10,10 +10,11 @@
 #define YYARRIVE(yystep) \
     yytop->yystate = (yystep); \
     YYTRACE_TOP("make")
-#define YYBEGIN_RULE(yystep, yycount) \
+#define YYANNOUNCE(yystep, yycount) \
     YYTRACE_RULE(yystep); \
     YYLOCATE_RULE(yycount)
 #define YYDEEPEN(yystep) \
+    yytop->yyvalue = yyval; \
     yytop->yystate = (yystep); \
     if (YYRARELY(yytop >= yylimit)) \
     YYMAKE_ROOM()
@@ -25,6 +26,10 @@ yyenter:
     }
 
 @direct_steps@
+
+    YYALLOW_DANGLING
+@direct_gotos@
+    YYEND_ALLOW_DANGLING
 
 yymisfit:
     YYEXPECT_PLAIN_TOKEN();

@@ -109,26 +109,30 @@ END
             goto yygrow; \
     } while (0)
 
-/* An action starts with the value of its first symbol. */
-#define YYBEGIN_ACTION(yycount) \
+/* A rule's value starts as that of its first symbol. */
+#define YYBEGIN_RULE(yycount) \
     do { \
         yylength = (yycount); \
         yyval = (yycount) > 0 ? yytop[1 - (yycount)].yyvalue : yyno_value; \
     } while (0)
 
-/* Puts a rule's head in the place of its body. The first value there stays. */
-#define YYREPLACE(yycount) \
+/* Leaves one entry, for the head, in the place of the body. Its value and step follow. */
+#define YYEND_RULE(yycount) \
     do { \
         YYPOP((yycount) - 1); \
         YYWITH_LOCATIONS(*yytop_location = yyloc); \
         YYKEEP_NODE(); \
     } while (0)
 
-#define YYEND_ACTION(yycount) \
-    do { \
-        YYREPLACE(yycount); \
-        yytop->yyvalue = yyval; \
-    } while (0)
+/* After `{ free($1); }` that value is a dangling pointer, which is copied and never followed. */
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
+#define YYALLOW_DANGLING \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wuse-after-free\"")
+#define YYEND_ALLOW_DANGLING _Pragma("GCC diagnostic pop")
+#else
+#define YYALLOW_DANGLING
+#define YYEND_ALLOW_DANGLING
+#endif
 
 #define YYDISCARD_TOKEN() \
     do { \

@@ -40,7 +40,8 @@ yyact:
 #if YYRELABELS
     if (yystate >= YYFIRST_RELABEL) {
         yystate = yygoto_of(yyrelabel_column[yystate - YYFIRST_RELABEL], yytop[-1].yystate);
-        goto yyreduced;
+        yytop->yystate = yystate;
+        goto yytake_step;
     }
 #endif
     YYTRACE_RULE(yystate);
@@ -56,17 +57,22 @@ END
     default:
         goto yyerrlab;
     }
+    if (0) /* a grammar may have rules of only one kind */
+        goto yydeepened;
     goto yyreduced;
-    goto yydeepened;
 
+    YYALLOW_DANGLING
 yydeepened: /* after an empty rule */
+    yytop->yyvalue = yyval;
     yytop->yystate = yystate;
     YYTRACE_TOP("make");
     goto yypushed;
 
 yyreduced:
+    yytop->yyvalue = yyval;
     yytop->yystate = yystate;
     YYTRACE_TOP("make");
+    YYEND_ALLOW_DANGLING
 yytake_step:
     if (yystate >= YYDECIDING_STEPS)
         goto yyact;

@@ -14,8 +14,8 @@ typedef struct {
 typedef struct {
     const Blueprint *blueprint;
     const Machine *machine;
-    Entrances *entrances; // by step
-    bool *is_column_used;
+    Entrances *entrances;                   // by step
+    bool *is_reduced_to, *is_relabelled_to; // by column
 } Direct;
 
 const char *direct_size_problem(Arena *arena, const Machine *machine) {
@@ -32,10 +32,15 @@ static const Step *step_at(const Direct *direct, StepId step) {
     return &direct->machine->steps.items[step];
 }
 
+static bool is_column_used(const Direct *direct, int column) {
+    return direct->is_reduced_to[column] || direct->is_relabelled_to[column];
+}
+
 static Direct survey(const Blueprint *blueprint) {
     const Machine *machine = blueprint->machine;
     Direct direct = {blueprint, machine,
                      ARENA_ARRAY(blueprint->arena, Entrances, machine->steps.count),
+                     ARENA_ARRAY(blueprint->arena, bool, machine->columns.count),
                      ARENA_ARRAY(blueprint->arena, bool, machine->columns.count)};
     for (int row = 0; row < machine->rows.count; row++) {
         for (int i = 0; i < machine->rows.items[row].count; i++) {
@@ -44,13 +49,16 @@ static Direct survey(const Blueprint *blueprint) {
                 direct.entrances[cell.value].is_shifted_to = true;
         }
     }
-    for (StepId step = machine->reject; step < machine->steps.count; step++)
-        if (step_at(&direct, step)->kind >= STEP_REDUCE)
-            direct.is_column_used[step_at(&direct, step)->column] = true;
-    for (int column = 0; column < machine->columns.count; column++)
-        for (int i = 0; direct.is_column_used[column] && i < machine->columns.items[column].count;
-             i++)
-            direct.entrances[machine->columns.items[column].cells[i].value].is_gone_to = true;
+    for (StepId id = machine->reject; id < machine->steps.count; id++) {
+        const Step *step = step_at(&direct, id);
+        direct.is_reduced_to[step->column] |= step->kind == STEP_REDUCE;
+        direct.is_relabelled_to[step->column] |= step->kind == STEP_RELABEL;
+    }
+    for (int column = 0; column < machine->columns.count; column++) {
+        Line gotos = machine->columns.items[column];
+        for (int i = 0; is_column_used(&direct, column) && i < gotos.count; i++)
+            direct.entrances[gotos.cells[i].value].is_gone_to = true;
+    }
     return direct;
 }
 
@@ -140,7 +148,7 @@ static void write_step(Text *out, const Direct *direct, StepId id) {
         text_printf(out, "    goto yystep%d;\n", direct->machine->rule_steps[step->rule]);
         break;
     case STEP_RELABEL:
-        text_printf(out, "    goto yycolumn%d;\n", step->column);
+        text_printf(out, "    goto yyrelabel%d;\n", step->column);
         break;
     }
 }
@@ -162,9 +170,13 @@ static int commonest_key(Line sorted) {
 static void write_column(Text *out, const Direct *direct, int column) {
     const Grammar *grammar = direct->blueprint->grammar;
     Line targets = by_value(direct->blueprint->arena, direct->machine->columns.items[column]);
-    text_printf(out, "yycolumn%d: /* ", column);
+    text_add(out, "    /* ");
     text_add_c_comment_text(out, symbol_label(grammar, grammar->token_count + column));
     text_add(out, " */\n");
+    if (direct->is_reduced_to[column])
+        text_printf(out, "yycolumn%d:\n    yytop->yyvalue = yyval;\n", column);
+    if (direct->is_relabelled_to[column])
+        text_printf(out, "yyrelabel%d:\n", column);
     if (targets.count == 0) { // conflicts have left no way to it
         text_add(out, "    goto yyaborted;\n");
         return;
@@ -192,7 +204,7 @@ static int rule_length(const Direct *direct, StepId step) {
 }
 
 static void write_opening(Text *out, const void *context, StepId step) {
-    text_printf(out, "        YYBEGIN_RULE(%d, %d);\n", step, rule_length(context, step));
+    text_printf(out, "        YYANNOUNCE(%d, %d);\n", step, rule_length(context, step));
 }
 
 static void write_goto(Text *out, const void *context, StepId step) {
@@ -208,10 +220,14 @@ static void write_direct_steps(Output *out, const Blueprint *blueprint) {
         if (step->kind != STEP_REDUCE || step->state != NO_STATE)
             write_step(&out->text, &direct, id);
     }
-    for (int column = 0; column < direct.machine->columns.count; column++)
-        if (direct.is_column_used[column])
-            write_column(&out->text, &direct, column);
     write_rules(out, blueprint, (RuleFrame){write_arrival, write_opening, write_goto, &direct});
+}
+
+static void write_direct_gotos(Output *out, const Blueprint *blueprint) {
+    Direct direct = survey(blueprint);
+    for (int column = 0; column < direct.machine->columns.count; column++)
+        if (is_column_used(&direct, column))
+            write_column(&out->text, &direct, column);
 }
 
 static void write_direct_dispatch(Output *out, const Blueprint *blueprint) {
@@ -221,6 +237,7 @@ static void write_direct_dispatch(Output *out, const Blueprint *blueprint) {
 
 const Slot direct_slots[] = {
     {"direct_steps", write_direct_steps},
+    {"direct_gotos", write_direct_gotos},
     {"direct_dispatch", write_direct_dispatch},
     {NULL, NULL},
 };

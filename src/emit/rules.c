@@ -25,8 +25,7 @@ static void write_move(Text *out, const char *macro, int count) {
 }
 
 static void write_ending(Text *out, const Rule *rule, RuleFrame frame, StepId step) {
-    write_move(out, rule->action.text || rule->length == 0 ? "YYEND_ACTION" : "YYREPLACE",
-               rule->length);
+    write_move(out, "YYEND_RULE", rule->length);
     frame.write_goto(out, frame.context, step);
 }
 
@@ -65,8 +64,7 @@ void write_rules(Output *out, const Blueprint *blueprint, RuleFrame frame) {
             frame.write_opening(text, frame.context, step);
         if (grammar->settings.tree)
             text_printf(text, "        YYBRANCH(%d, %d);\n", rule->head, rule->length);
-        if (rule->action.text || rule->length == 0)
-            write_move(text, "YYBEGIN_ACTION", rule->length);
+        write_move(text, "YYBEGIN_RULE", rule->length);
         if (rule->action.text && actions_may_jump)
             text_printf(text, "        yystate = %d;\n", step);
         if (rule->action.text)

@@ -42,7 +42,7 @@ class Driver(ScratchTest):
                  | 'r' { return 7; } | 'u' { YYBACKUP('p', 42); } | 'p' { printf("p%d", $1); }
                  | 'c' { yyclearin; } | 'c' 'c' | 'y' { yychar = 'p'; } | 'y' 'z' ;"""
         self.check(
-            program(rules, "%expect 12"),
+            program(rules, "%expect 1"),
             {
                 "ax": "=0",
                 "b": "=1",

@@ -115,8 +115,9 @@ class UsersDefinitions(ScratchTest):
 
 class LineMarks(ScratchTest):
     GRAMMAR = """%{
-        enum { PROLOGUE = __LINE__ }; // a comment that ends in a backslash \\
-        %}
+        enum { PROLOGUE = __LINE__ };
+        #define CONTINUED \\
+%}
         %union { char member[__LINE__]; }
         %%
         s : 'a'

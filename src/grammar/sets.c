@@ -103,7 +103,8 @@ static void find_follow(Analysis *analysis) {
         DIGRAPH_EACH_ARC (use, &analysis->uses, symbol) {
             ItemId item = analysis->uses.targets[use];
             SymbolId head = grammar->rules[grammar->item_rules[item]].head;
-            if (add_first_of_rest(&analysis->tokens, grammar, analysis->sets, item + 1))
+            bitset_add_all(&analysis->tokens, analysis->sets->first_of_rest[item + 1]);
+            if (analysis->sets->is_rest_nullable[item + 1])
                 VEC_PUSH(analysis->scratch, &arcs, (Arc){symbol, head});
         }
         follow[symbol] = bitset_finish(&analysis->tokens);
@@ -128,11 +129,4 @@ const Sets *compute_sets(Arena *arena, const Grammar *grammar) {
     find_follow(&analysis);
     arena_free(&scratch);
     return analysis.sets;
-}
-
-bool add_first_of_rest(BitSetBuilder *builder, const Grammar *grammar, const Sets *sets,
-                       ItemId item) {
-    (void)grammar;
-    bitset_add_all(builder, sets->first_of_rest[item]);
-    return sets->is_rest_nullable[item];
 }

@@ -17,8 +17,4 @@ typedef struct {
 
 const Sets *compute_sets(Arena *arena, const Grammar *grammar);
 
-// Adds FIRST of what follows the dot in `item`, and tells whether all of that is nullable.
-bool add_first_of_rest(BitSetBuilder *builder, const Grammar *grammar, const Sets *sets,
-                       ItemId item);
-
 #endif

@@ -77,6 +77,9 @@ static bool check_row(Walk *walk, StateId id) {
     Audit *audit = walk->audit;
     const Grammar *grammar = audit->grammar;
     const State *state = &audit->table->states[id];
+    if (state->shift_count < 0 || state->shift_count > state->edge_count ||
+        state->reduction_count < 0)
+        return audit_fails(audit, id, "the row is miscounted");
     close_kernel(walk, id);
     if (state->accepts != (walk->item_holders[grammar->rules[0].first_item + 1] == id))
         return audit_fails(audit, id, "acceptance does not match the items");
@@ -92,7 +95,7 @@ static bool check_row(Walk *walk, StateId id) {
             walk->item_holders[grammar->rules[rule].first_item + grammar->rules[rule].length] != id)
             return audit_fails(audit, id, "rule %d is reduced out of place", rule);
     }
-    return (accounted == walk->closure.count && state->shift_count <= state->edge_count) ||
+    return accounted == walk->closure.count ||
            audit_fails(audit, id, "an item has no edge or reduction");
 }
 

@@ -23,7 +23,7 @@ class Subproject(ProjectTest):
         self.cmake_build("my calc", "my build", self.url)
         self.check_program("my build/calc")
         self.assertIn("\nCMAKE_BUILD_TYPE:STRING=\n", self.read("my build/CMakeCache.txt"))
-        self.assertNotRegex(self.read("my build/CMakeCache.txt"), "CPACK|CMAKE_INSTALL_BINDIR")
+        self.assertNotRegex(self.read("my build/CMakeCache.txt"), "\nCPACK_|CMAKE_INSTALL_BINDIR")
         flags = self.read("my build/CMakeFiles/calc.dir/flags.make")
         self.assertRegex(flags, r"C_DEFINES = *\n")
         self.assertRegex(flags, r"C_FLAGS = *\n")

@@ -37,33 +37,19 @@ static void combine_with_patterns(Draft *draft, const Definitions *definitions) 
         settings->messages = MESSAGES_PRECISE;
 }
 
-static void combine_with_main(Draft *draft) {
-    Grammar *grammar = draft->grammar;
-    grammar->settings.tree = true;
-    if (grammar->patterns.count == 0) {
-        report_error(draft->diagnostics, NO_SPAN, "--main needs token patterns to read its input");
-        report_fix(draft->diagnostics,
-                   "add a line such as %%token NAME /[a-z]+/ or %%skip /[ \\n]+/");
-    }
-    if (grammar->code.parse_parameters.count > 0)
-        refuse(draft, NO_SPAN, "--main", "%parse-param",
-               "write a main of your own that passes the parameters");
-}
-
 void combine_settings(Draft *draft, const Definitions *definitions) {
     Settings *settings = &draft->grammar->settings;
     combine_values(draft, definitions);
     if (draft->grammar->patterns.count > 0)
         combine_with_patterns(draft, definitions);
-    if (settings->main)
-        combine_with_main(draft);
+    const ParameterVec *parameters = &draft->grammar->code.parse_parameters;
+    if (settings->main && parameters->count > 0)
+        refuse(draft, parameters->items[0].span, "%parse-param", "--main",
+               "write a main of your own that passes the parameters");
     if (settings->api_prefix && settings->name_prefix)
         refuse(draft, definitions->of[VARIABLE_PREFIX].span, "api.prefix", "%name-prefix or -p",
                "keep api.prefix, which renames the types too");
-    if (settings->backend == BACKEND_DIRECT && settings->push_pull != PULL)
-        refuse(draft, settings->backend_span, "parse.backend direct", "a push parser",
-               "remove parse.backend: the table back end can stop between tokens");
-    if (settings->tree && settings->push_pull != PULL)
+    if ((settings->tree || settings->main) && settings->push_pull != PULL)
         refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser",
                settings->main ? "--main" : "%tree", "remove api.push-pull");
     if (settings->token_table &&

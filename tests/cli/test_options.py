@@ -197,6 +197,12 @@ class Inspection(OptionTest):
         self.assertIn("<try>:1:3: error: ", self.slrc("--try", "x x", "sum.bnf", status=1).stderr)
         self.assertIn("error: ", self.slrc("--try", "", "sum.bnf", status=1).stderr)
 
+    def test_a_grammar_with_patterns_is_tried_on_real_text(self):
+        require("re2c")
+        self.write("g.y", "%token NUMBER /[0-9]+/\n%skip / +/\n%%\ns : NUMBER '+' NUMBER ;\n")
+        self.assertRegex(self.slrc("--try", "12+ 345", "g.y").stdout, "NUMBER.*345")
+        self.assertIn("<try>:1:4: error: ", self.slrc("--try", "12 345", "g.y", status=1).stderr)
+
     def test_seed(self):
         self.write("g.y", "%%\ns : 'a' | 'b' | '(' s s ')' ;\n")
         plain, one, two = (

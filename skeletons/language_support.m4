@@ -7,6 +7,8 @@ IF(HAS_SCANNER || HAS_TREE)
 END
 IF(HAS_SCANNER)
 @include scanner_match@
+@include scanner_source@
+@include scanner_places@
 @include scanner_input@
 END
 IF(HAS_TREE)

@@ -1,5 +1,5 @@
 yyodd_token: /* Any negative code ends the input. The error token is one the lexer has reported. */
-IF(HAS_PATTERN_ACTIONS)
+IF(HAS_SCANNER)
     YYOBEY_SCANNER();
 END
     if (yychar < 0) {

@@ -2,47 +2,55 @@
 static void yyopen_session(yysession *yythis, const char *yyname)
 {
     memset(yythis, 0, sizeof *yythis);
-    yythis->yyin.yyname = yyname ? yyname : "<string>";
+    yythis->yyin.yyfrom.yyname = yyname ? yyname : "<string>";
 }
 
-/* Parses what was loaded, or reports the errno that loading gave. */
-static int yyparse_loaded(yysession *yythis, int yyproblem@parameters@)
+/* Parses the source, unless opening it gave an errno. */
+static int yyparse_source(yysession *yythis, int yyproblem@parameters@)
 {
-    int yyresult = yyproblem == ENOMEM ? 2 : 1;
-    if (yyproblem == ENOMEM)
-        yyreport(yythis, NULL, YY_("memory exhausted")@arguments@);
-    else if (yyproblem)
-        yyreport_at(yythis, NULL@arguments@, "cannot read: %s", strerror(yyproblem));
-    else
+    yyinput *yyin = &yythis->yyin;
+    int yyresult = 1;
+    if (!yyproblem)
+        yyproblem = yyread_first(yyin);
+    if (!yyproblem) {
         yyresult = yyrun(yythis@arguments@);
-    if (yythis->yyin.yybuffer)
-        YYFREE(yythis->yyin.yybuffer);
+    } else if (yyfail_to_read(yythis, yyproblem@arguments@) == YYSCAN_EXHAUSTED) {
+        yyreport(yythis, NULL, YY_("memory exhausted")@arguments@);
+        yyresult = 2;
+    }
+    if (yyin->yybuffer)
+        YYFREE(yyin->yybuffer);
+    if (yyin->yyfrom.yyloaded)
+        YYFREE(yyin->yyfrom.yyloaded);
     return yyresult == 0 && yythis->yyerrors > 0 ? 1 : yyresult;
 }
 
 static int yyrun_on_stdin(yysession *yythis@parameters@)
 {
     yyopen_session(yythis, "<stdin>");
-    return yyparse_loaded(yythis, yyload_stream(&yythis->yyin, stdin)@arguments@);
+    return yyparse_source(yythis, yyopen_stream(&yythis->yyin.yyfrom, stdin)@arguments@);
 }
 
 static int yyrun_on_string(yysession *yythis, const char *yystring, size_t yylength,
                            const char *yyname@parameters@)
 {
     yyopen_session(yythis, yyname);
-    return yyparse_loaded(yythis, yyload_string(&yythis->yyin, yystring, yylength)@arguments@);
+    yythis->yyin.yyfrom.yytext = yystring ? yystring : "";
+    yythis->yyin.yyfrom.yylength = yylength;
+    return yyparse_source(yythis, 0@arguments@);
 }
 
 static int yyrun_on_file(yysession *yythis, const char *yypath@parameters@)
 {
     FILE *yystream = fopen(yypath, "rb");
-    int yyproblem = errno ? errno : EIO;
+    int yyproblem = errno ? errno : EIO, yyresult;
     yyopen_session(yythis, yypath);
-    if (yystream) {
-        yyproblem = yyload_stream(&yythis->yyin, yystream);
+    if (yystream)
+        yyproblem = yyopen_stream(&yythis->yyin.yyfrom, yystream);
+    yyresult = yyparse_source(yythis, yyproblem@arguments@);
+    if (yystream)
         fclose(yystream);
-    }
-    return yyparse_loaded(yythis, yyproblem@arguments@);
+    return yyresult;
 }
 IF(HAS_TREE)
 

@@ -3,6 +3,21 @@
    reports show their line, so that finding the lines takes linear time. */
 enum { YYEXCERPT_REACH = 100, YYEXCERPT_LIMIT = 100 };
 
+/* Returns 0 if the whole text cannot be had, and then leaves the stream as it was. */
+static int yyhave_whole_text(yysource *yyfrom)
+{
+    FILE *yystream = yyfrom->yystream;
+    long yyhere = yystream ? ftell(yystream) : -1;
+    if (yyhere >= 0 && fseek(yystream, yyfrom->yyorigin, SEEK_SET) == 0 && yyload_source(yyfrom))
+        fseek(yystream, yyhere, SEEK_SET);
+    return !yyfrom->yystream;
+}
+
+static int yyends_line(const char *yyat, const char *yylimit)
+{
+    return yyat == yylimit || *yyat == '\n' || (*yyat == '\r' && yyat + 1 < yylimit && yyat[1] == '\n');
+}
+
 /* Moves forward to a line and column, or as near to it as the text goes. */
 static void yyseek(yyplace *yyhere, const char *yylimit, int yyline, int yycolumn)
 {
@@ -13,7 +28,7 @@ static void yyseek(yyplace *yyhere, const char *yylimit, int yyline, int yycolum
         yyhere->yyat = (const char *)yynewline;
         yyadvance(yyhere, yylimit);
     }
-    while (yyhere->yycolumn < yycolumn && yyhere->yyat < yylimit && *yyhere->yyat != '\n')
+    while (yyhere->yycolumn < yycolumn && !yyends_line(yyhere->yyat, yylimit))
         yyadvance(yyhere, yylimit);
 }
 
@@ -33,27 +48,29 @@ static int yycell_count(const char *yyat, int yylength)
 }
 
 /* Writes the line that holds the location, and under it a caret and tildes. */
-static void yyprint_excerpt(const yyinput *yyin, const YYLTYPE *yywhere)
+static void yyprint_excerpt(const yysource *yyfrom, const YYLTYPE *yywhere)
 {
+    const char *yybegin = yyfrom->yytext + yybyte_order_mark_size(yyfrom->yytext, yyfrom->yylength);
+    const char *yylimit = yyfrom->yytext + yyfrom->yylength;
     char yyshown[2 * YYEXCERPT_REACH + 16], yymarks[2 * YYEXCERPT_REACH + 16];
     char *yyshown_end = yyshown, *yymarks_end = yymarks;
     const char *yycaret, *yyat, *yylead_in;
     yyplace yyhere;
-    yyhere.yyat = yyin->yybegin;
+    yyhere.yyat = yybegin;
     yyhere.yyline = yyhere.yycolumn = 1;
-    yyseek(&yyhere, yyin->yylimit, yywhere->first_line, yywhere->first_column);
+    yyseek(&yyhere, yylimit, yywhere->first_line, yywhere->first_column);
     yyat = yycaret = yyhere.yyat;
-    yyseek(&yyhere, yyin->yylimit, yywhere->last_line, yywhere->last_column);
+    yyseek(&yyhere, yylimit, yywhere->last_line, yywhere->last_column);
 
-    while (yyat > yyin->yybegin && yyat[-1] != '\n' && yycaret - yyat < YYEXCERPT_REACH)
+    while (yyat > yybegin && yyat[-1] != '\n' && yycaret - yyat < YYEXCERPT_REACH)
         --yyat;
-    yylead_in = yyat > yyin->yybegin && yyat[-1] != '\n' ? "..." : "";
+    yylead_in = yyat > yybegin && yyat[-1] != '\n' ? "..." : "";
     while (*yylead_in && yyat < yycaret && (*yyat & 0xC0) == 0x80)
         ++yyat;
-    while (yyat < yyin->yylimit && *yyat != '\n' && yyat - yycaret < YYEXCERPT_REACH) {
-        int yylength = *yyat == '\t' ? 1 : yyprintable_length(yyat);
+    while (!yyends_line(yyat, yylimit) && yyat - yycaret < YYEXCERPT_REACH) {
+        int yylength = *yyat == '\t' ? 1 : yyprintable_length(yyat, yylimit);
         int yycells = yylength > 1 ? yycell_count(yyat, yylength) : 1;
-        memcpy(yyshown_end, yylength ? yyat : *yyat == '\r' ? " " : "?", yylength ? (size_t)yylength : 1);
+        memcpy(yyshown_end, yylength ? yyat : "?", yylength ? (size_t)yylength : 1);
         if (yyat == yycaret) {
             *yymarks_end++ = '^';
             --yycells;
@@ -67,6 +84,6 @@ static void yyprint_excerpt(const yyinput *yyin, const YYLTYPE *yywhere)
         *yymarks_end++ = '^';
     *yyshown_end = *yymarks_end = '\0';
     fprintf(stderr, "%5d | %s%s%s\n%*s | %*s%s\n", yywhere->first_line, yylead_in, yyshown,
-            yyat < yyin->yylimit && *yyat != '\n' ? "..." : "",
+            yyends_line(yyat, yylimit) ? "" : "...",
             snprintf(NULL, 0, "%5d", yywhere->first_line), "", (int)strlen(yylead_in), "", yymarks);
 }

@@ -8,23 +8,22 @@
 /* Tells the user of an error. One that is about the whole input has no location. */
 static void yyreport(yysession *yythis, const YYLTYPE *yywhere, const char *yymessage@parameters@)
 {
-    yyinput *yyin = &yythis->yyin;
+    yysource *yyfrom = &yythis->yyin.yyfrom;
     @use_parameters@
     yythis->yyerrors = 1;
 #ifdef YYPRINT_ERROR
-    YYPRINT_ERROR(yyin->yyname, yywhere, yymessage);
+    YYPRINT_ERROR(yyfrom->yyname, yywhere, yymessage);
 #else
     if (!yywhere) {
-        fprintf(stderr, "%s: %s\n", yyin->yyname, yymessage);
+        fprintf(stderr, "%s: %s\n", yyfrom->yyname, yymessage);
         return;
     }
-    fprintf(stderr, "%s:%d:%d: %s\n", yyin->yyname, yywhere->first_line, yywhere->first_column,
+    fprintf(stderr, "%s:%d:%d: %s\n", yyfrom->yyname, yywhere->first_line, yywhere->first_column,
             yymessage);
     if (yythis->yyshown_lines < YYEXCERPT_LIMIT) {
         ++yythis->yyshown_lines;
-        yyswap_hidden(yyin);
-        yyprint_excerpt(yyin, yywhere);
-        yyswap_hidden(yyin);
+        if (yyhave_whole_text(yyfrom))
+            yyprint_excerpt(yyfrom, yywhere);
     }
 #endif
 }

@@ -2,15 +2,15 @@
 /* Names the character at `yyat`, in `yywords` if no fixed words do. */
 static const char *yydescribe(const yyinput *yyin, const char *yyat, char yywords[32])
 {
-    int yylength = yyprintable_length(yyat);
+    int yylength = yyprintable_length(yyat, yyin->yylimit);
     if (yyat == yyin->yylimit)
         return "end of file";
     if (*yyat == '\n')
         return "end of line";
     if (yylength > 0)
         snprintf(yywords, 32, "character '%.*s'", yylength, yyat);
-    else if (yyutf8_length(yyat) > 0)
-        snprintf(yywords, 32, "character U+%04X", (unsigned char)yyat[yyutf8_length(yyat) - 1]);
+    else if (yyutf8_length(yyat, yyin->yylimit) > 0)
+        snprintf(yywords, 32, "character U+%04X", (unsigned char)yyat[yyutf8_length(yyat, yyin->yylimit) - 1]);
     else
         snprintf(yywords, 32, "byte 0x%02X, which is not UTF-8", (unsigned char)*yyat);
     return yywords;
@@ -22,18 +22,18 @@ static void yyreject_text(yysession *yythis, YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
     char *yyfault = yyin->yytoken_start, *yystuck = yyin->yytoken_end;
-    int yylength = yyutf8_length(yyfault);
+    int yylength = yyutf8_length(yyfault, yyin->yylimit);
     char yywords[32];
     if (yystuck - yyfault > (yylength ? yylength : 3))
         while (yylength ? yyfault + yylength <= yystuck : yyfault + 3 < yystuck) {
             yyfault += yylength ? yylength : 1;
-            yylength = yyutf8_length(yyfault);
+            yylength = yyutf8_length(yyfault, yyin->yylimit);
         }
     if (yyfault == yyin->yytoken_start)
         yyin->yytoken_end = yyfault + (yylength ? yylength : 1);
     else
-        yyin->yytoken_end = yylength ? yyfault : yyfault + 1;
-    yylocate(yyin, yyin->yytoken_end, &yywhere->last_line, &yywhere->last_column);
+        yyin->yytoken_end = yylength || yyfault == yyin->yylimit ? yyfault : yyfault + 1;
+    yylocate(&yyin->yytrack, yyin->yytoken_end, &yywhere->last_line, &yywhere->last_column);
     if (yyin->yytoken_start != yyin->yybad_end)
         yyreport_at(yythis, yywhere@arguments@, "syntax error, %s %s",
                     yyfault == yyin->yytoken_start ? "unexpected" : "token cut short by",
@@ -44,8 +44,9 @@ IF(HAS_PATTERN_ACTIONS)
 
 static int yyact_on_text(yysession *yythis, int yyfound, char *yytext, int yyleng,
                          YYSTYPE *yyvaluep, YYLTYPE *yylocationp@parameters@);
+END
 
-/* An action that ends the parse gives the driver one of these in place of a token. */
+/* To end the parse, the scanner gives the driver one of these in place of a token. */
 enum { YYSCAN_ACCEPTED = -1100, YYSCAN_ABORTED, YYSCAN_EXHAUSTED };
 
 #define YYOBEY_SCANNER() \
@@ -60,36 +61,56 @@ enum { YYSCAN_ACCEPTED = -1100, YYSCAN_ABORTED, YYSCAN_EXHAUSTED };
             goto yyexhausted; \
         yychar = yyorder; \
     } while (0)
-END
+
+/* Reports an errno of the input's, but leaves a lack of memory to the caller. */
+static int yyfail_to_read(yysession *yythis, int yyproblem@parameters@)
+{
+    if (yyproblem == ENOMEM)
+        return YYSCAN_EXHAUSTED;
+    yyreport_at(yythis, NULL@arguments@, "cannot read: %s", strerror(yyproblem));
+    return YYSCAN_ABORTED;
+}
 
 static int yyscan(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
-    int yyfound;
-    do {
-        char *yystart = yyin->yytoken_end, *yyend;
-        yyfound = yymatch(&yystart, &yyend, yyin->yylimit);
+    for (;;) {
+        char *yystart = yyin->yytoken_end, *yyend = yystart;
+        int yyfound = yymatch(&yystart, &yyend, yyin->yylimit, yyin->yyunsure);
         yyin->yytoken_start = yystart;
-        yyin->yytoken_end = yyend;
         *yyvaluep = yyno_value;
-        yylocate(yyin, yystart, &yywhere->first_line, &yywhere->first_column);
-        if (yyfound == YYMATCH_NOTHING) {
+        if (YYRARELY(yyfound == YYMATCH_UNSURE)) {
+            int yyproblem = yyread_more(yyin);
+            if (yyproblem)
+                return yyfail_to_read(yythis, yyproblem@arguments@);
+            continue;
+        }
+        if (YYRARELY(yyfound == YYMATCH_NOTHING && yystart == yyin->yylimit)) {
+            yyin->yytoken_end = yystart;
+            yywhere->first_line = yywhere->last_line; /* what is missing belongs after the last token */
+            yywhere->first_column = yywhere->last_column;
+            return 0;
+        }
+        yyin->yytoken_end = yyend;
+        yylocate(&yyin->yytrack, yystart, &yywhere->first_line, &yywhere->first_column);
+        if (YYRARELY(yyfound == YYMATCH_NOTHING)) {
             yyreject_text(yythis, yywhere@arguments@);
             return YYERROR_CODE;
         }
-        yylocate(yyin, yyend, &yywhere->last_line, &yywhere->last_column);
+        yylocate(&yyin->yytrack, yyend, &yywhere->last_line, &yywhere->last_column);
 IF(HAS_PATTERN_ACTIONS)
         if (yyfound <= YYMATCH_ACTION) {
-            yyin->yyhidden_at = yyend;
-            yyswap_hidden(yyin);
+            char yyfollowing = *yyend;
+            *yyend = '\0';
             yyfound = yyact_on_text(yythis, yyfound, yystart, (int)(yyend - yystart), yyvaluep,
                                     yywhere@arguments@);
-            yyswap_hidden(yyin);
-            yyin->yyhidden_at = NULL;
+            *yyend = yyfollowing;
+            if (yyfound == YYMATCH_SKIPPED)
+                continue;
         }
 END
-    } while (yyfound == YYMATCH_SKIPPED);
-    return yyfound;
+        return yyfound;
+    }
 }
 
 #define YYLEX yyscan(yythis, &yylval, &yylloc@arguments@)

@@ -43,7 +43,7 @@ static void yyprint_quoted(FILE *yystream, const char *yyat, const char *yyend)
 {
     putc('"', yystream);
     while (yyat < yyend) {
-        int yylength = yyprintable_length(yyat);
+        int yylength = yyprintable_length(yyat, yyend);
         if (*yyat == '"' || *yyat == '\\')
             putc('\\', yystream);
         if (yylength > 0)

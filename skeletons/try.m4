@@ -7,14 +7,15 @@
 int main(int yycount, char **yywords)
 {
     size_t yylength = yycount > 1 ? strtoul(yywords[1], NULL, 10) : 0;
-    char *yytext = calloc(yylength + 1, 1), *yystart, *yyend = yytext;
+    char *yytext = calloc(yylength + 2, 1), *yystart, *yyend = yytext;
     int yyfound;
     if (!yytext || fread(yytext, 1, yylength, stdin) != yylength)
         return 1;
+    yytext[yylength] = (char)YYSENTINEL;
     do {
         yystart = yyend;
-        yyfound = yymatch(&yystart, &yyend, yytext + yylength);
-        if (yyfound != 0)
+        yyfound = yymatch(&yystart, &yyend, yytext + yylength, yytext + yylength + 2);
+        if (yyfound != 0 && yystart < yytext + yylength)
             printf("%d %ld %ld\n", yyfound > 0 ? yyfound : -1, (long)(yystart - yytext),
                    (long)(yyend - yytext));
     } while (yyfound > 0);

@@ -26,21 +26,9 @@ static void warn_if_replaced(const Grammar *grammar, const char *function, const
     report_fix(diagnostics, "%s", fix);
 }
 
-static bool check_main(const Grammar *grammar, Diagnostics *diagnostics) {
-    const ParameterVec *parameters = &grammar->code.parse_parameters;
-    if (!grammar->settings.main || parameters->count == 0)
-        return true;
-    report_error(diagnostics, NO_SPAN, "--main has no value to give to the %%parse-param '%s'",
-                 parameters->items[0].name);
-    report_fix(diagnostics, "write main in the epilogue, and leave out --main");
-    return false;
-}
-
 const Language *prepare_language(Arena *arena, const Grammar *grammar, Yield yield,
                                  Diagnostics *diagnostics) {
     Language *language = ARENA_NEW(arena, Language);
-    if (!check_main(grammar, diagnostics))
-        return NULL;
     if (!has_scanner(grammar))
         return language;
     warn_if_replaced(grammar, "yylex", "remove yylex, or the patterns", diagnostics);

@@ -7,11 +7,10 @@
 // These surround re2c's block, and so show that its output is whole.
 static const char first_line[] = "slrc-automaton-begins\n", last_line[] = "slrc-automaton-ends\n";
 
-// The end of the text is sought only where its NUL is read. Backing up notes how far a scan got.
+// Backing up notes how far a scan got.
 static const char configuration[] =
     "re2c:flags:input = custom;\n"
     "re2c:api:style = free-form;\n"
-    "re2c:eof = 0;\n"
     "re2c:yyfill:enable = 0;\n"
     "re2c:indent:string = \"    \";\n"
     "re2c:indent:top = 2;\n"
@@ -19,8 +18,19 @@ static const char configuration[] =
     "re2c:define:YYPEEK = \"(unsigned char)*yycursor\";\n"
     "re2c:define:YYSKIP = \"++yycursor;\";\n"
     "re2c:define:YYBACKUP = \"yymarker = yycursor;\";\n"
-    "re2c:define:YYRESTORE = \"yystuck = yycursor, yycursor = yymarker;\";\n"
+    "re2c:define:YYRESTORE = \"{ if (yycursor >= yyunsure) return YYMATCH_UNSURE; "
+    "yystuck = yycursor; yycursor = yymarker; }\";\n"
     "re2c:define:YYLESSTHAN = \"yycursor == yylimit\";\n";
+
+// The byte after the text, as in skeletons/scanner_match.m4.
+enum { SENTINEL = LAST_BYTE };
+
+static bool reads_sentinel(const Regex *regex) {
+    for (int i = 0; i < regex->parts.count; i++)
+        if (reads_sentinel(regex->parts.items[i]))
+            return true;
+    return regex->kind == REGEX_BYTE && VEC_LAST(&regex->bytes).last == SENTINEL;
+}
 
 static void write_regex(Text *out, const Regex *regex) {
     if (regex->kind == REGEX_BYTE) {
@@ -58,15 +68,18 @@ static const char *found_by(Arena *arena, const Grammar *grammar, ScanRule rule,
                          yield == YIELD_SYMBOLS ? rule.token : grammar->symbols[rule.token].code);
 }
 
-static Text re2c_source(Arena *arena, const Grammar *grammar, ScanRuleVec rules, Yield yield) {
+static Text re2c_source(Arena *arena, const Grammar *grammar, ScanRuleVec rules, Yield yield,
+                        bool tests_bounds) {
     Text source = {.arena = arena};
     text_printf(&source, "%s/*!re2c\n%s", first_line, configuration);
     for (ScanRuleId id = 0; id < rules.count; id++) {
         write_regex(&source, rules.items[id].regex);
         write_outcome(&source, found_by(arena, grammar, rules.items[id], yield));
     }
-    text_add_char(&source, '$');
-    write_outcome(&source, "0");
+    if (tests_bounds) {
+        text_printf(&source, "re2c:eof = %d;\n$", SENTINEL);
+        write_outcome(&source, "YYMATCH_NOTHING");
+    }
     text_add_char(&source, '*');
     write_outcome(&source, "YYMATCH_NOTHING");
     text_printf(&source, "*/\n%s", last_line);
@@ -75,9 +88,14 @@ static Text re2c_source(Arena *arena, const Grammar *grammar, ScanRuleVec rules,
 
 const char *build_scanner_automaton(Arena *arena, const Grammar *grammar, ScanRuleVec rules,
                                     Yield yield, Diagnostics *diagnostics) {
-    Text source = re2c_source(arena, grammar, rules, yield);
+    // re2c's bit vectors make loops fast, but it cannot combine them with a test of bounds.
+    bool tests_bounds = false;
+    for (ScanRuleId id = 0; id < rules.count; id++)
+        tests_bounds |= reads_sentinel(rules.items[id].regex);
+    Text source = re2c_source(arena, grammar, rules, yield, tests_bounds);
     const char *program = program_from_environment("RE2C", "re2c");
-    const char *arguments[] = {program, "--no-debug-info", "-", NULL};
+    const char *arguments[] = {program, "--no-debug-info",
+                               tests_bounds ? "--nested-ifs" : "--bit-vectors", "-", NULL};
     ProcessResult result =
         process_finish(process_start(arena, arguments, source.bytes, source.length));
     const char *begin = strstr(text_string(&result.output), first_line);

@@ -9,7 +9,7 @@ static yynode *yymake_leaf(yysession *yythis, int yykind, const char *yystring, 
 IF(HAS_LOCATIONS)
                            const YYLTYPE *yywhere,
 END
-                           const YYSTYPE *yyvaluep)
+                           YYSTYPE const *yyvaluep)
 {
     int yyis_error = yykind == YYERROR_SYMBOL;
     yynode *yyleaf = yyallocate_node(&yythis->yymemory, yykind, yyis_error ? 1 : yylength + 1);

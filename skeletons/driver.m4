@@ -41,7 +41,10 @@ END
     YYLOAD_STACK();
     YYTRACE_LINE("start");
     yychar = YYNO_CODE;
+IF(IS_PUSH || HAS_SESSION)
+m4_dnl A plain yyparse lets the global count on from call to call, as Bison's does.
     yynerrs = 0;
+END
 @initial_action@
     yytop->yyvalue = yylval;
 IF(IS_PUSH && HAS_LOCATIONS)
@@ -59,11 +62,8 @@ yypushed: /* The top entry is new, and the stack may be full. */
 yygrow:
     YYMAKE_ROOM();
 
-IF(IS_DIRECT)
-@include direct_steps@
-ELSE
-@include table_steps@
-END
+@include direct_steps if IS_DIRECT@
+@include table_steps if !IS_DIRECT@
 
 @include recovery@
 

@@ -85,9 +85,7 @@ IF(HAS_TREE)
 @symbol_kinds@
 END
 
-IF(HAS_SESSION)
-@include language_interface@
-END
+@include language_interface if HAS_SESSION@
 
 @code_provides@
 

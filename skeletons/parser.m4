@@ -38,36 +38,26 @@ END
 
 @include trace@
 
-IF(HAS_LAC)
-@include lac@
-END
+@include lac if HAS_LAC@
 
-IF(!MESSAGES_SIMPLE)
-@include messages@
-END
+@include messages if !MESSAGES_SIMPLE@
 
-IF(HAS_SESSION)
-@include language_support@
-END
+@include language_support if HAS_SESSION@
 
 @include moves@
 
 @include actions@
 
-IF(IS_PUSH)
-@include push@
-END
+@include push if IS_PUSH@
 
 @include driver@
 
-IF(HAS_SESSION)
-@include language_entry@
-END
+@include language_entry if HAS_SESSION@
 
 @epilogue@
 IF(HAS_HEADER)
 @header@
 @banner@
-
-@include interface@
 END
+
+@include interface if HAS_HEADER@

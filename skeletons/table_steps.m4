@@ -16,25 +16,11 @@ yyread:
 yyclassify:
     if (YYRARELY(yychar < 0 || yychar == YYERROR_CODE))
         goto yyodd_token;
-    yytoken = yysymbol_of(yychar);
-yydecide:
-    yystate = yymove_of(yystate, yytoken);
+    yystate = yymove_of(yystate, yysymbol_of(yychar));
     if (yystate >= 0)
         goto yyshift;
     yystate = -yystate;
     YYCONFIRM();
-
-#if YYRELABELS
-    if (yystate >= YYFIRST_RELABEL) {
-        yystate = yygoto_of(yyrelabel_column[yystate - YYFIRST_RELABEL], yytop[-1].yystate);
-        yytop->yystate = yystate;
-        if (yystate < YYDECIDING_STEPS)
-            goto yydecide;
-    }
-#else
-    if (0)
-        goto yydecide;
-#endif
 
 yyact:
 #if YYRELABELS

@@ -33,9 +33,6 @@ IF(HAS_LOCATIONS)
     YYLTYPE *yytop_location = NULL;
     YYLTYPE yyerror_range[3]; /* from 1 to 2, what the error token will stand for */
 END
-IF(!IS_DIRECT)
-    int yytoken = 0; /* the symbol of yychar */
-END
 IF(HAS_LAC)
     int yyconfirmed = YYNO_CODE; /* a code that a rehearsal has seen shifted */
 END

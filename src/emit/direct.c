@@ -171,7 +171,9 @@ static void write_column(Text *out, const Direct *direct, int column) {
     const Grammar *grammar = direct->blueprint->grammar;
     Line targets = by_value(direct->blueprint->arena, direct->machine->columns.items[column]);
     text_add(out, "    /* ");
-    text_add_c_comment_text(out, symbol_label(grammar, grammar->token_count + column));
+    SymbolId head = grammar->token_count + column;
+    text_add_c_comment_text(out, head < grammar->symbol_count ? symbol_label(grammar, head)
+                                                              : "a shortcut through unit rules");
     text_add(out, " */\n");
     if (direct->is_reduced_to[column])
         text_printf(out, "yycolumn%d:\n    yytop->yyvalue = yyval;\n", column);

@@ -1,6 +1,7 @@
 #include "emit/machine.h"
 
 #include "emit/features.h"
+#include "emit/shortcuts.h"
 #include "emit/unit_rules.h"
 
 typedef struct {
@@ -196,7 +197,7 @@ static void gather_the_rest(Builder *builder, const State *state, CellVec *row) 
 
 static void build_rows(Builder *builder) {
     Machine *machine = builder->machine;
-    Interner rows = {.arena = builder->arena};
+    LinePool rows = {.interner = {.arena = builder->scratch}};
     Move *shifts = ints_filled(builder->scratch, builder->table->state_count, NO_STEP);
     CellVec row = {0};
     for (StepId step = 0; machine->steps.items[step].kind == STEP_DECIDE; step++) {
@@ -205,12 +206,11 @@ static void build_rows(Builder *builder) {
         gather_shifts(builder, state, shifts, &row);
         gather_the_rest(builder, state, &row);
         RuleId rule = state->default_rule;
-        Decision decision = {intern(&rows, row.items, sizeof(Cell) * (size_t)row.count),
+        Decision decision = {pool_line(&rows, (Line){row.items, row.count}),
                              rule == NO_RULE ? -machine->reject : -step_reducing(builder, rule)};
         VEC_PUSH(builder->arena, &machine->decisions, decision);
-        if (decision.row == machine->rows.count)
-            VEC_PUSH(builder->arena, &machine->rows, (Line){VEC_LAST(&rows.keys).bytes, row.count});
     }
+    machine->rows = rows.lines; // until add_shortcuts gives the machine its own
 }
 
 const Machine *build_machine(Arena *arena, const Table *table) {
@@ -230,6 +230,7 @@ const Machine *build_machine(Arena *arena, const Table *table) {
     number_steps(&builder);
     build_columns(&builder, column_count);
     build_rows(&builder);
+    add_shortcuts(arena, builder.machine);
     arena_free(&scratch);
     return builder.machine;
 }

@@ -44,7 +44,7 @@ typedef struct Machine {
     VEC(Decision) decisions; // by step
     LineVec rows;            // from token to move; no two alike
     LineVec columns;         // from the step uncovered to the next; first one for each nonterminal
-    IntVec only_targets;     // by column: where all its gotos lead, or NO_STEP
+    IntVec only_targets;     // by nonterminal's column: where all of it leads, or NO_STEP
 } Machine;
 
 const Machine *build_machine(Arena *arena, const Table *table);

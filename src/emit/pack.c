@@ -40,6 +40,14 @@ void cells_sort(Cell *cells, int count) {
         qsort(cells, (size_t)count, sizeof *cells, compare_cells);
 }
 
+int pool_line(LinePool *pool, Line line) {
+    int place = intern(&pool->interner, line.cells, sizeof(Cell) * (size_t)line.count);
+    if (place == pool->lines.count)
+        VEC_PUSH(pool->interner.arena, &pool->lines,
+                 (Line){VEC_LAST(&pool->interner.keys).bytes, line.count});
+    return place;
+}
+
 static void mark(Arena *arena, Bitmap *bitmap, int place) {
     while (bitmap->count <= place / WORD_BITS + 1) // one word more, for marks_from
         VEC_PUSH(arena, bitmap, 0);

@@ -3,7 +3,7 @@
 #ifndef SLRC_EMIT_PACK_H
 #define SLRC_EMIT_PACK_H
 
-#include "base/vec.h"
+#include "base/intern.h"
 
 #include <stdbool.h>
 
@@ -24,6 +24,15 @@ typedef VEC(Line) LineVec;
 int line_value(Line line, int key, int otherwise);
 
 void cells_sort(Cell *cells, int count);
+
+// Distinct lines. Set the interner's arena, and leave the rest zero.
+typedef struct {
+    Interner interner;
+    LineVec lines;
+} LinePool;
+
+// Returns the line's place in the pool, which keeps a copy of a new one.
+int pool_line(LinePool *pool, Line line);
 
 // A line's cell lies at its start plus the cell's key.
 typedef struct {

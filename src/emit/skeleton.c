@@ -2,7 +2,7 @@
 
 #include "base/embedded.h"
 #include "base/process.h"
-#include "emit/features.h"
+#include "emit/switches.h"
 
 #include <string.h>
 
@@ -16,58 +16,44 @@ struct Expansion {
     bool is_users_skeleton;
 };
 
-static void define_switches(Text *input, const Grammar *grammar, const EmitOptions *options) {
-    const Settings *settings = &grammar->settings;
-    const struct {
-        const char *name;
-        bool is_on;
-    } switches[] = {
-        {"HAS_API_PREFIX", settings->api_prefix != NULL},
-        {"HAS_DESTRUCTORS", has_destructors(grammar)},
-        {"HAS_HEADER", options->header_name != NULL},
-        {"HAS_LAC", has_lac(grammar)},
-        {"HAS_LOCATIONS", settings->locations},
-        {"HAS_LOCATION_TYPE", settings->location_type.text != NULL},
-        {"HAS_MAIN", settings->main},
-        {"HAS_PATTERN_ACTIONS", has_pattern_actions(grammar)},
-        {"HAS_PLAIN_NAMES", has_plain_names(grammar)},
-        {"HAS_PRINTERS", has_printers(grammar)},
-        {"HAS_RECOVERY", has_recovery(grammar)},
-        {"HAS_SCANNER", has_scanner(grammar)},
-        {"HAS_SESSION", has_session(grammar)},
-        {"HAS_TOKEN_TABLE", settings->token_table},
-        {"HAS_TRANSLATIONS", has_translations(grammar)},
-        {"HAS_TREE", settings->tree},
-        {"INCLUDES_HEADER", options->header_name && settings->header_include},
-        {"IS_DIRECT", settings->backend == BACKEND_DIRECT},
-        {"IS_PULL", settings->push_pull != PUSH},
-        {"IS_PURE", is_pure(grammar)},
-        {"IS_PUSH", settings->push_pull != PULL},
-        {"MESSAGES_CUSTOM", settings->messages == MESSAGES_CUSTOM},
-        {"MESSAGES_PRECISE", settings->messages == MESSAGES_PRECISE},
-        {"MESSAGES_SIMPLE", settings->messages == MESSAGES_SIMPLE},
-        {"MESSAGES_VERBOSE", settings->messages == MESSAGES_VERBOSE},
-    };
-    for (int i = 0; i < COUNT_OF(switches); i++)
-        text_printf(input, "m4_define(%s, %d)", switches[i].name, switches[i].is_on);
+// Whether `condition`, such as " if !IS_PURE@", holds. With an unknown switch it has no answer.
+static bool decide(const char *condition, const Switch *switches, bool *holds) {
+    *holds = true;
+    if (!string_starts_with(condition, " if "))
+        return *condition == '@';
+    condition += strlen(" if ");
+    bool is_negated = *condition == '!';
+    const char *name = condition + is_negated;
+    for (; switches->name; switches++) {
+        if (string_starts_with(name, switches->name) && name[strlen(switches->name)] == '@') {
+            *holds = switches->is_on != is_negated;
+            return true;
+        }
+    }
+    return false;
 }
 
-// The part that a line includes, or NULL. An unknown one stays, and is reported as a slot.
-static const char *included_part(Arena *arena, const char *line, size_t length) {
-    static const char opening[] = "@include ";
-    if (!string_starts_with(line, opening) || line[length - 1] != '@')
+// What a line includes, or NULL. A line that names what there is not stays, to be reported with
+// the unknown slots. The conditions are not left to m4, whose time goes by the bytes it is fed.
+static const char *included_part(Arena *arena, const char *line, const Switch *switches) {
+    if (!string_starts_with(line, "@include "))
         return NULL;
-    int name_length = (int)(length - sizeof opening);
-    return embedded_file(string_printf(arena, "%.*s.m4", name_length, line + strlen(opening)));
+    const char *name = line + strlen("@include ");
+    size_t length = strcspn(name, " @\n");
+    const char *part = embedded_file(string_printf(arena, "%.*s.m4", (int)length, name));
+    bool is_wanted = false;
+    if (!part || !decide(name + length, switches, &is_wanted))
+        return NULL;
+    return is_wanted ? part : "";
 }
 
 // Only built-in parts can be included, so the depth is theirs.
-static void add_with_parts(Text *input, const char *skeleton) {
+static void add_with_parts(Text *input, const char *skeleton, const Switch *switches) {
     while (*skeleton) {
         size_t length = strcspn(skeleton, "\n");
-        const char *part = included_part(input->arena, skeleton, length);
+        const char *part = included_part(input->arena, skeleton, switches);
         if (part) {
-            add_with_parts(input, part);
+            add_with_parts(input, part, switches);
         } else {
             text_add_bytes(input, skeleton, length);
             text_add_char(input, '\n');
@@ -78,9 +64,11 @@ static void add_with_parts(Text *input, const char *skeleton) {
 
 Expansion *expansion_start(const Blueprint *blueprint, const char *skeleton) {
     Text input = {.arena = blueprint->arena};
-    define_switches(&input, blueprint->grammar, blueprint->options);
+    const Switch *switches = list_switches(blueprint);
+    for (const Switch *each = switches; each->name; each++)
+        text_printf(&input, "m4_define(%s, %d)", each->name, each->is_on);
     text_add(&input, embedded_file("conditionals.m4"));
-    add_with_parts(&input, skeleton);
+    add_with_parts(&input, skeleton, switches);
     text_add(&input, LAST_LINE_ASKED);
 
     Expansion *expansion = ARENA_NEW(blueprint->arena, Expansion);

@@ -6,7 +6,8 @@
 
 typedef struct Expansion Expansion;
 
-// Starts m4 on the text, with each `@include NAME@` line replaced by skeletons/NAME.m4.
+// Starts m4 on the text, with each `@include NAME@` line replaced by skeletons/NAME.m4,
+// and each `@include NAME if SWITCH@` or `… if !SWITCH@` by that or by nothing.
 // It needs only the blueprint's grammar and options. expansion_finish must follow.
 Expansion *expansion_start(const Blueprint *blueprint, const char *skeleton);
 

@@ -25,8 +25,9 @@ static const Slot *find_slot(const char *name, size_t length) {
 
 // The length of the name in a slot that opens at `at`, or 0 if that `@` is only text.
 static size_t slot_name_length(const char *at) {
-    size_t keyword = string_starts_with(at, "@include ") ? strlen("include ") : 0;
-    size_t length = keyword + strspn(at + 1 + keyword, "abcdefghijklmnopqrstuvwxyz_");
+    size_t length = string_starts_with(at, "@include ")
+                        ? strcspn(at + 1, "@\n")
+                        : strspn(at + 1, "abcdefghijklmnopqrstuvwxyz_");
     return at[1 + length] == '@' ? length : 0;
 }
 

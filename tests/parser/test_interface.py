@@ -129,7 +129,7 @@ class LineMarks(ScratchTest):
         self.write("grammar.y", self.GRAMMAR)
         self.slrc("-d", "grammar.y")
         expanded = "".join(self.execute("cc", "-E", "-P", "parser.c").stdout.split())
-        for fact in ("PROLOGUE=2", "member[4]", "action=7", "EPILOGUE=9"):
+        for fact in ("PROLOGUE=2", "member[5]", "action=8", "EPILOGUE=10"):
             self.assertIn(fact, expanded)
         for name in ("parser.c", "parser.h"):
             lines = enumerate(self.read(name).split("\n"), 2)

@@ -34,6 +34,7 @@ class Skeleton(ScratchTest):
         for skeleton, cause in (
             ("@no_such_slot@\n", "@no_such_slot@"),
             ("@include nothing@\n", "@include nothing@"),
+            ("@include lac if HAS_LUCK@\n", "HAS_LUCK"),
             ("m4_eval(1 /)\n", "check the skeleton"),
             ("only a parser\n", "@header@"),
         ):

@@ -1,0 +1,38 @@
+#include "emit/switches.h"
+
+#include "emit/features.h"
+
+const Switch *list_switches(const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    const Settings *settings = &grammar->settings;
+    const EmitOptions *options = blueprint->options;
+    const Switch switches[] = {
+        {"HAS_API_PREFIX", settings->api_prefix != NULL},
+        {"HAS_DESTRUCTORS", has_destructors(grammar)},
+        {"HAS_HEADER", options->header_name != NULL},
+        {"HAS_LAC", has_lac(grammar)},
+        {"HAS_LOCATIONS", settings->locations},
+        {"HAS_LOCATION_TYPE", settings->location_type.text != NULL},
+        {"HAS_MAIN", settings->main},
+        {"HAS_PATTERN_ACTIONS", has_pattern_actions(grammar)},
+        {"HAS_PLAIN_NAMES", has_plain_names(grammar)},
+        {"HAS_PRINTERS", has_printers(grammar)},
+        {"HAS_RECOVERY", has_recovery(grammar)},
+        {"HAS_SCANNER", has_scanner(grammar)},
+        {"HAS_SESSION", has_session(grammar)},
+        {"HAS_TOKEN_TABLE", settings->token_table},
+        {"HAS_TRANSLATIONS", has_translations(grammar)},
+        {"HAS_TREE", settings->tree},
+        {"INCLUDES_HEADER", options->header_name && settings->header_include},
+        {"IS_DIRECT", settings->backend == BACKEND_DIRECT},
+        {"IS_PULL", settings->push_pull != PUSH},
+        {"IS_PURE", is_pure(grammar)},
+        {"IS_PUSH", settings->push_pull != PULL},
+        {"MESSAGES_CUSTOM", settings->messages == MESSAGES_CUSTOM},
+        {"MESSAGES_PRECISE", settings->messages == MESSAGES_PRECISE},
+        {"MESSAGES_SIMPLE", settings->messages == MESSAGES_SIMPLE},
+        {"MESSAGES_VERBOSE", settings->messages == MESSAGES_VERBOSE},
+        {NULL, false},
+    };
+    return arena_copy(blueprint->arena, switches, sizeof switches);
+}

@@ -1,5 +1,7 @@
 #include "explain/expect.h"
 
+#include "explain/cure.h"
+
 Tally tally_conflicts(Arena *arena, const Table *table) {
     int *shift_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
     int *reduce_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
@@ -13,16 +15,12 @@ Tally tally_conflicts(Arena *arena, const Table *table) {
     return (Tally){table, shift_reduce, reduce_reduce};
 }
 
-static bool is_shift_expected(const Tally *tally, const Conflict *conflict) {
+bool is_shift_expected(const Tally *tally, const Conflict *conflict) {
     const Grammar *grammar = tally->table->grammar;
     if (grammar->expected_shift_reduce == tally->table->shift_reduce_count)
         return true;
     RuleId rule = conflict->rules[0];
     return grammar->rules[rule].expected_shift_reduce == tally->shift_reduce[rule];
-}
-
-bool is_conflict_expected(const Tally *tally, const Conflict *conflict) {
-    return conflict->rule_count == 1 && is_shift_expected(tally, conflict);
 }
 
 static const char *plural_ending(int count) {
@@ -79,9 +77,13 @@ void sum_up_conflicts(const Tally *tally, Diagnostics *diagnostics) {
         check_count(diagnostics, grammar->expect_span, "reduce/reduce", "", reduce_reduce, 0);
         return;
     }
-    if (has_unexpected_shift(tally))
+    if (has_unexpected_shift(tally)) {
         report_warning(diagnostics, WARNING_CONFLICTS_SR, NO_SPAN, "%d shift/reduce conflict%s",
                        shift_reduce, plural_ending(shift_reduce));
+        if (reduce_reduce == 0 && has_directives(grammar))
+            report_note(diagnostics, NO_SPAN, "if shifting is right, say so with %%expect %d",
+                        shift_reduce);
+    }
     if (reduce_reduce > 0)
         report_warning(diagnostics, WARNING_CONFLICTS_RR, NO_SPAN, "%d reduce/reduce conflict%s",
                        reduce_reduce, plural_ending(reduce_reduce));

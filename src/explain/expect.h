@@ -12,7 +12,8 @@ typedef struct {
 
 Tally tally_conflicts(Arena *arena, const Table *table);
 
-bool is_conflict_expected(const Tally *tally, const Conflict *conflict);
+// Whether %expect, on the grammar or on the rule, allows the conflict's shift.
+bool is_shift_expected(const Tally *tally, const Conflict *conflict);
 
 // Reports each rule whose own %expect is wrong.
 void check_rule_expectations(const Tally *tally, Diagnostics *diagnostics);

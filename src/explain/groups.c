@@ -12,6 +12,7 @@ static int compare_groups(const void *left, const void *right) {
 GroupVec group_conflicts(Arena *arena, const Table *table) {
     Interner rule_lists = {.arena = arena}, keys = {.arena = arena};
     GroupVec groups = {0};
+    VEC_RESERVE(arena, &groups, 1); // qsort takes no NULL
     for (int place = 0; place < table->conflicts.count; place++) {
         const Conflict *conflict = &table->conflicts.items[place];
         size_t size = (size_t)conflict->rule_count * sizeof(RuleId);
@@ -21,12 +22,16 @@ GroupVec group_conflicts(Arena *arena, const Table *table) {
             VEC_PUSH(arena, &groups, (Group){.table = table});
         VEC_PUSH(arena, &groups.items[number].places, place);
     }
-    if (groups.count > 1)
-        qsort(groups.items, (size_t)groups.count, sizeof(Group), compare_groups);
+    qsort(groups.items, (size_t)groups.count, sizeof(Group), compare_groups);
     return groups;
 }
 
-static IntVec sorted_once(IntVec numbers) {
+bool is_about_accepting(const Table *table, const Conflict *conflict) {
+    return conflict->has_shift && conflict->token == SYMBOL_END &&
+           table->states[conflict->state].accepts;
+}
+
+IntVec sorted_once(IntVec numbers) {
     ints_sort(numbers.items, numbers.count);
     int kept = 0;
     for (int i = 0; i < numbers.count; i++)
@@ -43,12 +48,19 @@ IntVec group_tokens(Arena *arena, const Group *group) {
     return sorted_once(tokens);
 }
 
+int group_state_count(const Group *group) {
+    int count = 1;
+    for (int i = 1; i < group->places.count; i++)
+        count += group_member(group, i)->state != group_member(group, i - 1)->state;
+    return count;
+}
+
 IntVec group_shifted_items(Arena *arena, const Group *group) {
     const Table *table = group->table;
     IntVec items = {0};
     for (int i = 0; i < group->places.count && group_member(group, 0)->has_shift; i++) {
         const Conflict *conflict = group_member(group, i);
-        if (conflict->token == SYMBOL_END && table->states[conflict->state].accepts) {
+        if (is_about_accepting(table, conflict)) {
             VEC_PUSH(arena, &items, table->grammar->rules[0].first_item + 1);
             continue;
         }

@@ -19,8 +19,16 @@ static inline const Conflict *group_member(const Group *group, int index) {
     return &group->table->conflicts.items[group->places.items[index]];
 }
 
+// Whether the conflict's shift is the acceptance of the input.
+bool is_about_accepting(const Table *table, const Conflict *conflict);
+
+// Sorts in place, and drops repeats.
+IntVec sorted_once(IntVec numbers);
+
 // Each once, rising.
 IntVec group_tokens(Arena *arena, const Group *group);
+
+int group_state_count(const Group *group);
 
 // The items whose shifts conflict, each once, rising. Accepting is rule 0 with the dot at its end.
 IntVec group_shifted_items(Arena *arena, const Group *group);

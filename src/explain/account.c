@@ -1,0 +1,184 @@
+#include "explain/account.h"
+
+#include "explain/drawing.h"
+#include "explain/rest.h"
+
+enum { NAMES_IN_SUMMARY = 5, TOKENS_LISTED = 200, LINE_WIDTH = 96, DRAWING_INDENT = 4 };
+
+// Writes `a, b and c`, or `a, b and 7 more`.
+static void write_names(Text *out, const Grammar *grammar, IntVec symbols) {
+    int shown = symbols.count > NAMES_IN_SUMMARY ? NAMES_IN_SUMMARY - 2 : symbols.count;
+    for (int i = 0; i < shown; i++) {
+        text_add(out, i == 0 ? "" : i == symbols.count - 1 ? " and " : ", ");
+        text_add(out, symbol_label(grammar, symbols.items[i]));
+    }
+    if (shown < symbols.count)
+        text_printf(out, " and %d more", symbols.count - shown);
+}
+
+static const char *summarize(Arena *arena, const Diagnosis *diagnosis, IntVec tokens) {
+    const Grammar *grammar = diagnosis->group.table->grammar;
+    const Conflict *conflict = diagnosis->shown;
+    Text out = {.arena = arena};
+    text_add(&out, conflict->has_shift ? "shift/reduce" : "reduce/reduce");
+    if (conflict->has_shift && conflict->rule_count > 1)
+        text_add(&out, " and reduce/reduce");
+    text_add(&out, diagnosis->group.places.count > 1 ? " conflicts on " : " conflict on ");
+    write_names(&out, grammar, tokens);
+    IntVec heads = {0};
+    for (int i = 0; i < conflict->rule_count; i++)
+        VEC_PUSH(arena, &heads, grammar->rules[conflict->rules[i]].head);
+    text_add(&out, " at the end of ");
+    write_names(&out, grammar, sorted_once(heads));
+    return text_string(&out);
+}
+
+static void add_site(Arena *arena, Account *account, const Grammar *grammar, ItemId item) {
+    const Rule *rule = rule_of_item(grammar, item);
+    int dot = dot_of_item(grammar, item);
+    Text text = {.arena = arena};
+    Span span = rule->span;
+    if (grammar->item_rules[item] == 0) {
+        text_printf(&text, "accept %s", symbol_label(grammar, grammar->start));
+        span = grammar->symbols[grammar->start].span;
+    } else if (dot < rule->length) {
+        text_add(&text, "shift in ");
+        write_item(&text, grammar, item);
+        span = span_is_somewhere(rule->body_spans[dot]) ? rule->body_spans[dot] : span;
+    } else {
+        text_add(&text, "reduce ");
+        write_item(&text, grammar, item);
+    }
+    VEC_PUSH(arena, &account->sites, (Site){span, text_string(&text)});
+}
+
+// Returns how many were left out. Shifts of the examples' token come first.
+static int add_sites(Arena *arena, Account *account, const Diagnosis *diagnosis, int limit) {
+    const Grammar *grammar = diagnosis->group.table->grammar;
+    const Conflict *conflict = diagnosis->shown;
+    for (int i = 0; i < min_int(conflict->rule_count, limit + 1); i++) {
+        const Rule *rule = &grammar->rules[conflict->rules[i]];
+        add_site(arena, account, grammar, rule->first_item + rule->length);
+    }
+    IntVec items = group_shifted_items(arena, &diagnosis->group);
+    int full = account->sites.count + limit;
+    for (int is_shown = 1; is_shown >= 0; is_shown--)
+        for (int i = 0; i < items.count && account->sites.count < full; i++)
+            if ((rest_of_item(grammar, items.items[i]).symbols[0] == conflict->token) == is_shown)
+                add_site(arena, account, grammar, items.items[i]);
+    return conflict->rule_count + items.count - account->sites.count;
+}
+
+static void write_all_tokens(Text *out, const Grammar *grammar, IntVec tokens) {
+    size_t line_start = out->length;
+    text_add(out, "The tokens are");
+    for (int i = 0; i < min_int(tokens.count, TOKENS_LISTED); i++) {
+        if (out->length - line_start > LINE_WIDTH - 16) {
+            text_add(out, "\n ");
+            line_start = out->length;
+        }
+        text_printf(out, " %s", symbol_label(grammar, tokens.items[i]));
+    }
+    if (tokens.count > TOKENS_LISTED)
+        text_printf(out, " and %d more", tokens.count - TOKENS_LISTED);
+    text_add(out, "\n");
+}
+
+static void write_choice(Text *out, const Grammar *grammar, Choice choice) {
+    text_add(out, choice == CHOOSE_SHIFT    ? "shift"
+                  : choice == CHOOSE_ACCEPT ? "accept"
+                                            : "reduce ");
+    if (choice > CHOOSE_ACCEPT)
+        write_rule(out, grammar, choice);
+}
+
+static void write_readings(Text *out, const Reading *readings, int count) {
+    for (int i = 0; i < count; i++) {
+        text_add(out, "\n  ");
+        write_choice(out, readings[i].grammar, readings[i].choice);
+        text_add(out, ":\n");
+        draw_reading(out, &readings[i], DRAWING_INDENT);
+    }
+    text_add(out, count > 0 ? "\n" : "");
+}
+
+static void write_example(Text *out, const Example *example, SymbolId token) {
+    const Grammar *grammar = example->readings[0].grammar;
+    SymbolId root = example->readings[0].root->symbol;
+    if (example->is_ambiguous)
+        text_printf(out, "The grammar is ambiguous: this %s has two trees.\n",
+                    root == grammar->rules[0].head ? "input" : symbol_label(grammar, root));
+    else
+        text_printf(out,
+                    "One token of lookahead is not enough: both readings go on with %s.\n"
+                    "No ambiguity was found.\n",
+                    symbol_label(grammar, token));
+    write_readings(out, example->readings, SIDE_COUNT);
+}
+
+static void write_method_at_fault(Text *out, const Table *table, LrMethod cure) {
+    if (cure == LR_IELR)
+        text_add(out, "LALR merging is the cause: each reading is right after different text, but "
+                      "the\ntwo texts were given one state.");
+    else if (table->method == LR_LR0)
+        text_add(out, "LR(0) is the cause: it reduces without a look at the next token.");
+    else
+        text_add(out, "SLR(1) is the cause: it reduces on the whole FOLLOW set, even on tokens "
+                      "that\ncannot follow here.");
+    text_printf(out, " %s has no such conflict.\n", method_title(cure));
+}
+
+static void write_cause(Text *out, const Diagnosis *diagnosis) {
+    for (int i = 0; i < diagnosis->examples.count; i++)
+        write_example(out, &diagnosis->examples.items[i], diagnosis->shown->token);
+    if (diagnosis->cure != NO_CURE)
+        write_method_at_fault(out, diagnosis->group.table, diagnosis->cure);
+    else if (diagnosis->examples.count == 0)
+        text_add(out, "The search found no text that can be read in two of these ways.\n");
+    write_readings(out, diagnosis->apart.items, diagnosis->apart.count);
+}
+
+static void write_midrule_actions(Text *out, const Grammar *grammar, const Conflict *conflict,
+                                  int limit) {
+    for (int i = 0; i < min_int(conflict->rule_count, limit + 1); i++) {
+        const Rule *rule = &grammar->rules[conflict->rules[i]];
+        if (grammar->symbols[rule->head].origin == ORIGIN_MIDRULE)
+            text_printf(out,
+                        "%s is the mid-rule action on line %d. To run it, the parser must choose "
+                        "this early;\nmoving it further right lets the parser see more first.\n",
+                        symbol_label(grammar, rule->head),
+                        source_line(grammar->source, rule->span.begin));
+    }
+}
+
+static void write_decision(Text *out, const Diagnosis *diagnosis) {
+    const Table *table = diagnosis->group.table;
+    int state_count = group_state_count(&diagnosis->group);
+    text_printf(out, "In state %d", diagnosis->shown->state);
+    if (state_count > 1)
+        text_printf(out, " and %d more", state_count - 1);
+    text_add(out, " the parser will ");
+    write_choice(out, table->grammar, choice_at(table, diagnosis->shown, 0));
+    text_add(out, diagnosis->shown->has_shift ? ".\n" : ", the earlier rule.\n");
+}
+
+Account give_account(Arena *arena, const Diagnosis *diagnosis, int site_limit) {
+    const Grammar *grammar = diagnosis->group.table->grammar;
+    IntVec tokens = group_tokens(arena, &diagnosis->group);
+    Account account = {.summary = summarize(arena, diagnosis, tokens)};
+    Text body = {.arena = arena};
+    int left_out = add_sites(arena, &account, diagnosis, site_limit);
+    if (left_out > 0)
+        text_printf(&body, "%d more %s part.\n", left_out,
+                    left_out == 1 ? "rule takes" : "rules take");
+    if (tokens.count > NAMES_IN_SUMMARY)
+        write_all_tokens(&body, grammar, tokens);
+    write_cause(&body, diagnosis);
+    if (diagnosis->ambiguous_count > 1)
+        text_printf(&body, "Two trees were found for %d of these %d conflicts.\n",
+                    diagnosis->ambiguous_count, diagnosis->group.places.count);
+    write_midrule_actions(&body, grammar, diagnosis->shown, site_limit);
+    write_decision(&body, diagnosis);
+    account.body = text_string(&body);
+    return account;
+}

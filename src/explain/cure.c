@@ -1,0 +1,74 @@
+#include "explain/cure.h"
+
+#include "front/read.h"
+
+enum { GROWTH_LIMIT = 4, GROWTH_ALLOWANCE = 10000 };
+
+bool merges_states(const Table *table) {
+    return table->method < LR_IELR;
+}
+
+const Table *build_other_table(Arena *arena, const Table *table, LrMethod method) {
+    int limit = GROWTH_LIMIT * table->state_count + GROWTH_ALLOWANCE;
+    return build_table(arena, table->grammar, table->sets,
+                       (TableOptions){.method = method, .state_limit = limit});
+}
+
+// `numbers` remembers the answers for the table's states.
+static int kernel_number(Cures *cures, const Table *table, int *numbers, StateId id) {
+    const State *state = &table->states[id];
+    size_t size = (size_t)state->kernel_count * sizeof(ItemId);
+    if (numbers[id] == 0)
+        numbers[id] = intern(&cures->kernels, state->kernel, size) + 1;
+    return numbers[id];
+}
+
+static void try_method(Cures *cures, LrMethod method) {
+    Arena scratch = {0};
+    const Table *other = build_other_table(&scratch, cures->table, method);
+    cures->methods[method].is_tried = true;
+    cures->methods[method].is_built = other != NULL;
+    cures->methods[method].conflicts.arena = cures->kernels.arena;
+    int *numbers = ARENA_ARRAY(&scratch, int, other ? other->state_count : 0);
+    for (int i = 0; other && i < other->conflicts.count; i++) {
+        const Conflict *conflict = &other->conflicts.items[i];
+        int key[] = {kernel_number(cures, other, numbers, conflict->state), conflict->token};
+        intern(&cures->methods[method].conflicts, key, sizeof key);
+    }
+    arena_free(&scratch);
+}
+
+static bool removes(Cures *cures, LrMethod method, const Conflict *conflict) {
+    if (!cures->methods[method].is_tried)
+        try_method(cures, method);
+    if (!cures->kernel_numbers)
+        cures->kernel_numbers = ARENA_ARRAY(cures->kernels.arena, int, cures->table->state_count);
+    int key[] = {kernel_number(cures, cures->table, cures->kernel_numbers, conflict->state),
+                 conflict->token};
+    return cures->methods[method].is_built &&
+           intern_find(&cures->methods[method].conflicts, key, sizeof key) < 0;
+}
+
+LrMethod find_cure(Cures *cures, const Conflict *conflict, LrMethod strongest) {
+    static const LrMethod by_strength[] = {LR_SLR, LR_LALR, LR_IELR};
+    LrMethod current = cures->table->method == LR_AUTO ? LR_LALR : cures->table->method;
+    for (int i = 0; i < COUNT_OF(by_strength); i++) {
+        LrMethod method = by_strength[i];
+        if (method > current && method <= strongest && removes(cures, method, conflict))
+            return method;
+    }
+    return NO_CURE;
+}
+
+const char *describe_cure(Arena *arena, const Grammar *grammar, LrMethod method) {
+    const char *name = method == LR_SLR ? "slr" : method == LR_LALR ? "lalr" : "ielr";
+    if (!has_directives(grammar))
+        return string_printf(arena, "run slrc with --lr=%s", name);
+    return string_printf(
+        arena, "run slrc with --lr=%s, or %sdeclare\n    %%define lr.type %s", name,
+        grammar->settings.method == LR_AUTO ? "" : "drop the present choice and ", name);
+}
+
+bool has_directives(const Grammar *grammar) {
+    return notation_of_path(grammar->source->name) == NOTATION_YACC;
+}

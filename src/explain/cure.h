@@ -1,0 +1,36 @@
+// Tells which stronger method is free of a conflict, by building that method's table and looking.
+#ifndef SLRC_EXPLAIN_CURE_H
+#define SLRC_EXPLAIN_CURE_H
+
+#include "lr/table.h"
+
+#define NO_CURE LR_AUTO
+
+// Set `table` and `kernels.arena`, and leave the rest zero. Tables are built when first needed.
+typedef struct {
+    const Table *table;
+    Interner kernels;
+    int *kernel_numbers; // by state of `table`; one more than the number, or 0
+    struct {
+        bool is_tried, is_built;
+        Interner conflicts; // pairs of a kernel's number and a token
+    } methods[LR_CANONICAL];
+} Cures;
+
+// Whether the table's states are LR(0)'s, so that splitting them might help.
+bool merges_states(const Table *table);
+
+// The same grammar's table by another method, or NULL if that is far larger.
+const Table *build_other_table(Arena *arena, const Table *table, LrMethod method);
+
+// The weakest method, no stronger than `strongest`, that has no conflict on this token in any
+// state with these items; or NO_CURE.
+LrMethod find_cure(Cures *cures, const Conflict *conflict, LrMethod strongest);
+
+// Says how to choose a method, as a fix.
+const char *describe_cure(Arena *arena, const Grammar *grammar, LrMethod method);
+
+// Whether the grammar is in a notation that has directives.
+bool has_directives(const Grammar *grammar);
+
+#endif

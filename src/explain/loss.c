@@ -1,0 +1,153 @@
+#include "explain/loss.h"
+
+#include "base/digraph.h"
+#include "explain/context.h"
+#include "explain/cure.h"
+#include "lr/driver.h"
+#include "lr/yields.h"
+
+enum { STEPS_FOR_ONE_CELL = 400000, STEPS_FOR_ALL_CELLS = 8000000, SENTENCE_SIZE_LIMIT = 4000 };
+
+typedef struct {
+    Arena *arena;
+    const Table *merged, *split;
+    Driver *merged_driver, *split_driver;
+    Explorer explorer; // of the split table
+    Yields yields;
+    int steps_left;
+} Comparison;
+
+// Leads from each merged state to those that it is split into.
+static Digraph find_splits(Arena *arena, const Table *merged, const Table *split) {
+    bool *is_seen = ARENA_ARRAY(arena, bool, split->state_count);
+    ArcVec arcs = {0};
+    VEC_PUSH(arena, &arcs, (Arc){START_STATE, START_STATE});
+    for (int i = 0; i < arcs.count; i++) {
+        Arc arc = arcs.items[i];
+        const State *state = &split->states[arc.to];
+        for (const Edge *edge = state->edges; edge < state->edges + state->edge_count; edge++) {
+            if (is_seen[edge->target] || bitset_has(state->lost_shifts, edge->symbol))
+                continue;
+            is_seen[edge->target] = true;
+            StateId whole = table_successor(merged, arc.from, edge->symbol);
+            VEC_PUSH(arena, &arcs, (Arc){whole, edge->target});
+        }
+    }
+    return digraph_from_arcs(arena, merged->state_count, arcs);
+}
+
+// Spells out each nonterminal in its shortest way. The sentence keeps its dot and its end marker.
+static bool spell_sentence(Comparison *comparison, const Reading *reading, IntVec *sentence) {
+    const Grammar *grammar = reading->grammar;
+    IntVec leaves = reading_outline(comparison->arena, reading).leaves, pending = {0};
+    while (leaves.count > 0)
+        VEC_PUSH(comparison->arena, &pending, VEC_POP(&leaves));
+    for (int size = 0; pending.count > 0; size++) {
+        SymbolId symbol = VEC_POP(&pending);
+        comparison->explorer.steps_left--;
+        if (size > SENTENCE_SIZE_LIMIT ||
+            (symbol >= 0 && comparison->yields.symbol_sizes[symbol] == NO_YIELD))
+            return false;
+        if (!is_token(grammar, symbol)) {
+            const Rule *rule = &grammar->rules[comparison->yields.smallest_rules[symbol]];
+            for (int i = rule->length - 1; i >= 0; i--)
+                VEC_PUSH(comparison->arena, &pending, rule->body[i]);
+        } else if (symbol != LEAF_EMPTY) {
+            VEC_PUSH(comparison->arena, sentence, symbol);
+        }
+    }
+    return true;
+}
+
+static bool accepts(Driver *driver, IntVec sentence) {
+    Verdict verdict = TOKEN_SHIFTED;
+    driver_reset(driver);
+    for (int i = 0; i < sentence.count && verdict == TOKEN_SHIFTED; i++) {
+        if (sentence.items[i] == LEAF_DOT)
+            continue;
+        verdict = driver_offer(driver, sentence.items[i]).verdict;
+        if (verdict == TOKEN_SHIFTED)
+            driver_commit(driver);
+    }
+    return verdict == TOKEN_ACCEPTED;
+}
+
+// Returns an empty sentence if none is found that needs the split state's action on the token.
+static IntVec find_lost_sentence(Comparison *comparison, StateId state, Settlement settlement) {
+    SymbolId token = settlement.token;
+    Action right = table_action(comparison->split, state, token);
+    Action taken = table_action(comparison->merged, settlement.state, token);
+    IntVec sentence = {0};
+    if ((right.kind != ACTION_SHIFT && right.kind != ACTION_REDUCE) ||
+        (right.kind == taken.kind && right.target == taken.target))
+        return sentence;
+    Explorer *explorer = &comparison->explorer;
+    explorer->steps_left = STEPS_FOR_ONE_CELL;
+    Choice choice = right.kind == ACTION_SHIFT ? CHOOSE_SHIFT : right.target;
+    Reading reading = reading_begin(explorer, choice, token);
+    ForkId fork = fork_at(explorer, state, token, &choice, 1);
+    bool is_lost = find_context(explorer, (ContextRequest){fork, token, &reading, 1, true}) &&
+                   spell_sentence(comparison, &reading, &sentence) &&
+                   accepts(comparison->split_driver, sentence) &&
+                   !accepts(comparison->merged_driver, sentence);
+    comparison->steps_left -= STEPS_FOR_ONE_CELL - explorer->steps_left;
+    return is_lost ? sentence : (IntVec){0};
+}
+
+static void tell_loss(Arena *arena, const Grammar *grammar, Settlement settlement, IntVec sentence,
+                      Diagnostics *diagnostics) {
+    report_warning(diagnostics, WARNING_LALR_LOSS, grammar->rules[settlement.rule].span,
+                   "LALR merging loses sentences: precedence weighs this rule against %s even "
+                   "where %s cannot follow it",
+                   symbol_label(grammar, settlement.token),
+                   symbol_label(grammar, settlement.token));
+    Text details = {.arena = arena};
+    text_add(&details, "The parser rejects this sentence, which LR(1) accepts:\n   ");
+    for (int i = 0; i < sentence.count - 1; i++)
+        text_printf(&details, " %s", leaf_label(grammar, sentence.items[i]));
+    report_details(diagnostics, text_string(&details));
+    report_fix(diagnostics, "%s", describe_cure(arena, grammar, LR_IELR));
+}
+
+static void compare_tables(Arena *arena, const Table *merged, const Table *split,
+                           Diagnostics *diagnostics) {
+    Comparison comparison = {arena,
+                             merged,
+                             split,
+                             driver_new(arena, merged),
+                             driver_new(arena, split),
+                             explorer_for(arena, split),
+                             find_yields(arena, split),
+                             STEPS_FOR_ALL_CELLS};
+    Digraph splits = find_splits(arena, merged, split);
+    bool *is_told = ARENA_ARRAY(arena, bool, merged->grammar->rule_count);
+    for (int i = 0; i < merged->settlements.count; i++) {
+        Settlement settlement = merged->settlements.items[i];
+        DIGRAPH_EACH_ARC (arc, &splits, settlement.state) {
+            if (settlement.outcome == SETTLED_SHIFT || is_told[settlement.rule] ||
+                comparison.steps_left <= 0)
+                break;
+            IntVec sentence = find_lost_sentence(&comparison, splits.targets[arc], settlement);
+            is_told[settlement.rule] = sentence.count > 0;
+            if (sentence.count > 0)
+                tell_loss(arena, merged->grammar, settlement, sentence, diagnostics);
+        }
+    }
+}
+
+static bool takes_away_shifts(const Table *table) {
+    for (int i = 0; i < table->settlements.count; i++)
+        if (table->settlements.items[i].outcome != SETTLED_SHIFT)
+            return true;
+    return false;
+}
+
+void warn_of_lost_sentences(const Table *table, Diagnostics *diagnostics) {
+    if ((table->method != LR_AUTO && table->method != LR_LALR) || !takes_away_shifts(table))
+        return;
+    Arena arena = {0};
+    const Table *split = build_other_table(&arena, table, LR_IELR);
+    if (split && split->state_count > table->state_count)
+        compare_tables(&arena, table, split, diagnostics);
+    arena_free(&arena);
+}

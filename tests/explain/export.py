@@ -1,0 +1,83 @@
+"""A grammar and its table as `--show=json` gives them, with symbols by name."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from harness import ScratchTest
+
+END = "$"
+
+
+@dataclass(frozen=True)
+class Conflict:
+    state: int
+    token: str
+    has_shift: bool
+    rules: tuple[int, ...]
+
+
+class Export:
+    def __init__(self, data: dict[str, Any]) -> None:
+        self.data = data
+        symbols = data["grammar"]["symbols"]
+        self.names: list[str] = [symbol.get("alias") or symbol["name"] for symbol in symbols]
+        self.rules = [
+            (self.names[rule["head"]], tuple(self.names[symbol] for symbol in rule["body"]))
+            for rule in data["grammar"]["rules"]
+        ]
+        self.nullable = {self.names[sets["symbol"]] for sets in data["sets"] if sets["nullable"]}
+        self.conflicts = [
+            Conflict(cell["state"], self.names[cell["token"]], cell["shift"], tuple(cell["rules"]))
+            for cell in data["conflicts"]
+        ]
+        self.reachable = [id for id, state in enumerate(data["states"]) if state["reachable"]]
+        self.edges = [self._edges(row["shift"] + row["goto"]) for row in data["table"]]
+        self.explanations: list[dict[str, Any]] = data["explanations"]
+
+    def _edges(self, targets: Iterable[int]) -> dict[str, int]:
+        return {self.names[self.data["states"][target]["symbol"]]: target for target in targets}
+
+    def walk(self, state: int, symbols: Iterable[str]) -> int | None:
+        """Follows only the shifts that precedence has left."""
+        for symbol in symbols:
+            if symbol not in self.edges[state]:
+                return None
+            state = self.edges[state][symbol]
+        return state
+
+    def cell(self, conflict: Conflict) -> tuple[object, ...]:
+        """What a conflict is known by in the table of another method."""
+        kernel = self.data["states"][conflict.state]["kernel"]
+        return conflict.token, *((item["rule"], item["dot"]) for item in kernel)
+
+    def reduction(self, state: int, token: str) -> int | None:
+        for reduction in self.data["table"][state]["reduce"]:
+            if token in (self.names[id] for id in self.data["token_sets"][reduction["on"]]):
+                return int(reduction["rule"])
+        return None
+
+    def accepts(self, sentence: Sequence[str]) -> bool:
+        stack, rest = [0], [END, *reversed(sentence)]
+        for _ in range(100 * len(rest)):  # a cyclic grammar's table may reduce for ever
+            state = stack[-1]
+            if rest[-1] == END and self.data["table"][state]["accept"]:
+                return True
+            if rest[-1] in self.edges[state]:
+                stack.append(self.edges[state][rest.pop()])
+                continue
+            rule = self.reduction(state, rest[-1])
+            if rule is None:
+                return False
+            head, body = self.rules[rule]
+            del stack[len(stack) - len(body) :]
+            stack.append(self.edges[stack[-1]][head])
+        return False
+
+
+def export(test: ScratchTest, grammar: str, *options: str, name: str = "g.y") -> Export:
+    test.write(name, grammar)
+    return Export(json.loads(test.slrc("--show=json", *options, name).stdout))

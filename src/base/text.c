@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -22,28 +23,31 @@ void text_add(Text *text, const char *string) {
     text_add_bytes(text, string, strlen(string));
 }
 
-void text_add_char(Text *text, char c) {
-    *text_reserve(text, 1) = c;
-    text->length++;
-}
-
 void text_add_repeated(Text *text, char c, int count) {
-    for (int i = 0; i < count; i++)
-        text_add_char(text, c);
+    if (count <= 0)
+        return;
+    memset(text_reserve(text, (size_t)count), c, (size_t)count);
+    text->length += (size_t)count;
 }
 
+// Counts digits by comparing and writes them in pairs, since tables make this the hottest loop.
 void text_add_int(Text *text, long number) {
-    unsigned long magnitude = number < 0 ? 0 - (unsigned long)number : (unsigned long)number;
-    size_t size = number < 0 ? 2 : 1;
-    for (unsigned long rest = magnitude; rest >= 10; rest /= 10)
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
+                                "25262728293031323334353637383940414243444546474849"
+                                "50515253545556575859606162636465666768697071727374"
+                                "75767778798081828384858687888990919293949596979899";
+    if (number < 0)
+        text_add_char(text, '-');
+    uint64_t magnitude = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+    size_t size = 1;
+    for (uint64_t power = 10; power <= magnitude; power *= 10)
         size++;
-    char *first = text_reserve(text, size), *digit = first + size;
-    *first = '-';
-    do {
-        *--digit = (char)('0' + magnitude % 10);
-        magnitude /= 10;
-    } while (magnitude > 0);
+    char *digits = text_reserve(text, size);
     text->length += size;
+    for (; size >= 2; size -= 2, magnitude /= 100)
+        memcpy(digits + size - 2, pairs + magnitude % 100 * 2, 2);
+    if (size == 1)
+        *digits = (char)('0' + magnitude);
 }
 
 void text_vprintf(Text *text, const char *format, va_list arguments) {

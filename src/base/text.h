@@ -25,11 +25,16 @@ char *text_reserve(Text *text, size_t size);
 
 void text_add_bytes(Text *text, const char *bytes, size_t size);
 void text_add(Text *text, const char *string);
-void text_add_char(Text *text, char c);
 void text_add_repeated(Text *text, char c, int count);
 void text_add_int(Text *text, long number);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void text_vprintf(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+
+static inline void text_add_char(Text *text, char c) {
+    if (text->length + 1 >= text->capacity)
+        text_reserve(text, 1);
+    text->bytes[text->length++] = c;
+}
 
 // The text as a C string, good until more is added.
 const char *text_string(Text *text);

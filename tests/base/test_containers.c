@@ -76,7 +76,7 @@ static void test_interning_numbers_keys_densely(Arena *arena) {
 }
 
 static void test_text_writes_numbers_as_printf_does(Arena *arena) {
-    static const long numbers[] = {0, 9, 10, -1, -10, 123456789, LONG_MAX, LONG_MIN};
+    static const long numbers[] = {0, 9, 10, 99, 100, 1000, -1, -10, 123456789, LONG_MAX, LONG_MIN};
     for (int i = 0; i < COUNT_OF(numbers); i++) {
         Text text = {.arena = arena};
         char expected[32];

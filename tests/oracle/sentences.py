@@ -96,4 +96,4 @@ def draw_inputs(outline: Outline, random: Random, least: int) -> tuple[Input, ..
             sentence = speaker.sentence_using(rule)
             longer = sentence + random.choice(inputs)[:20]
             inputs += [sentence, speaker.damaged(sentence), speaker.damaged(longer)]
-    return tuple(dict.fromkeys(map(tuple, inputs)))
+    return tuple(dict.fromkeys(tuple(words) for words in inputs))

@@ -18,7 +18,7 @@ ActionKey = tuple[int, int]  # a rule's label, and how many of its symbols prece
 EFFECTS = {
     "keep": "",  # leaves $$ as the parser set it
     "peek": 'say(" yychar=%d yylval=%d yynerrs=%d recovering=%d", yychar,'
-    " yychar == YYEMPTY ? 0 : NUMBER_IN(yylval), yynerrs, YYRECOVERING());",
+    " yychar == YYEMPTY ? 0 : NUMBER_IN(yylval), ERROR_COUNT, YYRECOVERING());",
     "move": "@$.first_column += 5;",
     "errok": "if (draw(4)) yyerrok;",
     "clearin": "if (draw(2)) yyclearin;",

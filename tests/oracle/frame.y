@@ -39,6 +39,9 @@
 /* Short of `api.pure full`, yyerror gets the location only along with a parameter. */
 #define ERROR_GETS_PLACE (HAS_LOCATIONS && (IS_FULLY_PURE || (IS_PURE && HAS_PARAMETER)))
 
+/* Under LAC, Bison 3.8 counts an error that %nonassoc causes twice. */
+#define ERROR_COUNT (HAS_LAC ? yynerrs > 0 : yynerrs)
+
 #if HAS_OWN_LOCATIONS
 /* It changes even the location of a unit rule, so no call can be left out unseen. */
 #define YYLLOC_DEFAULT(current, parts, count)                                                      \
@@ -141,7 +144,7 @@ static void yyerror(ERROR_PARAMETERS) {
     say_place(place);
 #endif
 #if !IS_PURE
-    say(" yychar=%d yynerrs=%d", yychar, yynerrs);
+    say(" yychar=%d yynerrs=%d", yychar, ERROR_COUNT);
 #endif
 }
 
@@ -197,6 +200,11 @@ static int push_input(int number) {
 #endif
 
 static int parse_input(int number) {
+#if !IS_PURE && !IS_PUSH
+    yynerrs = 0; /* as slrc's parser does itself, while Bison 3.8's counts on from the last parse */
+#elif !IS_PURE
+    if (!state) yynerrs = 0;
+#endif
 #if IS_PUSH && IS_PULL
     if (!state && number % 5 == 4) return yyparse(ARGUMENTS);
 #endif
@@ -225,7 +233,7 @@ int main(void) {
         say("input");
         say("\nresult %d", parse_input(number));
 #if !IS_PURE
-        say(" yychar=%d yynerrs=%d", yychar, yynerrs);
+        say(" yychar=%d yynerrs=%d", yychar, ERROR_COUNT);
 #endif
         say("\n\n");
         fflush(stdout);

@@ -35,6 +35,7 @@ def switches(features: Features) -> str:
         "IS_PUSH": features["api.push-pull"] != "",
         "IS_PULL": features["api.push-pull"] != "push",
         "IS_CUSTOM": features["parse.error"] == "custom",
+        "HAS_LAC": features["parse.lac"] != "",
         "YYMAXDEPTH": depth,
         "YYINITDEPTH": min(depth // 2 + 1, 20),
     }

@@ -59,7 +59,7 @@ function arrange(columns, boxes, edges) {
   }
   const height = largest(columns.map(columnHeight)) + BOX_GAP;
   const labelRoom = columns.map((column) =>
-    largest(column.map(({ state, lines }) => (state && lines.length && edgeLabelWidth(state)))),
+    largest(column.map(({ state, lines }) => state && lines.length && edgeLabelWidth(state))),
   );
   let x = BOX_GAP + labelRoom[0];
   columns.forEach((column, index) => {
@@ -71,7 +71,7 @@ function arrange(columns, boxes, edges) {
     }
     x += width + 64 + (labelRoom[index + 1] ?? 0);
   });
-  return { width: x, height };
+  return { width: x - BOX_GAP, height };
 }
 
 /** @param {number} state */
@@ -128,14 +128,20 @@ function stateBox({ state, lines, x, y, width, height }, isChosen) {
     svg("rect", { x, y, width, height, rx: 8 }),
     svg("text", { class: "title", x: x + 10, y: y + 14 }, state),
     svg("text", { class: "remark", x: x + width - 10, y: y + 14 }, remark),
-    lines.map((line, i) => svg("text", { x: x + 10, y: y + BOX_HEADER + 11 + i * LINE_HEIGHT }, line)),
+    lines.map((line, i) =>
+      svg("text", { x: x + 10, y: y + BOX_HEADER + 11 + i * LINE_HEIGHT }, line),
+    ),
   );
 }
 
 /** @param {Place} place */
 function edgeLabel({ state, x, y, height }) {
   const symbol = symbolInto(state);
-  const attributes = { class: `edge-label ${symbolClass(symbol)}`, x: x - 10, y: y + height / 2 - 10 };
+  const attributes = {
+    class: `edge-label ${symbolClass(symbol)}`,
+    x: x - 10,
+    y: y + height / 2 - 10,
+  };
   return svg("text", attributes, labelOf(symbol));
 }
 

@@ -12,7 +12,11 @@ function conflictCell(place) {
 function explanationCard(id) {
   const { summary, text, conflicts } = exported.explanations[id];
   const cells = facts([["cells", unfolding(conflicts, 12, conflictCell, "chips")]]);
-  return card(html("span", { class: "warning" }, summary), html("pre", { tabindex: 0 }, text), cells);
+  return card(
+    html("span", { class: "warning" }, summary),
+    html("pre", { tabindex: 0 }, text),
+    cells,
+  );
 }
 
 /** @param {string[]} path @returns {View} */
@@ -32,6 +36,8 @@ function conflictsView([chosen]) {
     wrap: (cards) => html("div", { class: "stack" }, cards),
   });
   const counts = `${exported.shift_reduce} shift/reduce, ${exported.reduce_reduce} reduce/reduce. `;
-  view.element.prepend(html("p", { class: "caption" }, counts, exported.settled.length > 0 && settled));
+  view.element.prepend(
+    html("p", { class: "caption" }, counts, exported.settled.length > 0 && settled),
+  );
   return view;
 }

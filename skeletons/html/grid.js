@@ -6,7 +6,13 @@ const gridSymbols = [...shownTokens, ...nonterminals];
 
 /** @param {Action} action */
 function actionCode({ kind, target }) {
-  const codes = { shift: `s${target}`, reduce: `r${target}`, goto: target, accept: "acc", error: "err" };
+  const codes = {
+    shift: `s${target}`,
+    reduce: `r${target}`,
+    goto: target,
+    accept: "acc",
+    error: "err",
+  };
   return codes[kind];
 }
 
@@ -65,14 +71,23 @@ class Grid {
     const { element, offsets } = this;
     const firstRow = Math.ceil(element.scrollTop / ROW_HEIGHT);
     const endRow = Math.min(states.length, firstRow + element.clientHeight / ROW_HEIGHT + 1);
-    const first = clamp(offsets.findIndex((x) => x >= element.scrollLeft), 0, gridSymbols.length - 1);
+    const first = clamp(
+      offsets.findIndex((x) => x >= element.scrollLeft),
+      0,
+      gridSymbols.length - 1,
+    );
     const columns = range(first, gridSymbols.length).filter(
       (column) => offsets[column] - offsets[first] < element.clientWidth,
     );
     const corner = html("th", { style: `width:${STATE_COLUMN_WIDTH}px` }, "state");
     refill(
       this.table,
-      html("tr", {}, corner, columns.map((column) => this.heading(column))),
+      html(
+        "tr",
+        {},
+        corner,
+        columns.map((column) => this.heading(column)),
+      ),
       range(firstRow, endRow).map((state) => this.row(state, columns)),
     );
   }

@@ -49,7 +49,12 @@ function ruleLine(rule, dot) {
   if (dot !== undefined) body.splice(dot, 0, html("b", { class: "dot" }, "•"));
   if (body.length === 0) body.push("ε");
   const head = [symbolLink(rules[rule].head), html("span", { class: "faint" }, " →")];
-  return html("code", { class: "rule" }, head, body.map((piece) => [" ", piece]));
+  return html(
+    "code",
+    { class: "rule" },
+    head,
+    body.map((piece) => [" ", piece]),
+  );
 }
 
 /** @param {number} rule */
@@ -67,12 +72,17 @@ function numberedRule(rule) {
  */
 function unfolding(things, limit, render, layout) {
   const isLong = things.length > limit + 2;
-  const list = html("div", { class: layout }, (isLong ? things.slice(0, limit) : things).map(render));
+  const list = html(
+    "div",
+    { class: layout },
+    (isLong ? things.slice(0, limit) : things).map(render),
+  );
   const click = () => {
     refill(list, things.map(render));
     (list.children[limit].querySelector("a") ?? list.querySelectorAll("a")[limit]).focus();
   };
-  if (isLong) list.append(html("button", { class: "more", click }, `${things.length - limit} more`));
+  if (isLong)
+    list.append(html("button", { class: "more", click }, `${things.length - limit} more`));
   return list;
 }
 

@@ -161,7 +161,10 @@ function trackOf(head, bodies) {
 
 /** @param {number} head @param {number[]} drawnRules */
 function railroad(head, drawnRules) {
-  const track = trackOf(head, drawnRules.map((rule) => rules[rule].body));
+  const track = trackOf(
+    head,
+    drawnRules.map((rule) => rules[rule].body),
+  );
   const [margin, y] = [24, track.up + 4];
   const end = track.width + 2 * margin;
   const canvas = picture(end, y + track.down + 4, `Diagram of ${labelOf(head)}`);

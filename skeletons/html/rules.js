@@ -55,7 +55,7 @@ function rulesView([chosen]) {
     chosen: Number(chosen),
     size: 30,
     render: nonterminalCard,
-    wrap: (cards) => html("div", { class: "stack" }, cards),
+    wrap: (cards) => html("div", { class: "definitions" }, cards),
   });
   view.element.prepend(classBadges());
   return view;
@@ -76,7 +76,11 @@ function setsRow(nonterminal) {
 /** @param {string[]} path @returns {View} */
 function setsView([chosen]) {
   const titles = ["Nonterminal", "Nullable", "FIRST", "FOLLOW"];
-  const heading = html("tr", {}, titles.map((title) => html("th", { scope: "col" }, title)));
+  const heading = html(
+    "tr",
+    {},
+    titles.map((title) => html("th", { scope: "col" }, title)),
+  );
   return pagedView({
     route: "sets",
     ids: nonterminals,

@@ -14,7 +14,11 @@ function numberedMatches(query) {
     matches.push({ text: `State ${id}`, kind: "state", address: `#states/${id}` });
   }
   if (id in rules && !kind?.startsWith("s")) {
-    matches.push({ text: ruleText(id), kind: `rule ${id}`, address: symbolAddress(rules[id].head) });
+    matches.push({
+      text: ruleText(id),
+      kind: `rule ${id}`,
+      address: symbolAddress(rules[id].head),
+    });
   }
   return matches;
 }
@@ -25,7 +29,9 @@ function numberedMatches(query) {
  */
 function symbolMatches(query) {
   return [...nonterminals, ...shownTokens]
-    .filter((id) => [symbols[id].name, labelOf(id)].some((name) => name.toLowerCase().includes(query)))
+    .filter((id) =>
+      [symbols[id].name, labelOf(id)].some((name) => name.toLowerCase().includes(query)),
+    )
     .sort((a, b) => labelOf(a).length - labelOf(b).length)
     .map((id) => ({ text: labelOf(id), kind: symbolClass(id), address: symbolAddress(id) }));
 }
@@ -63,7 +69,9 @@ function setUpSearch(field, list) {
 
   function search() {
     const query = field.value.trim().toLowerCase();
-    matches = query ? [...numberedMatches(query), ...symbolMatches(query)].slice(0, MATCH_LIMIT) : [];
+    matches = query
+      ? [...numberedMatches(query), ...symbolMatches(query)].slice(0, MATCH_LIMIT)
+      : [];
     active = 0;
     draw();
   }

@@ -35,10 +35,12 @@ function stackFrames({ top, action }) {
 /** @param {Trial} trial @param {Step} step */
 function traceCells(trial, step) {
   const nodes = stackNodes(step.top, SHOWN_STACK_LIMIT);
-  const stack = nodes.map(({ symbol, state, below }) => (below ? `${labelOf(symbol)} ${state}` : "0"));
+  const stack = nodes.map(({ symbol, state, below }) =>
+    below ? `${labelOf(symbol)} ${state}` : "0",
+  );
   const { tokens, isCut } = inputLeft(trial, step);
   return [
-    html("td", {}, nodes[0].below && "… ", stack.join(" ")),
+    html("td", {}, html("bdi", { dir: "ltr" }, nodes[0].below && "… ", stack.join(" "))),
     html("td", {}, tokens.map(labelOf).join(" "), isCut && " …"),
     html("td", { class: step.action.kind }, actionText(step.action)),
   ];
@@ -148,7 +150,10 @@ class Stepper {
     const first = clamp(session.step - SHOWN_STEP_LIMIT / 2, 0, steps.length - SHOWN_STEP_LIMIT);
     const rows = steps.slice(first, first + SHOWN_STEP_LIMIT).map((step, place) => {
       const isCurrent = first + place === session.step;
-      const attributes = { "aria-current": isCurrent && "step", click: () => this.go(first + place) };
+      const attributes = {
+        "aria-current": isCurrent && "step",
+        click: () => this.go(first + place),
+      };
       return html("tr", attributes, traceCells(this.trial, step));
     });
     refill(this.trace, rows);
@@ -158,7 +163,8 @@ class Stepper {
   layOut() {
     const { Home, ArrowLeft, ArrowRight, End } = this.moves;
     /** @param {string} sign @param {string} title @param {() => void} click */
-    const button = (sign, title, click) => html("button", { title, "aria-label": title, click }, sign);
+    const button = (sign, title, click) =>
+      html("button", { title, "aria-label": title, click }, sign);
     const click = () => this.showNextExample();
     const controls = html(
       "div",

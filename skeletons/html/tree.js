@@ -80,7 +80,7 @@ class Forest {
     }
     return node.children.map((child) => {
       const end = this.point(child);
-      const d = `M${x} ${top}C${x} ${knee - 4} ${end.x} ${top + 4} ${end.x} ${knee}V${end.y}`;
+      const d = `M${x} ${top}C${x} ${knee - 4} ${end.x} ${top + 4} ${end.x} ${knee}V${end.y - STATION_HEIGHT / 2}`;
       return svg("path", { class: `rail ${kind}`, d });
     });
   }

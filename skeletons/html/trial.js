@@ -27,12 +27,13 @@ function longestWord(text, at) {
 /** @param {string} text @returns {{tokens: number[], unknown?: string}} */
 function readWords(text) {
   const tokens = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const word = /[ \t-\r]/.test(text[at]) ? text[at] : longestWord(text, at);
     if (!word) return { tokens, unknown: text.slice(at).match(/^\w+|^[^ ]+/)?.[0] };
     const token = vocabulary.get(word);
     at += word.length;
-    if (token === END && text.slice(at).trim()) return { tokens, unknown: text.slice(at - word.length) };
+    if (token === END && text.slice(at).trim())
+      return { tokens, unknown: text.slice(at - word.length) };
     if (token) tokens.push(token);
   }
   return { tokens };
@@ -43,7 +44,8 @@ function nodeAfter(top, token, { kind, target }) {
   if (kind === "shift") return { symbol: token, state: target, below: top, children: [] };
   const { head, body } = rules[target];
   const children = [];
-  for (; children.length < body.length; top = /** @type {ParseNode} */ (top.below)) children.push(top);
+  for (; children.length < body.length; top = /** @type {ParseNode} */ (top.below))
+    children.push(top);
   const state = /** @type {Action} */ (actionsOf(top.state).get(head)).target;
   return { symbol: head, state, below: top, children: children.reverse() };
 }

@@ -6,14 +6,14 @@
 
 /**
  * A state's box, or with no lines the place where a column lets its lane through.
- * @typedef {{state: number, lines: string[], column: number,
+ * @typedef {{state: number, lines: string[], column: number, labelRoom: number,
  *            x: number, y: number, width: number, height: number}} Place
  * @typedef {[number, number]} Edge
  */
 
 const WHOLE_PICTURE_LIMIT = 40;
-const NEIGHBOURS_A_PAGE = 12;
-const [LINE_HEIGHT, BOX_HEADER, BOX_GAP, ITEM_LINE_LIMIT, ITEM_TEXT_LIMIT] = [19, 24, 16, 5, 44];
+const NEIGHBOURS_A_PAGE = 9;
+const [LINE_HEIGHT, BOX_HEADER, BOX_GAP, ITEM_LINE_LIMIT, ITEM_TEXT_LIMIT] = [19, 24, 16, 5, 40];
 
 /**
  * Cuts a long item down to the part around its dot.
@@ -35,7 +35,7 @@ function boxPlace(state, column) {
   if (kernel.length > lines.length) lines.push(`and ${kernel.length - lines.length} more`);
   const width = largest([70, ...lines.map(textWidth)]) + 20;
   const height = BOX_HEADER + lines.length * LINE_HEIGHT + 10;
-  return { state, lines, column, x: 0, y: 0, width, height };
+  return { state, lines, column, labelRoom: 0, x: 0, y: 0, width, height };
 }
 
 /** @param {Place[]} column */
@@ -61,12 +61,12 @@ function arrange(columns, boxes, edges) {
   const labelRoom = columns.map((column) =>
     largest(column.map(({ state, lines }) => state && lines.length && edgeLabelWidth(state))),
   );
-  let x = BOX_GAP + labelRoom[0];
+  let x = BOX_GAP;
   columns.forEach((column, index) => {
     const width = largest(column.map((place) => place.lines.length && place.width));
     let y = (height - columnHeight(column) + BOX_GAP) / 2;
     for (const place of column) {
-      Object.assign(place, { x, y, width });
+      Object.assign(place, { x, y, width, labelRoom: labelRoom[index] });
       y += place.height + BOX_GAP;
     }
     x += width + 64 + (labelRoom[index + 1] ?? 0);
@@ -95,7 +95,7 @@ function edgePath(columns, from, to) {
   const [exitX, exitY] = [from.x + from.width, from.y + from.height / 2];
   const [sideX, sideY] = [to.x + to.width + 1, to.y + BOX_HEADER / 2];
   if (to.column > from.column) {
-    const [labelX, y] = [to.x - edgeLabelWidth(to.state), to.y + to.height / 2];
+    const [labelX, y] = [to.x - to.labelRoom, to.y + to.height / 2];
     return `M${exitX} ${exitY}${curve(exitX, exitY, labelX, y)}H${to.x - 1}m-6 -4l6 4l-6 4`;
   }
   const arrow = `L${sideX} ${sideY}m6 -4l-6 4l6 4`;
@@ -104,11 +104,12 @@ function edgePath(columns, from, to) {
     return `M${exitX} ${exitY}C${bulge} ${exitY} ${bulge} ${sideY} ${sideX + 6} ${sideY}${arrow}`;
   }
   let [x, y] = [from.x, from.y + from.height - 8];
-  let path = `M${x} ${y}`;
+  let path = `M${x} ${y}h${-from.labelRoom}`;
+  x -= from.labelRoom;
   for (const column of columns.slice(to.column + 1, from.column).reverse()) {
     const lane = /** @type {Place} */ (column.find(({ state }) => state === to.state));
-    path += `${curve(x, y, lane.x + lane.width, lane.y)}H${lane.x}`;
-    [x, y] = [lane.x, lane.y];
+    path += `${curve(x, y, lane.x + lane.width, lane.y)}H${lane.x - lane.labelRoom}`;
+    [x, y] = [lane.x - lane.labelRoom, lane.y];
   }
   return path + curve(x, y, sideX + 12, sideY) + arrow;
 }
@@ -164,7 +165,7 @@ function drawAutomaton(layers, edges, chosen) {
     height,
     "The automaton",
     paths,
-    places.filter(({ state }) => state > 0).map(edgeLabel),
+    places.filter(({ column }) => column > 0).map(edgeLabel),
     places.map((place) => stateBox(place, place.state === chosen)),
   );
 }

@@ -6,6 +6,9 @@
  * @typedef {{element: HTMLElement, shown?: () => void, keys?: Record<string, () => void>}} View
  */
 
+/** Of a longer rule, a line shows only the part around the dot. */
+const RULE_LENGTH_LIMIT = 60;
+
 /** @param {number} count @param {string} noun */
 function counted(count, noun) {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -44,9 +47,13 @@ function stateLink(state) {
  * @param {number} rule @param {number} [dot]
  */
 function ruleLine(rule, dot) {
+  const whole = rules[rule].body;
+  const first = clamp((dot ?? 0) - RULE_LENGTH_LIMIT / 2, 0, whole.length - RULE_LENGTH_LIMIT);
   /** @type {Piece[]} */
-  const body = rules[rule].body.map(symbolLink);
-  if (dot !== undefined) body.splice(dot, 0, html("b", { class: "dot" }, "•"));
+  const body = whole.slice(first, first + RULE_LENGTH_LIMIT).map(symbolLink);
+  if (dot !== undefined) body.splice(dot - first, 0, html("b", { class: "dot" }, "•"));
+  if (first > 0) body.unshift("…");
+  if (first + RULE_LENGTH_LIMIT < whole.length) body.push("…");
   if (body.length === 0) body.push("ε");
   const head = [symbolLink(rules[rule].head), html("span", { class: "faint" }, " →")];
   return html(

@@ -3,8 +3,11 @@
 
 /** @param {Item} item */
 function itemLine({ rule, dot, lookaheads }) {
-  const tokens = lookaheads !== undefined && symbolChips(tokenSet(lookaheads), 6);
-  return html("div", { class: "line" }, ruleLine(rule, dot), tokens);
+  const ahead = lookaheads !== undefined && [
+    html("small", {}, "then"),
+    symbolChips(tokenSet(lookaheads), 3),
+  ];
+  return html("div", { class: "line" }, ruleLine(rule, dot), ahead);
 }
 
 /** @param {number} state @returns {Item[]} */
@@ -72,12 +75,14 @@ function stateCard(id) {
 
 /** @param {string[]} path @returns {View} */
 function statesView([chosen]) {
+  const letters = ruleIds.reduce((sum, rule) => sum + ruleText(rule).length, 0) / rules.length;
+  const style = `--tile-width:${letters > 24 ? 520 : 340}px`;
   return pagedView({
     route: "states",
     ids: stateIds,
     chosen: Number(chosen),
     size: 48,
     render: stateCard,
-    wrap: (cards) => html("div", { class: "tiles" }, cards),
+    wrap: (cards) => html("div", { class: "tiles", style }, cards),
   });
 }

@@ -139,7 +139,8 @@ class Stepper {
     refill(this.stack, stackFrames(step));
     refill(this.input, tokens.map(symbolChip), isCut && "…");
     refill(this.action, cellSentence(step.top.state, tokens[0]));
-    refill(this.items, unfolding(states[step.top.state].kernel, 3, itemLine, "lines"));
+    const kernel = states[step.top.state].kernel.map(({ rule, dot }) => ({ rule, dot }));
+    refill(this.items, unfolding(kernel, 2, itemLine, "lines"));
     this.grid.select(step.top.state, tokens[0]);
     this.forest.draw(this.tree, session.step);
     this.drawTrace();

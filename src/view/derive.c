@@ -2,30 +2,34 @@
 
 typedef int NodeId;
 
-typedef struct {
-    SymbolId symbol;
-    NodeId first_child; // the others follow it
-    int child_count;
-} Node;
+enum { ROOT = 0 };
 
 typedef struct {
+    SymbolId symbol;
+    NodeId parent;      // the root is its own
+    RuleId rule;        // for a nonterminal
+    NodeId first_child; // the others follow it
+} Node;
+
+struct Deriver {
     Arena *arena;
     DerivationRequest request;
     VEC(Node) nodes;
     IntVec open; // nonterminals that have no rule yet
     RuleId last_wanted;
-} Deriver;
+    IntVec tokens, leaves; // the sentence, and its nodes
+};
 
 // Leaves the child that an errand leads to for the caller to expand.
 static void expand(Deriver *deriver, NodeId node, Errand choice) {
     const Grammar *grammar = deriver->request.grammar;
     const Rule *rule = &grammar->rules[choice.rule];
     deriver->nodes.items[node].first_child = deriver->nodes.count;
-    deriver->nodes.items[node].child_count = rule->length;
+    deriver->nodes.items[node].rule = choice.rule;
     for (int i = 0; i < rule->length; i++) {
         if (i != choice.child && !is_token(grammar, rule->body[i]))
             VEC_PUSH(deriver->arena, &deriver->open, deriver->nodes.count);
-        VEC_PUSH(deriver->arena, &deriver->nodes, (Node){.symbol = rule->body[i]});
+        VEC_PUSH(deriver->arena, &deriver->nodes, (Node){.symbol = rule->body[i], .parent = node});
     }
 }
 
@@ -61,30 +65,58 @@ static void expand_open_node(Deriver *deriver, NodeId node) {
     }
 }
 
-static IntVec leaves(const Deriver *deriver) {
-    IntVec tokens = {0}, waiting = {0};
-    VEC_PUSH(deriver->arena, &waiting, 0);
-    while (waiting.count > 0) {
-        Node node = deriver->nodes.items[VEC_POP(&waiting)];
-        if (is_token(deriver->request.grammar, node.symbol) && node.symbol != SYMBOL_END)
-            VEC_PUSH(deriver->arena, &tokens, node.symbol);
-        for (int i = node.child_count - 1; i >= 0; i--)
-            VEC_PUSH(deriver->arena, &waiting, node.first_child + i);
+Deriver *derive_sentence(Arena *arena, DerivationRequest request) {
+    Deriver *deriver = ARENA_NEW(arena, Deriver);
+    *deriver = (Deriver){.arena = arena, .request = request, .last_wanted = NO_RULE};
+    IntVec *open = &deriver->open;
+    VEC_PUSH(arena, &deriver->nodes, (Node){.symbol = request.grammar->start});
+    VEC_PUSH(arena, open, ROOT);
+    while (open->count > 0) {
+        if (deriver->nodes.count > 2 * YIELD_SIZE_LIMIT)
+            return NULL;
+        NodeId *chosen = &open->items[random_below(request.random, open->count)], node = *chosen;
+        *chosen = VEC_POP(open);
+        expand_open_node(deriver, node);
     }
-    return tokens;
+    return deriver;
 }
 
-Derived derive_sentence(Arena *arena, DerivationRequest request) {
-    Deriver deriver = {.arena = arena, .request = request, .last_wanted = NO_RULE};
-    VEC_PUSH(arena, &deriver.nodes, (Node){.symbol = request.grammar->start});
-    VEC_PUSH(arena, &deriver.open, 0);
-    while (deriver.open.count > 0) {
-        if (deriver.nodes.count > 2 * YIELD_SIZE_LIMIT)
-            return (Derived){.last_wanted = deriver.last_wanted, .is_too_large = true};
-        NodeId *chosen = &deriver.open.items[random_below(request.random, deriver.open.count)];
-        NodeId node = *chosen;
-        *chosen = VEC_POP(&deriver.open);
-        expand_open_node(&deriver, node);
+RuleId last_wanted_rule(const Deriver *deriver) {
+    return deriver->last_wanted;
+}
+
+IntVec derived_tokens(Deriver *deriver) {
+    const Grammar *grammar = deriver->request.grammar;
+    IntVec *waiting = &deriver->open;
+    deriver->tokens.count = deriver->leaves.count = 0;
+    VEC_PUSH(deriver->arena, waiting, ROOT);
+    while (waiting->count > 0) {
+        NodeId id = VEC_POP(waiting);
+        Node node = deriver->nodes.items[id];
+        if (!is_token(grammar, node.symbol)) {
+            for (int i = grammar->rules[node.rule].length - 1; i >= 0; i--)
+                VEC_PUSH(deriver->arena, waiting, node.first_child + i);
+        } else if (node.symbol != SYMBOL_END) {
+            VEC_PUSH(deriver->arena, &deriver->tokens, node.symbol);
+            VEC_PUSH(deriver->arena, &deriver->leaves, id);
+        }
     }
-    return (Derived){.tokens = leaves(&deriver), .last_wanted = deriver.last_wanted};
+    return deriver->tokens;
+}
+
+bool simplify_around(Deriver *deriver, int position) {
+    if (deriver->leaves.count == 0)
+        return false;
+    const RuleId *smallest = deriver->request.yields->smallest_rules;
+    const Node *nodes = deriver->nodes.items;
+    NodeId node = nodes[deriver->leaves.items[min_int(position, deriver->leaves.count - 1)]].parent;
+    for (; nodes[node].rule == smallest[nodes[node].symbol]; node = nodes[node].parent)
+        if (node == ROOT)
+            return false;
+    VEC_PUSH(deriver->arena, &deriver->open, node);
+    while (deriver->open.count > 0) {
+        node = VEC_POP(&deriver->open);
+        expand(deriver, node, (Errand){smallest[deriver->nodes.items[node].symbol], NO_CHILD});
+    }
+    return true;
 }

@@ -13,12 +13,19 @@ typedef struct {
     int slack;        // by how many nodes chance may exceed the smallest derivations
 } DerivationRequest;
 
-typedef struct {
-    IntVec tokens;      // without the end of input
-    RuleId last_wanted; // or NO_RULE
-    bool is_too_large;  // so that it was given up
-} Derived;
+typedef struct Deriver Deriver;
 
-Derived derive_sentence(Arena *arena, DerivationRequest request);
+// Returns NULL if the sentence grew too large.
+Deriver *derive_sentence(Arena *arena, DerivationRequest request);
+
+// The last wanted rule that an errand led to, or NO_RULE.
+RuleId last_wanted_rule(const Deriver *deriver);
+
+// Without the end of input. Good until the next call.
+IntVec derived_tokens(Deriver *deriver);
+
+// Puts the smallest derivation in place of the nearest other one around a token, which may be the
+// end of input. Returns false if there is none.
+bool simplify_around(Deriver *deriver, int position);
 
 #endif

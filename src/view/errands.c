@@ -41,9 +41,9 @@ static Errand remove_at_random(ErrandVec *errands, Random *random) {
     return errand;
 }
 
-// Grows a spanning tree over the nonterminals. A way through a list's repeating rule is taken at
-// once, since a sentence can go that way many times.
-static void choose_ways(Errands *errands, const Yields *yields, const Rank *ranks, Random *random) {
+// Grows a spanning tree over the nonterminals.
+static void choose_ways(Errands *errands, const Yields *yields, const Rank *ranks,
+                        bool prefers_lists, Random *random) {
     const Grammar *grammar = errands->grammar;
     ErrandVec repeating = {0}, others = {0};
     VEC_PUSH(errands->arena, &others, (Errand){0, 0});
@@ -57,7 +57,7 @@ static void choose_ways(Errands *errands, const Yields *yields, const Rank *rank
         for (int i = 0; i < rules->count; i++) {
             RuleId id = rules->items[i];
             const Rule *rule = &grammar->rules[id];
-            ErrandVec *ways = ranks[id] == RANK_REPEATS ? &repeating : &others;
+            ErrandVec *ways = prefers_lists && ranks[id] == RANK_REPEATS ? &repeating : &others;
             for (int child = 0; yields->rule_sizes[id] != NO_YIELD && child < rule->length; child++)
                 if (!is_token(grammar, rule->body[child]))
                     VEC_PUSH(errands->arena, ways, (Errand){id, child});
@@ -78,7 +78,7 @@ static void add_wanted(Errands *errands, RuleId rule, const Rank *ranks, ErrandV
 }
 
 Errands *plan_errands(Arena *arena, const Grammar *grammar, const Yields *yields,
-                      const bool *is_wanted, Random *random) {
+                      const bool *is_wanted, bool prefers_lists, Random *random) {
     Errands *errands = ARENA_NEW(arena, Errands);
     *errands = (Errands){.arena = arena,
                          .grammar = grammar,
@@ -90,7 +90,7 @@ Errands *plan_errands(Arena *arena, const Grammar *grammar, const Yields *yields
     Rank *ranks = ARENA_ARRAY(arena, Rank, grammar->rule_count);
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
         ranks[rule] = rank_of_rule(grammar, rule);
-    choose_ways(errands, yields, ranks, random);
+    choose_ways(errands, yields, ranks, prefers_lists, random);
 
     ErrandVec by_rank[RANK_COUNT] = {0};
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)

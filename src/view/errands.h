@@ -15,9 +15,10 @@ typedef struct {
 
 typedef struct Errands Errands;
 
-// Picks one way at random from the start symbol to each nonterminal.
+// Picks one way at random from the start symbol to each nonterminal. Ways through lists let one
+// sentence run many errands, but the table may need another way for some rule.
 Errands *plan_errands(Arena *arena, const Grammar *grammar, const Yields *yields,
-                      const bool *is_wanted, Random *random);
+                      const bool *is_wanted, bool prefers_lists, Random *random);
 
 // The wanted rules that the plan leads to, and that have not been taken.
 int errands_left(const Errands *errands);

@@ -33,7 +33,7 @@ static const char *origin_name(Origin origin) {
 
 static void write_symbol(Text *out, const Grammar *grammar, SymbolId id) {
     const Symbol *symbol = &grammar->symbols[id];
-    json_open_line(out);
+    json_open_line(out, NULL, '{');
     json_string(out, "name", symbol->name);
     json_string(out, "origin", origin_name(symbol->origin));
     json_bool(out, "useful", symbol->is_useful);
@@ -49,17 +49,17 @@ static void write_symbol(Text *out, const Grammar *grammar, SymbolId id) {
 }
 
 static void write_grammar(Text *out, const Grammar *grammar) {
-    json_open(out, "grammar", '{');
+    json_open_line(out, "grammar", '{');
     json_int(out, "start", grammar->start);
     json_int(out, "token_count", grammar->token_count);
     json_open(out, "symbols", '[');
     for (SymbolId id = 0; id < grammar->symbol_count; id++)
         write_symbol(out, grammar, id);
     json_close(out, ']');
-    json_open(out, "rules", '[');
+    json_open_line(out, "rules", '[');
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
-        json_open_line(out);
+        json_open_line(out, NULL, '{');
         json_int(out, "head", rule->head);
         json_ints(out, "body", rule->body, rule->length);
         json_id(out, "precedence", rule->precedence_symbol);
@@ -74,9 +74,9 @@ static void write_grammar(Text *out, const Grammar *grammar) {
 static void write_sets(Exporter *exporter) {
     const Sets *sets = exporter->table->sets;
     Text *out = exporter->out;
-    json_open(out, "sets", '[');
+    json_open_line(out, "sets", '[');
     for (SymbolId id = exporter->grammar->token_count; id < exporter->grammar->symbol_count; id++) {
-        json_open_line(out);
+        json_open_line(out, NULL, '{');
         json_int(out, "symbol", id);
         json_bool(out, "nullable", sets->nullable[id]);
         write_set(exporter, "first", sets->first[id]);
@@ -124,9 +124,9 @@ static void write_items(Exporter *exporter, StateId state) {
 
 static void write_item_sets(Exporter *exporter) {
     Text *out = exporter->out;
-    json_open(out, "states", '[');
+    json_open_line(out, "states", '[');
     for (StateId id = 0; id < exporter->table->state_count; id++) {
-        json_open_line(out);
+        json_open_line(out, NULL, '{');
         json_id(out, "symbol", exporter->table->states[id].symbol);
         json_bool(out, "reachable", exporter->table->states[id].is_reachable);
         write_items(exporter, id);
@@ -146,7 +146,7 @@ static void write_targets(Text *out, const char *name, const State *state, int f
 static void write_row(Exporter *exporter, StateId id) {
     const State *state = &exporter->table->states[id];
     Text *out = exporter->out;
-    json_open_line(out);
+    json_open_line(out, NULL, '{');
     write_targets(out, "shift", state, 0, state->shift_count);
     json_open(out, "reduce", '[');
     for (int i = 0; i < state->reduction_count; i++) {
@@ -164,10 +164,10 @@ static void write_row(Exporter *exporter, StateId id) {
 }
 
 static void write_conflicts(Text *out, const Table *table) {
-    json_open(out, "conflicts", '[');
+    json_open_line(out, "conflicts", '[');
     for (int i = 0; i < table->conflicts.count; i++) {
         const Conflict *conflict = &table->conflicts.items[i];
-        json_open_line(out);
+        json_open_line(out, NULL, '{');
         json_int(out, "state", conflict->state);
         json_int(out, "token", conflict->token);
         json_bool(out, "shift", conflict->has_shift);
@@ -178,10 +178,10 @@ static void write_conflicts(Text *out, const Table *table) {
 }
 
 static void write_explanations(Text *out, ExplanationVec explanations) {
-    json_open(out, "explanations", '[');
+    json_open_line(out, "explanations", '[');
     for (int i = 0; i < explanations.count; i++) {
         const Explanation *explanation = &explanations.items[i];
-        json_open_line(out);
+        json_open_line(out, NULL, '{');
         json_ints(out, "conflicts", explanation->conflicts.items, explanation->conflicts.count);
         json_string(out, "summary", explanation->summary);
         json_string(out, "text", explanation->text);
@@ -193,10 +193,10 @@ static void write_explanations(Text *out, ExplanationVec explanations) {
 static void write_settlements(Text *out, const Table *table) {
     static const char *const outcomes[] = {
         [SETTLED_SHIFT] = "shift", [SETTLED_REDUCE] = "reduce", [SETTLED_ERROR] = "error"};
-    json_open(out, "settled", '[');
+    json_open_line(out, "settled", '[');
     for (int i = 0; i < table->settlements.count; i++) {
         const Settlement *settlement = &table->settlements.items[i];
-        json_open_line(out);
+        json_open_line(out, NULL, '{');
         json_int(out, "state", settlement->state);
         json_int(out, "token", settlement->token);
         json_int(out, "rule", settlement->rule);
@@ -208,7 +208,7 @@ static void write_settlements(Text *out, const Table *table) {
 
 static void write_token_sets(const Exporter *exporter) {
     Text *out = exporter->out;
-    json_open(out, "token_sets", '[');
+    json_open_line(out, "token_sets", '[');
     for (int number = 0; number < numbered_set_count(&exporter->token_sets); number++) {
         BitSet tokens = numbered_set(&exporter->token_sets, number);
         json_open(out, NULL, '[');
@@ -239,7 +239,7 @@ void write_json(Text *out, const Table *table) {
     write_grammar(out, grammar);
     write_sets(&exporter);
     write_item_sets(&exporter);
-    json_open(out, "table", '[');
+    json_open_line(out, "table", '[');
     for (StateId state = 0; state < table->state_count; state++)
         write_row(&exporter, state);
     json_close(out, ']');

@@ -23,9 +23,10 @@ void json_open(Text *out, const char *name, char bracket) {
     text_add_char(out, bracket);
 }
 
-void json_open_line(Text *out) {
+void json_open_line(Text *out, const char *name, char bracket) {
     add_comma(out);
-    text_add(out, "\n{");
+    text_add_char(out, '\n');
+    json_open(out, name, bracket);
 }
 
 void json_close(Text *out, char bracket) {

@@ -8,8 +8,8 @@
 
 void json_open(Text *out, const char *name, char bracket);
 
-// Opens an object on a line of its own, for the elements of a long array.
-void json_open_line(Text *out);
+// The same, on a new line.
+void json_open_line(Text *out, const char *name, char bracket);
 
 void json_close(Text *out, char bracket);
 

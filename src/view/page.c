@@ -21,7 +21,7 @@ static const char *title_of(const Grammar *grammar) {
 static void write_memberships(Text *out, Classification classes) {
     json_open(out, "classes", '[');
     for (int i = 0; i < CLASS_COUNT; i++) {
-        json_open_line(out);
+        json_open_line(out, NULL, '{');
         json_string(out, "name", classes.of[i].name);
         json_string(out, "answer", classes.of[i].answer);
         json_string(out, "reason", classes.of[i].reason);

@@ -10,10 +10,12 @@ enum {
     ATTEMPTS_PER_SENTENCE = 300,
     ATTEMPTS_PER_RULE = 60,
     ATTEMPTS_FOR_NOVELTY = 8,
+    REPAIRS_PER_ATTEMPT = 100,
     LEAST_QUOTA = 32,
     QUOTA_MARGIN = 4, // not every sentence can meet its quota, so those that can do more
     USUAL_SLACK = 24,
     NO_SENTENCE = -1,
+    NO_FAULT = -1,
 };
 
 typedef struct {
@@ -32,8 +34,10 @@ typedef struct {
     bool is_new, uses_wanted_rule;
 } Attempt;
 
-static bool parse(Driver *driver, IntVec tokens, Arena *arena, IntVec *reduced) {
+// Returns the position of the token at fault, or NO_FAULT.
+static int parse(Driver *driver, IntVec tokens, Arena *arena, IntVec *reduced) {
     driver_reset(driver);
+    reduced->count = 0;
     for (int position = 0;; position++) {
         Offer offer =
             driver_offer(driver, position < tokens.count ? tokens.items[position] : SYMBOL_END);
@@ -41,15 +45,22 @@ static bool parse(Driver *driver, IntVec tokens, Arena *arena, IntVec *reduced) 
             if (offer.moves[i].action.kind == ACTION_REDUCE)
                 VEC_PUSH(arena, reduced, offer.moves[i].action.target);
         if (offer.verdict != TOKEN_SHIFTED)
-            return offer.verdict == TOKEN_ACCEPTED;
+            return offer.verdict == TOKEN_ACCEPTED ? NO_FAULT : position;
         driver_commit(driver);
     }
 }
 
-static Attempt judge(Generator *generator, Arena *arena, Derived derived) {
-    IntVec reduced = {0}, tokens = derived.tokens;
-    if (derived.is_too_large || !parse(generator->driver, tokens, arena, &reduced))
-        return (Attempt){.sentence = NO_SENTENCE};
+// A long sentence is seldom free of faults, so the parts that the table refuses are cut out.
+static Attempt judge(Generator *generator, Arena *arena, Deriver *deriver) {
+    IntVec reduced = {0}, tokens = derived_tokens(deriver);
+    for (int repairs = 0;; repairs++) {
+        int fault = parse(generator->driver, tokens, arena, &reduced);
+        if (fault == NO_FAULT)
+            break;
+        if (repairs == REPAIRS_PER_ATTEMPT || !simplify_around(deriver, fault))
+            return (Attempt){.sentence = NO_SENTENCE};
+        tokens = derived_tokens(deriver);
+    }
     int known = generator->sentences.keys.count;
     VEC_PUSH(arena, &tokens, SYMBOL_END);
     Attempt attempt = {.sentence = intern(&generator->sentences, tokens.items,
@@ -71,12 +82,13 @@ static Attempt attempt_sentence(Generator *generator, int quota, int slack) {
                                  .slack = slack};
     if (generator->wanted_count > 0) {
         request.errands = plan_errands(&scratch, generator->grammar, &generator->yields,
-                                       generator->is_wanted, &generator->random);
+                                       generator->is_wanted, quota > 1, &generator->random);
         generator->wanted_count = errands_left(request.errands);
     }
-    Derived derived = derive_sentence(&scratch, request);
-    Attempt attempt = judge(generator, &scratch, derived);
-    RuleId aim = derived.last_wanted;
+    Deriver *deriver = derive_sentence(&scratch, request);
+    Attempt attempt =
+        deriver ? judge(generator, &scratch, deriver) : (Attempt){.sentence = NO_SENTENCE};
+    RuleId aim = deriver ? last_wanted_rule(deriver) : NO_RULE;
     if (quota == 1 && aim != NO_RULE && ++generator->failures[aim] == ATTEMPTS_PER_RULE)
         generator->is_wanted[aim] = false;
     arena_free(&scratch);

@@ -138,12 +138,18 @@ static const char *describe_current(const Lexer *lexer) {
     }
 }
 
+// Before what begins a new entry, perhaps lines later, the fault lies with the entry cut short.
+static Span place_of_gap(const Lexer *lexer) {
+    bool is_cut_short = is_at(lexer, LEX_END) || is_at(lexer, LEX_SECTION) ||
+                        is_at(lexer, LEX_DIRECTIVE) || is_at(lexer, LEX_HEAD);
+    return is_cut_short ? lexer->previous : lexer->current.span;
+}
+
 void report_expected(Lexer *lexer, const char *wanted) {
     lexer->draft->has_lost_text = true;
     if (!lexer->follows_fault)
-        report_error(lexer->draft->diagnostics,
-                     is_at(lexer, LEX_END) ? lexer->previous : lexer->current.span,
-                     "expected %s, but found %s", wanted, describe_current(lexer));
+        report_error(lexer->draft->diagnostics, place_of_gap(lexer), "expected %s, but found %s",
+                     wanted, describe_current(lexer));
     lexer->follows_fault = true;
 }
 

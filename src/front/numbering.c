@@ -43,7 +43,7 @@ static void adopt_end_token(Draft *draft) {
     end->symbol.code = 0;
 }
 
-// A token stands where %token declares it, a nonterminal at its first rule, and any other symbol
+// A symbol stands at its first %token, %nterm or rule (the later, if it has both of those), or else
 // where it is first mentioned.
 static KeyedVec number_role(Draft *draft, Role role) {
     KeyedVec order = {0};

@@ -30,7 +30,7 @@ void declare_symbol(Draft *draft, DraftId id, Role role, Span span) {
         report_warning(draft->diagnostics, WARNING_OTHER, span, "%s is declared twice",
                        draft_quoted(draft, id));
         note_earlier(draft, entry->symbol.span);
-    } else if (!entry->has_rules) {
+    } else {
         entry->symbol.span = span;
         entry->rank = span.begin;
     }

@@ -63,7 +63,8 @@ static void check_precedence_token(Draft *draft, const Alternative *rule) {
     if (rule->precedence_symbol == NO_DRAFT)
         return;
     const DraftSymbol *entry = draft_at(draft, rule->precedence_symbol);
-    if (entry->symbol.origin == ORIGIN_NAME && !entry->is_declared && !entry->symbol.precedence)
+    if (entry->symbol.origin == ORIGIN_NAME && entry->role == ROLE_TOKEN && !entry->is_declared &&
+        !entry->symbol.precedence)
         report_warning(draft->diagnostics, WARNING_OTHER, rule->precedence_span,
                        "%s is not declared, so it gives this rule no precedence",
                        draft_quoted(draft, rule->precedence_symbol));

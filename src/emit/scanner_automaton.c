@@ -32,6 +32,23 @@ static bool reads_sentinel(const Regex *regex) {
     return regex->kind == REGEX_BYTE && VEC_LAST(&regex->bytes).last == SENTINEL;
 }
 
+static void write_regex(Text *out, const Regex *regex);
+
+// In halves, because a long flat sequence overflows the stack of re2c's own parser.
+static void write_parts(Text *out, const Regex *regex, int first, int count) {
+    text_add_char(out, '(');
+    if (count == 0) {
+        text_add(out, "\"\"");
+    } else if (count == 1) {
+        write_regex(out, regex->parts.items[first]);
+    } else {
+        write_parts(out, regex, first, count / 2);
+        text_add(out, regex->kind == REGEX_CHOICE ? "|" : "");
+        write_parts(out, regex, first + count / 2, count - count / 2);
+    }
+    text_add_char(out, ')');
+}
+
 static void write_regex(Text *out, const Regex *regex) {
     if (regex->kind == REGEX_BYTE) {
         text_add_char(out, '[');
@@ -41,13 +58,7 @@ static void write_regex(Text *out, const Regex *regex) {
         text_add_char(out, ']');
         return;
     }
-    text_add(out, regex->parts.count > 0 ? "(" : "(\"\"");
-    for (int i = 0; i < regex->parts.count; i++) {
-        if (i > 0 && regex->kind == REGEX_CHOICE)
-            text_add_char(out, '|');
-        write_regex(out, regex->parts.items[i]);
-    }
-    text_add_char(out, ')');
+    write_parts(out, regex, 0, regex->parts.count);
     if (regex->kind == REGEX_REPEAT && regex->most == UNBOUNDED)
         text_printf(out, "{%d,}", regex->least);
     else if (regex->kind == REGEX_REPEAT)

@@ -65,6 +65,8 @@ static PositionId add_regex(Automaton *automaton, const Regex *regex, PositionId
         return add_position(automaton, &regex->bytes, next, NO_POSITION);
     if (regex->kind == REGEX_REPEAT)
         return add_repeat(automaton, regex, next);
+    if (regex->parts.count == 0) // counts too, so that the limit bounds the work
+        return add_position(automaton, NULL, next, NO_POSITION);
     PositionId entry = regex->kind == REGEX_SEQUENCE ? next : NO_POSITION;
     for (int i = regex->parts.count - 1; i >= 0; i--) {
         if (regex->kind == REGEX_SEQUENCE) {

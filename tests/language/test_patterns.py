@@ -72,7 +72,7 @@ class BadPatterns(ScratchTest):
         self.assertIn('the literal "+" can never win', self.refusal("%token A /a/", "s : A '+' \"+\" ;"))
 
     def test_an_exploding_scanner_is_refused(self):
-        for pattern in ("(a|b)*a(a|b){40}", "((a{1000}){1000}){1000}"):
+        for pattern in ("(a|b)*a(a|b){40}", "((a{1000}){1000}){1000}", "(((){1000}){1000}){1000}b"):
             errors = self.refusal(f"%token B /[a-z]/\n%token A /{pattern}/", "s : A B ;")
             self.assertIn("g.y:2:11: error: the pattern of A makes the scanner too large", errors)
 
@@ -159,6 +159,11 @@ class Matching(ScratchTest):
         texts = [text.encode(errors="surrogateescape") for _, text in cases]
         found = self.tokens([pattern for pattern, _ in cases], b";".join(texts), skip=";")
         self.assertEqual(found, list(enumerate(texts)))
+
+    def test_long_and_deep_patterns_reach_re2c(self):
+        deep = "(a" * 200 + ")+" * 200
+        self.write("g.y", f'%token DEEP /{deep}/\n%%\ns : DEEP "{"q" * 10_000}" ;')
+        self.assertEqual(self.slrc("g.y").stderr, "")
 
     def test_longest_then_literal_then_earlier(self):
         program = self.build(

@@ -227,6 +227,7 @@ class Portability(ScannerTest):
         require("gcc", "clang", "g++", "clang++", "tcc")
         compilers = [("gcc", "-std=c99"), ("clang", "-std=c2x"), ("g++", "-xc++"), ("clang++", "-xc++")]
         own_lexer = "%code { int yylex(void); void yyerror(const char *); }\n%tree\n%%\ns : 'a'* ;"
+        own_lexer = "%{\n#define YYSTYPE char *\n%}\n" + own_lexer
         grammars = [(CONFIG, "--main"), (ACTIONS, "-t"), ("%skip /a/\n%%\ns : ;", "-l"), (own_lexer, "--main")]
         for number, (grammar, option) in enumerate(grammars):
             self.write("g.y", grammar)

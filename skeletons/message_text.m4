@@ -1,8 +1,8 @@
 #ifndef yystrlen
-YYMAYBE_UNUSED static YYPTRDIFF_T yystrlen(const char *yytext)
+YYMAYBE_UNUSED static YYPTRDIFF_T yystrlen(const char *yywords)
 {
     YYPTRDIFF_T yylength = 0;
-    while (yytext[yylength])
+    while (yywords[yylength])
         yylength++;
     return yylength;
 }
@@ -17,34 +17,34 @@ YYMAYBE_UNUSED static char *yystpcpy(char *yyto, const char *yyfrom)
 }
 #endif
 
-/* The functions below write at `yyout` unless it is NULL, and return a length either way. */
+/* The functions below write at `yybuffer` unless it is NULL, and return a length either way. */
 
-static size_t yywrite_text(char *yyout, const char *yytext)
+static size_t yywrite_text(char *yybuffer, const char *yywords)
 {
-    return (size_t)(yyout ? yystpcpy(yyout, yytext) - yyout : yystrlen(yytext));
+    return (size_t)(yybuffer ? yystpcpy(yybuffer, yywords) - yybuffer : yystrlen(yywords));
 }
 
 IF(MESSAGES_VERBOSE)
 #ifndef yytnamerr
 /* Drops the quotes around a name from yytname, unless that would make it hard to read. */
-static YYPTRDIFF_T yytnamerr(char *yyout, const char *yyname)
+static YYPTRDIFF_T yytnamerr(char *yybuffer, const char *yyname)
 {
     YYPTRDIFF_T yylength = 0;
     const char *yynext = yyname + 1;
     if (*yyname != '"')
-        return (YYPTRDIFF_T)yywrite_text(yyout, yyname);
+        return (YYPTRDIFF_T)yywrite_text(yybuffer, yyname);
     for (; *yynext != '"'; yynext++, yylength++) {
         if (*yynext == '\'' || *yynext == ',' || (*yynext == '\\' && *++yynext != '\\'))
-            return (YYPTRDIFF_T)yywrite_text(yyout, yyname);
-        if (yyout)
-            yyout[yylength] = *yynext;
+            return (YYPTRDIFF_T)yywrite_text(yybuffer, yyname);
+        if (yybuffer)
+            yybuffer[yylength] = *yynext;
     }
     return yylength;
 }
 #endif
-#define YYWRITE_NAME(yyout, yysymbol) ((size_t)yytnamerr(yyout, yytname[yysymbol]))
+#define YYWRITE_NAME(yybuffer, yysymbol) ((size_t)yytnamerr(yybuffer, yytname[yysymbol]))
 ELSE
-#define YYWRITE_NAME(yyout, yysymbol) yywrite_text(yyout, yysymbol_name(yysymbol))
+#define YYWRITE_NAME(yybuffer, yysymbol) yywrite_text(yybuffer, yysymbol_name(yysymbol))
 END
 
 /* A message names the token at fault, and then those expected. */
@@ -68,17 +68,17 @@ static int yycomplain(yycomplaint_t *yycomplaint, const yypcontext_t *yycontext)
 }
 
 IF(MESSAGES_PRECISE)
-static size_t yywrite_message(char *yyout, const yycomplaint_t *yycomplaint)
+static size_t yywrite_message(char *yybuffer, const yycomplaint_t *yycomplaint)
 {
-    size_t yylength = yywrite_text(yyout, YY_("syntax error"));
+    size_t yylength = yywrite_text(yybuffer, YY_("syntax error"));
     int yyi;
     for (yyi = 0; yyi < yycomplaint->yycount; yyi++) {
         const char *yylead = yyi == 0                          ? YY_(", unexpected ")
                              : yyi == 1                        ? YY_(", expecting ")
                              : yyi == yycomplaint->yycount - 1 ? YY_(" or ")
                                                                : ", ";
-        yylength += yywrite_text(yyout ? yyout + yylength : NULL, yylead);
-        yylength += YYWRITE_NAME(yyout ? yyout + yylength : NULL, yycomplaint->yytokens[yyi]);
+        yylength += yywrite_text(yybuffer ? yybuffer + yylength : NULL, yylead);
+        yylength += YYWRITE_NAME(yybuffer ? yybuffer + yylength : NULL, yycomplaint->yytokens[yyi]);
     }
     return yylength;
 }
@@ -96,13 +96,13 @@ static const char *yymessage_form(int yycount)
     }
 }
 
-static size_t yywrite_message(char *yyout, const yycomplaint_t *yycomplaint)
+static size_t yywrite_message(char *yybuffer, const yycomplaint_t *yycomplaint)
 {
     const char *yyform = yymessage_form(yycomplaint->yycount);
     size_t yylength = 0;
     int yynamed = 0;
     for (; *yyform; yyform++) {
-        char *yyend = yyout ? yyout + yylength : NULL;
+        char *yyend = yybuffer ? yybuffer + yylength : NULL;
         if (yyform[0] == '%' && yyform[1] == 's' && yynamed < yycomplaint->yycount) {
             yylength += YYWRITE_NAME(yyend, yycomplaint->yytokens[yynamed]);
             yynamed++;
@@ -135,15 +135,15 @@ static void yymessage_release(yymessage_t *yymessage@memory_parameters@)
 static char *yymessage_for(yymessage_t *yymessage, const yypcontext_t *yycontext@memory_parameters@)
 {
     yycomplaint_t yycomplaint;
-    char *yytext = yymessage->yyshort;
+    char *yywords = yymessage->yyshort;
     size_t yylength;
     yymessage_release(yymessage@memory_arguments@);
     if (!yycomplain(&yycomplaint, yycontext))
         return NULL;
     yylength = yywrite_message(NULL, &yycomplaint);
     if (yylength >= sizeof yymessage->yyshort)
-        yytext = yymessage->yyheap = (char *)YYMALLOC(yylength + 1);
-    if (yytext)
-        yytext[yywrite_message(yytext, &yycomplaint)] = '\0';
-    return yytext;
+        yywords = yymessage->yyheap = (char *)YYMALLOC(yylength + 1);
+    if (yywords)
+        yywords[yywrite_message(yywords, &yycomplaint)] = '\0';
+    return yywords;
 }

@@ -3,7 +3,7 @@
 IF(!HAS_SCANNER)
 #undef YYLEX
 #define YYLEX yylex(@lex_arguments@)
-#define YYREPORT(yytext) yyerror(@error_arguments@yytext)
+#define YYREPORT(yywords) yyerror(@error_arguments@yywords)
 END
 
 IF(!IS_PUSH)

@@ -1,7 +1,7 @@
 IF(HAS_PLAIN_NAMES)
 IF(HAS_TRANSLATIONS)
 #ifndef N_
-#define N_(yytext) yytext
+#define N_(yywords) yywords
 #endif
 END
 

@@ -29,9 +29,9 @@ IF(MESSAGES_CUSTOM)
 END
 IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
         {
-            const char *yytext = yymessage_for(&yymessage, &yycontext@memory_arguments@);
-            YYREPORT(yytext ? yytext : YY_("syntax error"));
-            if (!yytext)
+            const char *yywords = yymessage_for(&yymessage, &yycontext@memory_arguments@);
+            YYREPORT(yywords ? yywords : YY_("syntax error"));
+            if (!yywords)
                 goto yyexhausted;
         }
 END

@@ -1,7 +1,7 @@
 #define YYGOTO(yystep, yylabel) \
     yystate = (yystep); \
     goto yylabel
-#define YYGOTO_BY(yycolumn, yylabel) YYGOTO(yygoto_of(yycolumn, yytop[-1].yystate), yylabel)
+#define YYGOTO_BY(yystart, yylabel) YYGOTO(yygoto_of(yystart, yytop[-1].yystate), yylabel)
 
 yyenter:
     yystate = yytop->yystate;

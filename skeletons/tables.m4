@@ -49,9 +49,9 @@ IF(!IS_DIRECT || HAS_LAC)
    reduction uncovers. */
 @goto_table@
 
-YYMAYBE_UNUSED static inline int yygoto_of(int yycolumn, int yyuncovered)
+YYMAYBE_UNUSED static inline int yygoto_of(int yycolumn_start, int yyuncovered)
 {
-    return yygotos[(ptrdiff_t)yycolumn + yyuncovered];
+    return yygotos[(ptrdiff_t)yycolumn_start + yyuncovered];
 }
 END
 IF(!IS_DIRECT)

@@ -17,18 +17,18 @@ IF(HAS_LOCATIONS)
 #if !defined YYLOCATION_PRINT && defined @macro_prefix@LTYPE_IS_TRIVIAL
 #define YYLOCATION_PRINT yyprint_location
 /* Prints 3.5, 3.5-9 or 3.5-4.2. A location ends one column after its last character. */
-static void yyprint_location(FILE *yyo, const YYLTYPE *yyl)
+static void yyprint_location(FILE *yyo, const YYLTYPE *yywhere)
 {
-    int yylast = yyl->last_column == 0 ? 0 : yyl->last_column - 1;
-    if (yyl->first_line >= 0)
-        YYFPRINTF(yyo, "%d", yyl->first_line);
-    if (yyl->first_line >= 0 && yyl->first_column >= 0)
-        YYFPRINTF(yyo, ".%d", yyl->first_column);
-    if (yyl->last_line < 0)
+    int yylast = yywhere->last_column == 0 ? 0 : yywhere->last_column - 1;
+    if (yywhere->first_line >= 0)
+        YYFPRINTF(yyo, "%d", yywhere->first_line);
+    if (yywhere->first_line >= 0 && yywhere->first_column >= 0)
+        YYFPRINTF(yyo, ".%d", yywhere->first_column);
+    if (yywhere->last_line < 0)
         return;
-    if (yyl->last_line > yyl->first_line)
-        YYFPRINTF(yyo, yylast >= 0 ? "-%d.%d" : "-%d", yyl->last_line, yylast);
-    else if (yylast >= 0 && yylast > yyl->first_column)
+    if (yywhere->last_line > yywhere->first_line)
+        YYFPRINTF(yyo, yylast >= 0 ? "-%d.%d" : "-%d", yywhere->last_line, yylast);
+    else if (yylast >= 0 && yylast > yywhere->first_column)
         YYFPRINTF(yyo, "-%d", yylast);
 }
 #endif

@@ -40,11 +40,11 @@ static int yyadd_block(yyarena *yymemory, size_t yyneeded)
     return 1;
 }
 
-/* A zeroed node with `yyextra` bytes after it, or NULL. */
-static yynode *yyallocate_node(yyarena *yymemory, int yykind, size_t yyextra)
+/* A zeroed node with `yytail` bytes after it, or NULL. */
+static yynode *yyallocate_node(yyarena *yymemory, int yykind, size_t yytail)
 {
     const size_t yyalignment = offsetof(yyblock, yycontent);
-    size_t yysize = (sizeof(yynode) + yyextra + yyalignment - 1) / yyalignment * yyalignment;
+    size_t yysize = (sizeof(yynode) + yytail + yyalignment - 1) / yyalignment * yyalignment;
     yynode *yynew;
     if (yysize > yymemory->yyroom && !yyadd_block(yymemory, yysize))
         return NULL;

@@ -17,11 +17,11 @@
 #if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
 #if YYENABLE_NLS && ENABLE_NLS
 #include <libintl.h>
-#define YY_(yytext) dgettext("bison-runtime", yytext)
+#define YY_(yywords) dgettext("bison-runtime", yywords)
 #endif
 #endif
 #ifndef YY_
-#define YY_(yytext) yytext
+#define YY_(yywords) yywords
 #endif
 #ifndef YYSIZE_T
 #define YYSIZE_T size_t

@@ -13,7 +13,7 @@ enum { SHOWN_ERROR_LIMIT = 100 };
 
 typedef struct {
     FILE *stream;
-    const Source *source; // NULL makes "slrc" the place; so NO_SPAN makes it the file's name
+    const Source *source;        // NULL makes "slrc" the place; so NO_SPAN makes it the file's name
     bool use_color, hide_source; // the latter leaves out the source line and the caret
     WarningLevels levels;
     int error_count;     // with warnings that were made errors

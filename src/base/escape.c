@@ -18,7 +18,7 @@ static bool is_layout_mark(int character) {
 }
 
 static char last_char(const Text *text) {
-    return text->length > 0 ? text->bytes[text->length - 1] : (char)0;
+    return (char)(text->length > 0 ? text->bytes[text->length - 1] : 0);
 }
 
 static bool put(Text *text, const char *replacement) {

@@ -137,7 +137,7 @@ class WithOwnLexer(ScratchTest):
 
     def test_what_cannot_be_served_is_refused(self):
         self.write("g.y", "%parse-param {int *sum}\n%%\ns : 'a' ;\n")
-        self.assertIn("--main cannot go with %parse-param", self.slrc("--main", "g.y", status=1).stderr)
+        self.assertIn("%parse-param cannot go with --main", self.slrc("--main", "g.y", status=1).stderr)
         for declaration in ("%tree", "%skip / /"):
             self.write("g.y", f"{declaration}\n%define api.push-pull push\n%%\ns : 'a' ;\n")
             self.assertRegex(self.slrc("g.y", status=1).stderr, "error: .*push")

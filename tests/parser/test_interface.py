@@ -3,7 +3,7 @@
 import re
 
 from harness import STRICT_FLAGS, ScratchTest, require
-from programs import EPILOGUE, program
+from programs import EPILOGUE, KINDS_OF_PARSER, lists_grammar, program
 
 SILENT_LEXER = """
 int yylex(void) { return 0; }
@@ -106,6 +106,13 @@ class UsersDefinitions(ScratchTest):
         self.slrc("grammar.y")
         parser = self.compile("-x", "c++", "parser.c", compiler="g++")
         self.assertEqual(self.execute(parser, input="a" * 1000).stdout, "1000=0")
+
+    def test_flex_may_have_made_macros_of_its_names(self):
+        names = "yytext yyleng yycolumn yylineno yyin yyout yyextra yyless yymore yywrap yyscanner"
+        macros = [f"-D{name}=(scanner->{name})" for name in names.split()]
+        for kind in KINDS_OF_PARSER:
+            with self.subTest(kind):
+                self.build(lists_grammar(kind), flags=["-c", *macros])
 
     def test_yyoverflow_is_refused_by_name(self):
         self.write("grammar.y", program("s : ;"))

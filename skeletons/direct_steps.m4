@@ -16,8 +16,7 @@
 #define YYDEEPEN(yystep) \
     yytop->yyvalue = yyval; \
     yytop->yystate = (yystep); \
-    if (YYRARELY(yytop >= yylimit)) \
-    YYMAKE_ROOM()
+    YYKEEP_ROOM()
 
 yyenter:
     yystate = yytop->yystate;

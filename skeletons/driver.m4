@@ -55,12 +55,17 @@ IF(HAS_LOCATIONS)
     *yytop_location = yylloc;
 END
 
-    goto yypushed;
-yypushed: /* The top entry is new, and the stack may be full. */
-    if (yytop < yylimit)
+    YYKEEP_ROOM();
+    goto yyenter;
+
+yyshift_would_fill: /* With more room the step can decide again, and will decide the same. */
+    if (YYGROW_STACK()) {
+        YYLOAD_STACK();
         goto yyenter;
-yygrow:
-    YYMAKE_ROOM();
+    }
+    YYPUSH_TOKEN(yysymbol_of(yychar), yylloc, yystate);
+    yychar = YYNO_CODE;
+    goto yyexhausted;
 
 @include direct_steps if IS_DIRECT@
 @include table_steps if !IS_DIRECT@

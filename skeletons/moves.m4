@@ -74,12 +74,15 @@ END
         YYWITH_LOCATIONS(yytop_location = yystack->yylocations + (yytop - yystack->yybottom)); \
     } while (0)
 
-#define YYMAKE_ROOM() \
+#define YYGROW_STACK() (yystack->yytop = yytop, yystack_grow(yystack@memory_arguments@))
+
+#define YYKEEP_ROOM() \
     do { \
-        yystack->yytop = yytop; \
-        if (!yystack_grow(yystack@memory_arguments@)) \
-            goto yyexhausted; \
-        YYLOAD_STACK(); \
+        if (YYRARELY(yytop >= yylimit)) { \
+            if (!YYGROW_STACK()) \
+                goto yyexhausted; \
+            YYLOAD_STACK(); \
+        } \
     } while (0)
 
 #define YYPOP(yycount) \
@@ -102,11 +105,13 @@ END
 
 #define YYSHIFT(yystep) \
     do { \
+        if (YYRARELY(yytop + 1 >= yylimit)) { \
+            yystate = (yystep); \
+            goto yyshift_would_fill; \
+        } \
         YYPUSH_TOKEN(yysymbol_of(yychar), yylloc, yystep); \
         yychar = YYNO_CODE; \
         YYCOUNT_SHIFT(); \
-        if (YYRARELY(yytop >= yylimit)) \
-            goto yygrow; \
     } while (0)
 
 /* A rule's value starts as that of its first symbol. */

@@ -71,5 +71,6 @@ IF(HAS_LOCATIONS)
     YYLLOC_DEFAULT(yyloc, yyerror_range, 2);
 END
     YYPUSH_TOKEN(YYERROR_SYMBOL, yyloc, yystate);
-    goto yypushed;
+    YYKEEP_ROOM();
+    goto yyenter;
 END

@@ -52,7 +52,8 @@ yydeepened: /* after an empty rule */
     yytop->yyvalue = yyval;
     yytop->yystate = yystate;
     YYTRACE_TOP("make");
-    goto yypushed;
+    YYKEEP_ROOM();
+    goto yytake_step;
 
 yyreduced:
     yytop->yyvalue = yyval;

@@ -6,22 +6,42 @@
 // A compiler's time grows faster than the one function that all of this is.
 enum { MOST_JUMPS = 40000 };
 
-// The labels of a step that something jumps to. An unused one would draw a warning.
+// The labels of a step that something jumps to. An unused one would draw a warning, and each way in
+// keeps the compiler from knowing what came before.
 typedef struct {
-    bool is_shifted_to, is_gone_to;
+    bool is_shifted_to, is_gone_to, is_taken, is_read_for;
+    bool is_resumed; // from the stack, by the driver's slow paths
 } Entrances;
 
 typedef struct {
     const Blueprint *blueprint;
     const Machine *machine;
+    const StepId *deciders;
     Entrances *entrances;                   // by step
     bool *is_reduced_to, *is_relabelled_to; // by column
 } Direct;
 
+// By deciding step: the first that decides alike, whose switch serves for both.
+static const StepId *find_deciders(Arena *arena, const Machine *machine) {
+    Interner decisions = {.arena = arena};
+    StepId *firsts = ARENA_ARRAY(arena, StepId, machine->decisions.count);
+    StepId *deciders = ARENA_ARRAY(arena, StepId, machine->decisions.count);
+    for (StepId step = 0; step < machine->decisions.count; step++) {
+        int known = decisions.keys.count;
+        int kind = intern(&decisions, &machine->decisions.items[step], sizeof(Decision));
+        if (kind == known)
+            firsts[kind] = step;
+        deciders[step] = firsts[kind];
+    }
+    return deciders;
+}
+
 const char *direct_size_problem(Arena *arena, const Machine *machine) {
+    const StepId *deciders = find_deciders(arena, machine);
     long jumps = machine->steps.count;
     for (StepId step = 0; step < machine->decisions.count; step++)
-        jumps += machine->rows.items[machine->decisions.items[step].row].count;
+        if (deciders[step] == step)
+            jumps += machine->rows.items[machine->decisions.items[step].row].count;
     if (jumps <= MOST_JUMPS)
         return NULL;
     return string_printf(arena, "it would have %ld jumps, and over %d take minutes to compile",
@@ -36,24 +56,50 @@ static bool is_column_used(const Direct *direct, int column) {
     return direct->is_reduced_to[column] || direct->is_relabelled_to[column];
 }
 
+static void survey_move(Direct *direct, SymbolId token, Move move) {
+    if (move >= 0 && token == SYMBOL_ERROR)
+        direct->entrances[move].is_resumed = true;
+    else if (move >= 0)
+        direct->entrances[move].is_shifted_to = true;
+    else if (token != SYMBOL_ERROR && -move != direct->machine->reject)
+        direct->entrances[-move].is_taken = true;
+}
+
+static void survey_decisions(Direct *direct) {
+    const Machine *machine = direct->machine;
+    for (int row = 0; row < machine->rows.count; row++) {
+        Line moves = machine->rows.items[row];
+        for (int i = 0; i < moves.count; i++)
+            survey_move(direct, moves.cells[i].key, moves.cells[i].value);
+    }
+    for (StepId step = 0; step < machine->decisions.count; step++)
+        survey_move(direct, NO_SYMBOL, machine->decisions.items[step].otherwise);
+    for (StepId step = 0; step < machine->decisions.count; step++)
+        direct->entrances[direct->deciders[step]].is_read_for |=
+            direct->entrances[step].is_shifted_to;
+}
+
+static void survey_steps(Direct *direct) {
+    for (StepId id = 0; id < direct->machine->steps.count; id++) {
+        const Step *step = step_at(direct, id);
+        direct->entrances[id].is_resumed |= step->state != NO_STATE;
+        if (step->kind == STEP_REDUCE && step->state != NO_STATE)
+            direct->entrances[direct->machine->rule_steps[step->rule]].is_taken = true;
+        direct->is_reduced_to[step->column] |= step->kind == STEP_REDUCE;
+        direct->is_relabelled_to[step->column] |= step->kind == STEP_RELABEL;
+    }
+}
+
 static Direct survey(const Blueprint *blueprint) {
     const Machine *machine = blueprint->machine;
-    Direct direct = {blueprint, machine,
+    Direct direct = {blueprint,
+                     machine,
+                     find_deciders(blueprint->arena, machine),
                      ARENA_ARRAY(blueprint->arena, Entrances, machine->steps.count),
                      ARENA_ARRAY(blueprint->arena, bool, machine->columns.count),
                      ARENA_ARRAY(blueprint->arena, bool, machine->columns.count)};
-    for (int row = 0; row < machine->rows.count; row++) {
-        for (int i = 0; i < machine->rows.items[row].count; i++) {
-            Cell cell = machine->rows.items[row].cells[i];
-            if (cell.value >= 0 && cell.key != SYMBOL_ERROR)
-                direct.entrances[cell.value].is_shifted_to = true;
-        }
-    }
-    for (StepId id = machine->reject; id < machine->steps.count; id++) {
-        const Step *step = step_at(&direct, id);
-        direct.is_reduced_to[step->column] |= step->kind == STEP_REDUCE;
-        direct.is_relabelled_to[step->column] |= step->kind == STEP_RELABEL;
-    }
+    survey_decisions(&direct);
+    survey_steps(&direct);
     for (int column = 0; column < machine->columns.count; column++) {
         Line gotos = machine->columns.items[column];
         for (int i = 0; is_column_used(&direct, column) && i < gotos.count; i++)
@@ -85,6 +131,15 @@ static void write_move(Text *out, const Direct *direct, Move move) {
 }
 
 static void write_decision(Text *out, const Direct *direct, StepId step) {
+    if (direct->deciders[step] != step) {
+        text_printf(out, "    goto yystep%d;\n", direct->deciders[step]);
+        return;
+    }
+    text_add(out, "    if (yychar == YYNO_CODE) {\n");
+    if (direct->entrances[step].is_read_for)
+        text_printf(out, "    yyread%d:\n", step);
+    text_add(out, "        YYREAD();\n    }\n");
+
     const Grammar *grammar = direct->blueprint->grammar;
     Decision decision = direct->machine->decisions.items[step];
     Line row = direct->machine->rows.items[decision.row];
@@ -114,14 +169,20 @@ static void write_decision(Text *out, const Direct *direct, StepId step) {
 
 static void write_entrances(Text *out, const Direct *direct, StepId step) {
     Entrances entrances = direct->entrances[step];
-    bool decides = step_at(direct, step)->kind == STEP_DECIDE;
-    if (entrances.is_shifted_to)
+    bool is_taken = entrances.is_taken || entrances.is_resumed;
+    if (entrances.is_shifted_to) {
         text_printf(out, "yyshift%d:\n    YYSHIFT(%d);\n", step, step);
-    if (entrances.is_shifted_to && (decides || entrances.is_gone_to))
-        text_printf(out, "    goto %s%d;\n", decides ? "yyread" : "yystep", step);
+        if (step_at(direct, step)->kind == STEP_DECIDE) {
+            text_printf(out, "    goto yyread%d;\n", direct->deciders[step]);
+        } else if (entrances.is_gone_to) {
+            text_printf(out, "    goto yystep%d;\n", step);
+            is_taken = true;
+        }
+    }
     if (entrances.is_gone_to)
         text_printf(out, "yygoto%d:\n    YYARRIVE(%d);\n", step, step);
-    text_printf(out, "yystep%d:", step);
+    if (is_taken)
+        text_printf(out, "yystep%d:", step);
 }
 
 static void write_step(Text *out, const Direct *direct, StepId id) {
@@ -132,10 +193,6 @@ static void write_step(Text *out, const Direct *direct, StepId id) {
     text_add_char(out, '\n');
     switch (step->kind) {
     case STEP_DECIDE:
-        text_add(out, "    if (yychar == YYNO_CODE) {\n");
-        if (direct->entrances[id].is_shifted_to)
-            text_printf(out, "    yyread%d:\n", id);
-        text_add(out, "        YYREAD();\n    }\n");
         write_decision(out, direct, id);
         break;
     case STEP_REJECT:
@@ -233,8 +290,10 @@ static void write_direct_gotos(Output *out, const Blueprint *blueprint) {
 }
 
 static void write_direct_dispatch(Output *out, const Blueprint *blueprint) {
-    for (StepId step = 0; step < blueprint->machine->steps.count; step++)
-        text_printf(&out->text, "    case %d: goto yystep%d;\n", step, step);
+    Direct direct = survey(blueprint);
+    for (StepId step = 0; step < direct.machine->steps.count; step++)
+        if (direct.entrances[step].is_resumed)
+            text_printf(&out->text, "    case %d: goto yystep%d;\n", step, step);
 }
 
 const Slot direct_slots[] = {

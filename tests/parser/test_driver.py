@@ -127,7 +127,7 @@ class Driver(ScratchTest):
         words = " | ".join(f"W{i}" for i in range(300))
         large = "%token " + words.replace("|", "") + "\n%%\ns : "
         large += " | ".join(f"W{i} w{i}" for i in range(300)) + " ;\n"
-        large += "".join(f"w{i} : word ;\n" for i in range(300)) + f"word : {words} ;\n"
+        large += "".join(f"w{i} : word | W{i} '!' ;\n" for i in range(300)) + f"word : {words} ;\n"
         for grammar, reason in ((large, "minutes"), ("%define api.push-pull push\n%%\ns : ;", "push")):
             self.write("grammar.y", grammar)
             said = self.slrc("-Dparse.backend=direct", "grammar.y", status=1).stderr

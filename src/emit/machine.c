@@ -163,7 +163,6 @@ static Move shift_move(Builder *builder, StateId target) {
 }
 
 static void gather_shifts(Builder *builder, const State *state, Move *shifts, CellVec *row) {
-    VEC_RESERVE(builder->scratch, row, state->shift_count + 1);
     if (state->accepts && !bitset_has(state->lost_shifts, SYMBOL_END))
         row->items[row->count++] = (Cell){SYMBOL_END, builder->machine->accept};
     for (int i = 0; i < state->shift_count; i++) {
@@ -199,7 +198,8 @@ static void build_rows(Builder *builder) {
     Machine *machine = builder->machine;
     LinePool rows = {.interner = {.arena = builder->scratch}};
     Move *shifts = ints_filled(builder->scratch, builder->table->state_count, NO_STEP);
-    CellVec row = {0};
+    CellVec row = {ARENA_ARRAY(builder->scratch, Cell, builder->grammar->token_count), 0,
+                   builder->grammar->token_count};
     for (StepId step = 0; machine->steps.items[step].kind == STEP_DECIDE; step++) {
         const State *state = &builder->table->states[machine->steps.items[step].state];
         row.count = 0;

@@ -60,7 +60,7 @@ static const char *character_name(Arena *arena, char character) {
 // The name of a symbol that has no string.
 static const char *bare_name(const Blueprint *blueprint, SymbolId id) {
     const Symbol *symbol = &blueprint->grammar->symbols[id];
-    if (symbol->origin == ORIGIN_CHARACTER && symbol->literal_length == 1)
+    if (symbol->origin == ORIGIN_CHARACTER && symbol->literal)
         return character_name(blueprint->arena, symbol->literal[0]);
     return id == blueprint->grammar->token_count ? "$accept" : symbol->name;
 }

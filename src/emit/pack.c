@@ -48,6 +48,10 @@ int pool_line(LinePool *pool, Line line) {
     return place;
 }
 
+static Bitmap empty_bitmap(Arena *arena) {
+    return (Bitmap){ARENA_NEW(arena, uint64_t), 1, 1};
+}
+
 static void mark(Arena *arena, Bitmap *bitmap, int place) {
     while (bitmap->count <= place / WORD_BITS + 1) // one word more, for marks_from
         VEC_PUSH(arena, bitmap, 0);
@@ -86,7 +90,7 @@ static int place(Packer *packer, Line line, int earliest) {
 // The fullest lines go first, and the others fill their gaps.
 static int *find_starts(Arena *arena, LineVec lines, bool is_checked) {
     Arena scratch = {0};
-    Packer packer = {.arena = &scratch, .is_checked = is_checked};
+    Packer packer = {&scratch, empty_bitmap(&scratch), empty_bitmap(&scratch), is_checked};
     Cell *order = ARENA_ARRAY(&scratch, Cell, lines.count);
     for (int i = 0; i < lines.count; i++)
         order[i] = (Cell){-lines.items[i].count, i};

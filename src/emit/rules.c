@@ -4,7 +4,7 @@
 #include "emit/features.h"
 #include "emit/user_code.h"
 
-void write_rule_comment(Text *out, const Grammar *grammar, RuleId id) {
+static void write_rule_comment(Text *out, const Grammar *grammar, RuleId id) {
     const Rule *rule = &grammar->rules[id];
     text_add(out, " /* ");
     text_add_c_comment_text(out, symbol_label(grammar, rule->head));

@@ -15,7 +15,4 @@ typedef struct {
 
 void write_rules(Output *out, const Blueprint *blueprint, RuleFrame frame);
 
-// Writes a comment that shows the rule, and ends the line.
-void write_rule_comment(Text *out, const Grammar *grammar, RuleId rule);
-
 #endif

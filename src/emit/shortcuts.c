@@ -159,19 +159,20 @@ static void find_shortcut(Finder *finder, StepId plain) {
     IntVec tokens = rungs.count > 0 ? tokens_apart(finder, rungs) : rungs;
     IntVec onwards = {ints_filled(finder->scratch, rungs.count, NO_STEP), rungs.count, rungs.count};
     Interner ways = {.arena = finder->scratch};
-    IntVec steps = {0}; // by way
+    StepId *steps = ARENA_ARRAY(finder->scratch, StepId, tokens.count); // by way
     CellVec apart = {0};
     for (int i = 0; i < tokens.count; i++) {
         for (int j = 0; j < rungs.count; j++)
             onwards.items[j] = onward(finder, rungs.items[j], tokens.items[i]);
+        int known = ways.keys.count;
         int way = intern(&ways, onwards.items, sizeof(StepId) * (size_t)onwards.count);
-        if (way == steps.count)
-            VEC_PUSH(finder->scratch, &steps, join(finder, plain, column, onwards));
-        if (steps.items[way] != steps.items[0])
-            VEC_PUSH(finder->scratch, &apart, (Cell){tokens.items[i], steps.items[way]});
+        if (way == known)
+            steps[way] = join(finder, plain, column, onwards);
+        if (steps[way] != steps[0])
+            VEC_PUSH(finder->scratch, &apart, (Cell){tokens.items[i], steps[way]});
     }
-    if (steps.count > 0)
-        *shortcut_for(finder, -plain) = (Shortcut){{apart.items, apart.count}, steps.items[0]};
+    if (tokens.count > 0)
+        *shortcut_for(finder, -plain) = (Shortcut){{apart.items, apart.count}, steps[0]};
 }
 
 // Orders the relabellings so that each comes after those it can lead to, cycles aside.

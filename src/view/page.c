@@ -32,10 +32,10 @@ static void write_memberships(Text *out, Classification classes) {
 
 static void write_vocabulary(Text *out, Vocabulary vocabulary) {
     json_open(out, "words", '[');
-    for (int i = 0; i < vocabulary.tokens.count; i++) {
+    for (int i = 0; i < vocabulary.words.keys.count; i++) {
         json_open(out, NULL, '[');
         json_string(out, NULL, vocabulary.words.keys.items[i].bytes);
-        json_int(out, NULL, vocabulary.tokens.items[i]);
+        json_int(out, NULL, vocabulary.tokens[i]);
         json_close(out, ']');
     }
     json_close(out, ']');

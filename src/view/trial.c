@@ -35,7 +35,7 @@ static Step step_after(Arena *arena, const Trial *trial, Step step, Move move) {
         node->symbol = rule->head;
         node->last_child = step.top;
         node->child_count = rule->length;
-        for (int i = 0; i < rule->length; i++)
+        for (int i = 0; i < rule->length && node->below; i++)
             node->below = node->below->below;
     } else if (node->symbol != SYMBOL_END) {
         node->token = &trial->tokens.items[step.position++];
@@ -123,13 +123,12 @@ static Window input_window(const Trial *trial, const Step *step) {
 
 static void write_stack(Text *out, const Trial *trial, const Step *step, int column_width) {
     Window window = stack_window(trial, step);
-    const ParseNode *shown[STACK_WIDTH_LIMIT], *node = step->top;
-    for (int i = 0; i < window.count; i++, node = node->below)
-        shown[i] = node;
+    const ParseNode *shown[STACK_WIDTH_LIMIT];
+    int count = 0;
+    for (const ParseNode *node = step->top; count < window.count && node->below; node = node->below)
+        shown[count++] = node;
     text_add(out, window.is_cut ? "…" : "0");
-    for (int i = window.count - 1; i >= 0; i--) {
-        if (!shown[i]->below)
-            continue;
+    for (int i = count - 1; i >= 0; i--) {
         text_add_char(out, ' ');
         text_add(out, symbol_label(trial->grammar, shown[i]->symbol));
         text_add_char(out, ' ');

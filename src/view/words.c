@@ -26,8 +26,9 @@ static bool has_plain_literal(const Symbol *symbol) {
 }
 
 static void add_word(Vocabulary *vocabulary, const char *word, size_t length, SymbolId token) {
-    if (intern(&vocabulary->words, word, length) == vocabulary->tokens.count)
-        VEC_PUSH(vocabulary->words.arena, &vocabulary->tokens, token);
+    int known = vocabulary->words.keys.count;
+    if (intern(&vocabulary->words, word, length) == known)
+        vocabulary->tokens[known] = token;
 }
 
 static void add_string(Vocabulary *vocabulary, const char *word, SymbolId token) {
@@ -47,7 +48,10 @@ static IntVec distinct_lengths(Arena *arena, const Interner *words) {
 }
 
 Vocabulary make_vocabulary(Arena *arena, const Grammar *grammar) {
-    Vocabulary vocabulary = {.words.arena = arena};
+    enum { WORDS_A_TOKEN = 3 }; // its name, its alias and its literal
+    Vocabulary vocabulary = {
+        .words.arena = arena,
+        .tokens = ARENA_ARRAY(arena, SymbolId, WORDS_A_TOKEN * grammar->token_count)};
     const Symbol *symbols = grammar->symbols;
     for (SymbolId token = FIRST_USER_TOKEN; token < grammar->token_count; token++)
         add_string(&vocabulary, symbols[token].name, token);
@@ -69,22 +73,23 @@ const char *token_word(const Vocabulary *vocabulary, const Grammar *grammar, Sym
     if (symbol->origin == ORIGIN_NAME || !has_plain_literal(symbol))
         return symbol->name;
     int word = intern_find(&vocabulary->words, symbol->literal, (size_t)symbol->literal_length);
-    bool is_own = vocabulary->tokens.items[word] == token;
+    bool is_own = vocabulary->tokens[word] == token;
     return is_own ? vocabulary->words.keys.items[word].bytes : symbol->name;
 }
 
 // Words need no blanks between them, as in `(id+id)`, but none ends in the middle of a name.
-static int longest_word(const Vocabulary *vocabulary, const char *text, int room) {
+static InputToken longest_word(const Vocabulary *vocabulary, const Source *source, int at) {
+    const char *text = source->text + at;
     for (int i = vocabulary->lengths.count - 1; i >= 0; i--) {
         int length = vocabulary->lengths.items[i];
-        if (length > room ||
+        if (length > source->length - at ||
             (is_letter_or_digit(text[length - 1]) && is_letter_or_digit(text[length])))
             continue;
         int word = intern_find(&vocabulary->words, text, (size_t)length);
         if (word != NO_WORD)
-            return word;
+            return (InputToken){.symbol = vocabulary->tokens[word], .span = {at, at + length}};
     }
-    return NO_WORD;
+    return (InputToken){.symbol = NO_SYMBOL};
 }
 
 static Span unknown_word_span(const Source *source, int begin) {
@@ -131,13 +136,11 @@ bool read_words(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics,
             at++;
             continue;
         }
-        int word = longest_word(&vocabulary, source->text + at, source->length - at);
-        if (word == NO_WORD) {
+        InputToken token = longest_word(&vocabulary, source, at);
+        if (token.symbol == NO_SYMBOL) {
             report_unknown_word(&vocabulary, grammar, diagnostics, at);
             return false;
         }
-        InputToken token = {.symbol = vocabulary.tokens.items[word],
-                            .span = {at, at + (int)vocabulary.words.keys.items[word].size}};
         if (has_ended) {
             report_error(diagnostics, token.span, "nothing can follow the end of input");
             return false;

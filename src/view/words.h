@@ -8,8 +8,8 @@
 // Every word for a token. Where two tokens share one, a name beats an alias, and that a literal.
 typedef struct {
     Interner words;
-    IntVec tokens;  // by word
-    IntVec lengths; // that words have, rising
+    SymbolId *tokens; // by word
+    IntVec lengths;   // that words have, rising
 } Vocabulary;
 
 Vocabulary make_vocabulary(Arena *arena, const Grammar *grammar);

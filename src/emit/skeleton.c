@@ -74,7 +74,8 @@ Expansion *expansion_start(const Blueprint *blueprint, const char *skeleton) {
     Expansion *expansion = ARENA_NEW(blueprint->arena, Expansion);
     expansion->program = program_from_environment("M4", "m4");
     expansion->is_users_skeleton = blueprint->options->skeleton != NULL;
-    const char *arguments[] = {expansion->program, "-P", "-E", "-E", NULL};
+    // Clearing its default table of 65,537 macros is a third of the time that m4 takes to start.
+    const char *arguments[] = {expansion->program, "-P", "-E", "-E", "-H509", NULL};
     expansion->process = process_start(blueprint->arena, arguments, input.bytes, input.length);
     return expansion;
 }

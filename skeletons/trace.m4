@@ -88,6 +88,9 @@ static void yytrace_state(int yystep)
 #define YYTRACE(yystatements) ((void)0)
 #endif
 
+/* For the grammar's own C, as in YYDPRINTF((stderr, "%d", n)). */
+#define YYDPRINTF(yyarguments) YYTRACE(YYFPRINTF yyarguments)
+
 #define YYTRACE_LINE(yyline) YYTRACE(YYFPRINTF(stderr, "%s\n", yyline))
 #define YYTRACE_RULE(yystep) YYTRACE(yytrace_rule(yystep, yytop))
 #define YYTRACE_TOKEN(yyevent) \

@@ -154,15 +154,7 @@ const Source *source_read(Arena *arena, const char *path, const char **problem) 
 }
 
 static int count_up_to(const IntVec *rising, int value) {
-    int low = 0, high = rising->count;
-    while (low < high) {
-        int middle = low + (high - low) / 2;
-        if (rising->items[middle] <= value)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return ints_lower_bound(rising->items, rising->count, value + 1);
 }
 
 int source_line(const Source *source, int offset) {

@@ -1,5 +1,6 @@
 #include "cli/option_effects.h"
 
+#include "base/c_name.h"
 #include "cli/choice.h"
 #include "cli/terminal.h"
 
@@ -11,9 +12,6 @@
 
 enum { SENTENCE_LIMIT = 1000000 };
 
-#define DIGITS "0123456789"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
 static void report_wrong_value(OptionReader *reader, const char *wanted, const char *value) {
     report_error(reader->diagnostics, NO_SPAN, "%s needs %s, not '%s'", reader->spelling, wanted,
                  value);
@@ -24,15 +22,12 @@ static int choose_value(OptionReader *reader, const Choice *choices, const char 
     return choose(reader->arena, choices, value, kind, reader->diagnostics);
 }
 
-static bool consists_of(const char *text, const char *characters) {
-    return *text && text[strspn(text, characters)] == '\0';
-}
-
 static uint64_t read_number(OptionReader *reader, const char *value, uint64_t least,
                             uint64_t most) {
+    char *end;
     errno = 0;
-    uintmax_t number = strtoumax(value, NULL, 10);
-    if (consists_of(value, DIGITS) && errno == 0 && number >= least && number <= most)
+    uintmax_t number = strtoumax(value, &end, 10);
+    if (is_digit(*value) && !*end && errno == 0 && number >= least && number <= most)
         return number;
     const char *wanted =
         string_printf(reader->arena, "a number from %" PRIu64 " to %" PRIu64, least, most);
@@ -105,7 +100,7 @@ void add_forced_definition(OptionReader *reader, const char *value) {
 }
 
 void set_name_prefix(OptionReader *reader, const char *value) {
-    if (!consists_of(value, LETTERS DIGITS "_") || strchr(DIGITS, value[0]))
+    if (!is_c_name(value))
         report_wrong_value(reader, "the beginning of a C name", value);
     reader->options->reading.settings.name_prefix = value;
 }

@@ -1,14 +1,8 @@
 #include "emit/c_tokens.h"
 
+#include "base/c_name.h"
+
 #include <string.h>
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-static bool is_word_character(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || is_digit(c);
-}
 
 static const char *after_line_comment(const char *at) {
     while (*at && (*at != '\n' || at[-1] == '\\'))
@@ -64,9 +58,9 @@ CToken next_c_token(const char **cursor) {
         end = after_directive(begin);
     } else if (*begin == '"' || *begin == '\'') {
         end = after_quoted(begin);
-    } else if (is_word_character(*begin)) {
+    } else if (is_name_character(*begin)) {
         kind = is_digit(*begin) ? C_OTHER : C_WORD;
-        while (is_word_character(*end))
+        while (is_name_character(*end))
             end++;
     } else {
         end++;
@@ -79,17 +73,10 @@ bool c_token_is(CToken token, const char *text) {
     return strncmp(token.text, text, (size_t)token.length) == 0 && !text[token.length];
 }
 
-bool is_c_identifier(const char *name) {
-    const char *end = name;
-    while (is_word_character(*end))
-        end++;
-    return end > name && !*end && !is_digit(*name);
-}
-
 const char *c_macro_name(Arena *arena, const char *text) {
     char *name = arena_copy(arena, text, strlen(text));
     for (char *c = name; *c; c++)
-        *c = (char)(*c >= 'a' && *c <= 'z' ? *c - 'a' + 'A' : is_word_character(*c) ? *c : '_');
+        *c = (char)(*c >= 'a' && *c <= 'z' ? *c - 'a' + 'A' : is_name_character(*c) ? *c : '_');
     return name;
 }
 

@@ -21,7 +21,6 @@ typedef struct {
 CToken next_c_token(const char **cursor);
 
 bool c_token_is(CToken token, const char *text);
-bool is_c_identifier(const char *name);
 
 // The text in capitals, with `_` for all that is no letter or digit.
 const char *c_macro_name(Arena *arena, const char *text);

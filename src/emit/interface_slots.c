@@ -88,6 +88,9 @@ static const char *constant_of(const Blueprint *blueprint, SymbolId token) {
     const Symbol *symbols = blueprint->grammar->symbols;
     if (token >= FIRST_USER_TOKEN || (token == SYMBOL_END && symbols[token].origin == ORIGIN_NAME))
         return has_c_name(&symbols[token]) ? symbols[token].name : NULL;
+    const char *token_prefix = blueprint->grammar->settings.token_prefix;
+    if (token == SYMBOL_END && token_prefix && *token_prefix) // Bison then ignores api.prefix
+        return "YYEOF";
     // With a prefix in capitals, the error token would take the name of the error function.
     bool clashes =
         token == SYMBOL_ERROR && string_equal(blueprint->prefix, blueprint->macro_prefix);

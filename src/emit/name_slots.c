@@ -46,23 +46,9 @@ static void write_symbol_kinds(Output *out, const Blueprint *blueprint) {
     text_printf(text, "} %ssymbol_kind_t;\n", type_prefix);
 }
 
-// Messages spell a character one way, however the grammar wrote it.
-static const char *character_name(Arena *arena, char character) {
-    static const char controls[] = "\a\b\f\n\r\t\v\\'", letters[] = "abfnrtv\\'";
-    const char *control = character ? strchr(controls, character) : NULL;
-    if (control)
-        return string_printf(arena, "'\\%c'", letters[control - controls]);
-    if (character >= ' ' && character <= '~')
-        return string_printf(arena, "'%c'", character);
-    return string_printf(arena, "'\\%03o'", (unsigned char)character);
-}
-
 // The name of a symbol that has no string.
-static const char *bare_name(const Blueprint *blueprint, SymbolId id) {
-    const Symbol *symbol = &blueprint->grammar->symbols[id];
-    if (symbol->origin == ORIGIN_CHARACTER && symbol->literal)
-        return character_name(blueprint->arena, symbol->literal[0]);
-    return id == blueprint->grammar->token_count ? "$accept" : symbol->name;
+static const char *bare_name(const Grammar *grammar, SymbolId id) {
+    return id == grammar->token_count ? "$accept" : grammar->symbols[id].name;
 }
 
 // What messages call the end and the undefined token, unless the grammar names them; or NULL.
@@ -77,7 +63,7 @@ static const char *spelled_name(const Blueprint *blueprint, SymbolId id) {
     if (built_in)
         return string_printf(blueprint->arena, "\"%s\"", built_in);
     const char *alias = blueprint->grammar->symbols[id].alias;
-    return alias ? alias : bare_name(blueprint, id);
+    return alias ? alias : bare_name(blueprint->grammar, id);
 }
 
 static const char *plain_name(const Blueprint *blueprint, SymbolId id) {
@@ -90,7 +76,7 @@ static const char *plain_name(const Blueprint *blueprint, SymbolId id) {
     bool keeps_quotes = grammar->settings.messages == MESSAGES_PRECISE || grammar->settings.tree;
     if (symbol->literal && (symbol->alias || (symbol->origin == ORIGIN_STRING && !keeps_quotes)))
         return symbol->literal;
-    return bare_name(blueprint, id);
+    return bare_name(grammar, id);
 }
 
 static bool is_translated(const Grammar *grammar, SymbolId id) {

@@ -2,7 +2,6 @@
 
 #include "emit/c_tokens.h"
 #include "emit/features.h"
-#include "emit/user_code.h"
 
 // Whether the action is `$$ = $1;`, which says again what happens without it.
 static bool only_passes_value(const Code *action) {
@@ -21,8 +20,8 @@ static bool is_idle(const Grammar *grammar, const Rule *rule) {
     if (head->destructor != body->destructor)
         return false;
     if (rule->action.text)
-        return have_same_tag(head, body) && only_passes_value(&rule->action);
-    return !head->destructor || have_same_tag(head, body);
+        return same_tag(head->tag, body->tag) && only_passes_value(&rule->action);
+    return !head->destructor || same_tag(head->tag, body->tag);
 }
 
 const bool *find_idle_rules(Arena *arena, const Grammar *grammar) {

@@ -1,14 +1,10 @@
 #include "emit/user_code.h"
 
+#include "base/c_name.h"
 #include "base/escape.h"
-#include "emit/c_tokens.h"
 
 bool has_c_name(const Symbol *symbol) {
-    return symbol->origin == ORIGIN_NAME && is_c_identifier(symbol->name);
-}
-
-bool have_same_tag(const Symbol *a, const Symbol *b) {
-    return a->tag && b->tag ? string_equal(a->tag, b->tag) : a->tag == b->tag;
+    return symbol->origin == ORIGIN_NAME && is_c_name(symbol->name);
 }
 
 void write_member_name(Text *out, const Grammar *grammar, SymbolId symbol) {
@@ -117,7 +113,7 @@ static void write_initial_action(Output *out, const Blueprint *blueprint) {
 // Whether one block of code, expanded for either symbol, does the same.
 static bool handled_alike(const Symbol *a, const Symbol *b,
                           const Code *(*code_of)(const Symbol *)) {
-    return code_of(a) == code_of(b) && have_same_tag(a, b);
+    return code_of(a) == code_of(b) && same_tag(a->tag, b->tag);
 }
 
 static void write_symbol_cases(Output *out, const Grammar *grammar,

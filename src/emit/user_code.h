@@ -19,8 +19,6 @@ void write_member_name(Text *out, const Grammar *grammar, SymbolId symbol);
 // Whether the symbol's name can be part of a C identifier.
 bool has_c_name(const Symbol *symbol);
 
-bool have_same_tag(const Symbol *a, const Symbol *b);
-
 extern const Slot user_code_slots[];
 
 #endif

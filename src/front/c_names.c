@@ -21,21 +21,6 @@ static const struct {
 
 enum { LONGEST_TAKEN_NAME = 16 };
 
-static bool is_letter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-}
-
-int c_name_length(const char *text) {
-    int length = 0;
-    while (is_letter(text[length]) || (length > 0 && text[length] >= '0' && text[length] <= '9'))
-        length++;
-    return length;
-}
-
-bool is_c_name_prefix(const char *text) {
-    return text[c_name_length(text)] == '\0';
-}
-
 static bool mentions(const CodeVec *blocks, const char *word) {
     for (int i = 0; i < blocks->count; i++)
         if (strstr(blocks->items[i].text, word))

@@ -1,7 +1,7 @@
 #include "front/definitions.h"
 
+#include "base/c_name.h"
 #include "base/suggest.h"
-#include "front/c_names.h"
 
 #include <string.h>
 

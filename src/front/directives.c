@@ -1,7 +1,7 @@
 #include "front/directives.h"
 
+#include "base/c_name.h"
 #include "base/suggest.h"
-#include "front/c_names.h"
 #include "front/literal.h"
 #include "front/parameters.h"
 #include "front/symbol_lists.h"

@@ -138,9 +138,4 @@ static inline bool is_helper(const Symbol *symbol) {
            symbol->origin == ORIGIN_GROUP;
 }
 
-// Compares tags, which may be NULL.
-static inline bool same_tag(const char *a, const char *b) {
-    return a && b ? string_equal(a, b) : a == b;
-}
-
 #endif

@@ -1,6 +1,6 @@
 #include "front/parameters.h"
 
-#include "front/c_names.h"
+#include "base/c_name.h"
 #include "front/scanner.h"
 
 #include <string.h>

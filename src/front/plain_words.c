@@ -1,5 +1,7 @@
 #include "front/plain_words.h"
 
+#include "base/c_name.h"
+
 #include <string.h>
 
 // A terminal and a nonterminal may share a name, so keys begin with one of these.
@@ -15,8 +17,7 @@ static int blank_length(const char *text) {
 }
 
 static bool is_name_byte(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' ||
-           (unsigned char)c > 0x7F;
+    return is_name_character(c) || (unsigned char)c > 0x7F;
 }
 
 // The length of a name such as `<if statement>`, which is one word in spite of its spaces; or 0.

@@ -10,6 +10,12 @@ typedef struct {
     Assoc assoc;
 } List;
 
+// Old grammars have commas anywhere in a list, even between a token and its number.
+static void skip_commas(Lexer *lexer) {
+    while (accept(lexer, LEX_COMMA))
+        continue;
+}
+
 // Until the symbols are numbered, a pattern's `token` is a DraftId.
 static void read_patterns(Lexer *lexer, DraftId token) {
     Draft *draft = lexer->draft;
@@ -27,12 +33,14 @@ static void read_patterns(Lexer *lexer, DraftId token) {
 }
 
 static void read_code_number(Lexer *lexer, DraftId token) {
+    skip_commas(lexer);
     Span span = lexer->current.span;
     if (is_at(lexer, LEX_NUMBER))
         set_code(lexer->draft, token, take_number(lexer), span);
 }
 
 static void read_alias(Lexer *lexer, DraftId token) {
+    skip_commas(lexer);
     bool is_translatable = is_at(lexer, LEX_TRANSLATABLE);
     if (!is_translatable && !is_at(lexer, LEX_STRING))
         return;
@@ -77,13 +85,14 @@ static bool is_at_entry(const Lexer *lexer, List list) {
 static bool read_list(Lexer *lexer, List list) {
     do {
         const char *tag = is_at(lexer, LEX_TAG) ? take_type(lexer) : NULL;
+        skip_commas(lexer);
         if (!is_at_entry(lexer, list)) {
             report_expected(lexer, list.kind == LIST_TOKENS ? "a token's name" : "a symbol");
             return false;
         }
         while (is_at_entry(lexer, list)) {
             read_entry(lexer, list, tag);
-            accept(lexer, LEX_COMMA);
+            skip_commas(lexer);
         }
     } while (is_at(lexer, LEX_TAG));
     return true;
@@ -121,7 +130,7 @@ bool read_handler(Lexer *lexer, HandlerKind kind) {
         else
             handler.symbol = take_symbol(lexer);
         VEC_PUSH(draft->scratch, &draft->handlers, handler);
-        accept(lexer, LEX_COMMA);
+        skip_commas(lexer);
     }
     return true;
 }

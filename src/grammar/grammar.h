@@ -111,6 +111,11 @@ static inline bool is_token(const Grammar *grammar, SymbolId symbol) {
     return symbol < grammar->token_count;
 }
 
+// Compares tags, which may be NULL.
+static inline bool same_tag(const char *a, const char *b) {
+    return a && b ? string_equal(a, b) : a == b;
+}
+
 // How reports name a symbol: by its alias if it has one.
 const char *symbol_label(const Grammar *grammar, SymbolId symbol);
 

@@ -1,5 +1,6 @@
 #include "view/words.h"
 
+#include "base/c_name.h"
 #include "base/suggest.h"
 
 #include <string.h>
@@ -8,10 +9,6 @@ enum { NO_WORD = -1, SHOWN_WORD_LIMIT = 200 };
 
 static bool is_blank(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
-static bool is_letter_or_digit(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
 }
 
 // Whether its literal can be typed without quotes.
@@ -83,7 +80,7 @@ static InputToken longest_word(const Vocabulary *vocabulary, const Source *sourc
     for (int i = vocabulary->lengths.count - 1; i >= 0; i--) {
         int length = vocabulary->lengths.items[i];
         if (length > source->length - at ||
-            (is_letter_or_digit(text[length - 1]) && is_letter_or_digit(text[length])))
+            (is_name_character(text[length - 1]) && is_name_character(text[length])))
             continue;
         int word = intern_find(&vocabulary->words, text, (size_t)length);
         if (word != NO_WORD)
@@ -96,7 +93,7 @@ static Span unknown_word_span(const Source *source, int begin) {
     const char *text = source->text;
     int end = begin + 1;
     while (end < source->length && end - begin < SHOWN_WORD_LIMIT && !is_blank(text[end]) &&
-           (!is_letter_or_digit(text[begin]) || is_letter_or_digit(text[end]) || text[end] & 0x80))
+           (!is_name_character(text[begin]) || is_name_character(text[end]) || text[end] & 0x80))
         end++;
     return (Span){begin, end};
 }

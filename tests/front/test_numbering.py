@@ -15,11 +15,12 @@ NONTERMINALS = ["s", "t", "u"]
 def declaration(draw):
     tokens = draw.sample(NAMES + CHARACTERS + STRINGS, 2)
     code = draw.choice(["", "", "", "", "0", "5", "256", "257", "300"])
+    gap = draw.choice([" ", " ", ", ", ",,"])
     return draw.choice(
         [
-            f"%token {draw.choice(NAMES)} {code} {draw.choice(STRINGS)}",
+            f"%token {draw.choice(NAMES)}{gap}{code}{gap}{draw.choice(STRINGS)}",
             f"%token {draw.choice(NAMES)} {code} {draw.choice(CHARACTERS)}",
-            f"{draw.choice(['%left', '%right', '%precedence'])} {' '.join(tokens)}",
+            f"{draw.choice(['%left', '%right', '%precedence'])} {gap.join(tokens)}",
             f"%type <n> {draw.choice(tokens + NONTERMINALS)}",
             f"%printer {{ }} {draw.choice(tokens + NONTERMINALS)}",
             f"%nterm {draw.choice(NONTERMINALS)}",

@@ -41,6 +41,11 @@ class Header(ScratchTest):
         self.assertNotIn("WORD = ", self.read("parser.c").replace("_WORD", ""))
         self.compile("parser.c")
 
+    def test_with_both_prefixes_the_end_token_keeps_its_yy(self):
+        self.write("grammar.y", "%define api.prefix {zz} %define api.token.prefix {T_}\n%%\ns : ;")
+        self.slrc("-d", "grammar.y")
+        self.assertRegex(self.read("parser.h"), r"T_ZZEMPTY = -2,\s+T_YYEOF = 0,\s+T_ZZerror = 256,")
+
     def test_prefixed_parsers_link_together(self):
         prefixes = ("one", "Two", "THREE")
         for prefix in prefixes:
@@ -106,6 +111,11 @@ class UsersDefinitions(ScratchTest):
         self.slrc("grammar.y")
         parser = self.compile("-x", "c++", "parser.c", compiler="g++")
         self.assertEqual(self.execute(parser, input="a" * 1000).stdout, "1000=0")
+
+    def test_actions_can_add_to_the_trace(self):
+        rules = 's : { YYDPRINTF((stdout, "a")); TRACE_ON; YYDPRINTF((stdout, "b%d", 1)); } ;'
+        for flags, output in (["-DYYDEBUG", "-DTRACE_ON=yydebug = 1"], "b1=0"), (["-DTRACE_ON="], "=0"):
+            self.assertEqual(self.execute(self.build(program(rules), flags=flags)).stdout, output)
 
     def test_flex_may_have_made_macros_of_its_names(self):
         names = "yytext yyleng yycolumn yylineno yyin yyout yyextra yyless yymore yywrap yyscanner"

@@ -100,11 +100,6 @@ void bitset_remove(BitSetBuilder *builder, int member) {
     builder->dense[member / WORD_BITS] &= ~bit_of(member);
 }
 
-void bitset_remove_all(BitSetBuilder *builder, BitSet set) {
-    for (int i = 0; i < set.count; i++)
-        builder->dense[set.words[i].index] &= ~set.words[i].bits;
-}
-
 void bitset_add_common(BitSetBuilder *builder, const BitSetBuilder *other, BitSet set) {
     for (int i = 0; i < set.count; i++) {
         uint64_t common = set.words[i].bits & other->dense[set.words[i].index];
@@ -145,11 +140,5 @@ BitSet bitset_union(BitSetBuilder *builder, BitSet a, BitSet b) {
 BitSet bitset_intersection(BitSetBuilder *builder, BitSet a, BitSet b) {
     for (int i = 0; i < a.count; i++)
         add_bits(builder, a.words[i].index, a.words[i].bits & bits_at(b, a.words[i].index));
-    return bitset_finish(builder);
-}
-
-BitSet bitset_difference(BitSetBuilder *builder, BitSet a, BitSet b) {
-    bitset_add_all(builder, a);
-    bitset_remove_all(builder, b);
     return bitset_finish(builder);
 }

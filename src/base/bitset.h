@@ -49,7 +49,6 @@ BitSetBuilder bitset_builder(Arena *arena, int universe);
 void bitset_add(BitSetBuilder *builder, int member);
 void bitset_add_all(BitSetBuilder *builder, BitSet set);
 void bitset_remove(BitSetBuilder *builder, int member);
-void bitset_remove_all(BitSetBuilder *builder, BitSet set);
 
 // Adds those members of `set` that `other` has gathered so far.
 void bitset_add_common(BitSetBuilder *builder, const BitSetBuilder *other, BitSet set);
@@ -62,7 +61,6 @@ BitSet bitset_finish(BitSetBuilder *builder);
 // These need an empty builder, and leave it so.
 BitSet bitset_union(BitSetBuilder *builder, BitSet a, BitSet b);
 BitSet bitset_intersection(BitSetBuilder *builder, BitSet a, BitSet b);
-BitSet bitset_difference(BitSetBuilder *builder, BitSet a, BitSet b);
 
 // `bits` must not be 0.
 static inline int lowest_bit(uint64_t bits) {

@@ -5,6 +5,10 @@
 // A shortcut adds a cell to a row for each token that it treats apart.
 enum { MOST_TOKENS_APART = 64, ANY_OTHER_TOKEN = -1 };
 
+// How many goto cells the search may try in all. Real grammars need a small part of the first
+// term; the second keeps the cost of a huge ladder in proportion to its table.
+enum { BASE_BUDGET = 1 << 20, BUDGET_FOR_A_CELL = 4 };
+
 // The step to take, on each token, instead of one plain relabelling.
 typedef struct {
     Line apart;
@@ -15,6 +19,7 @@ typedef struct {
     Arena *arena, *scratch;
     Machine *machine;
     int plain_column_count;
+    long budget;
     Shortcut *shortcuts; // by plain relabelling, from the first
     bool *relabels;      // by step: whether it decides to, on some token
     int *rung_places;    // by step: its place among the rungs at hand
@@ -107,6 +112,7 @@ static StepId join(Finder *finder, StepId plain, Line column, IntVec onwards) {
     Cell *cells = ARENA_ARRAY(finder->arena, Cell, column.count);
     Line joined = {cells, column.count};
     bool goes_further = false;
+    finder->budget -= column.count;
     for (int i = 0; i < column.count; i++) {
         StepId rung = column.cells[i].value;
         StepId next = finder->relabels[rung] ? onwards.items[finder->rung_places[rung]] : NO_STEP;
@@ -244,13 +250,16 @@ void add_shortcuts(Arena *arena, Machine *machine) {
                      .scratch = &scratch,
                      .machine = machine,
                      .plain_column_count = machine->columns.count,
+                     .budget = BASE_BUDGET,
                      .shortcuts = ARENA_ARRAY(&scratch, Shortcut, plain_count),
                      .relabels = ARENA_ARRAY(&scratch, bool, step_count),
                      .rung_places = ARENA_ARRAY(&scratch, int, step_count)};
     for (int i = 0; i < plain_count; i++)
         finder.shortcuts[i].otherwise = machine->first_relabel + i;
+    for (int i = 0; i < machine->columns.count; i++)
+        finder.budget += (long)BUDGET_FOR_A_CELL * machine->columns.items[i].count;
     const int *order = highest_rung_first(&finder);
-    for (int i = 0; i < step_count; i++)
+    for (int i = 0; i < step_count && finder.budget > 0; i++)
         if (order[i] >= machine->first_relabel)
             find_shortcut(&finder, order[i]);
     improve_rows(&finder);

@@ -22,8 +22,22 @@ static void show_states(Text *out, const ViewRequest *request) {
     write_states(out, request->table, detail);
 }
 
+// A grid spells out the empty cells too, so it can be far larger than the table.
+static bool grid_fits(const ViewRequest *request) {
+    enum { MOST_CELLS = 100000000 };
+    int rows = request->table->state_count, columns = request->table->grammar->symbol_count;
+    if (rows <= MOST_CELLS / columns)
+        return true;
+    report_error(request->diagnostics, NO_SPAN,
+                 "a grid of %d states by %d symbols has more than the limit of %d cells", rows,
+                 columns, MOST_CELLS);
+    report_fix(request->diagnostics, "use --show=states or --show=json");
+    return false;
+}
+
 static void show_table(Text *out, const ViewRequest *request) {
-    write_table_grid(out, request->table, request->width);
+    if (grid_fits(request))
+        write_table_grid(out, request->table, request->width);
 }
 
 static void show_ll1(Text *out, const ViewRequest *request) {
@@ -31,7 +45,8 @@ static void show_ll1(Text *out, const ViewRequest *request) {
 }
 
 static void show_prt(Text *out, const ViewRequest *request) {
-    write_prt(out, request->table);
+    if (grid_fits(request))
+        write_prt(out, request->table);
 }
 
 static void show_json(Text *out, const ViewRequest *request) {
@@ -49,10 +64,3 @@ const View all_views[] = {
     {"prt", show_prt},         {"json", show_json},
     {"dot", show_dot},         {NULL, NULL},
 };
-
-const View *find_view(const char *name) {
-    for (const View *view = all_views; view->name; view++)
-        if (string_equal(view->name, name))
-            return view;
-    return NULL;
-}

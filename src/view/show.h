@@ -22,7 +22,4 @@ typedef struct {
 // Ends with a NULL name.
 extern const View all_views[];
 
-// Returns NULL for an unknown name.
-const View *find_view(const char *name);
-
 #endif

@@ -46,7 +46,10 @@ static void check_operations(BitSetBuilder *builder, BitSetBuilder *other, const
                              const Sample *b) {
     Sample either = {.set = bitset_union(builder, a->set, b->set)};
     Sample both = {.set = bitset_intersection(builder, a->set, b->set)};
-    Sample only = {.set = bitset_difference(builder, a->set, b->set)};
+    bitset_add_all(builder, a->set);
+    BITSET_EACH (member, b->set)
+        bitset_remove(builder, member);
+    Sample only = {.set = bitset_finish(builder)};
     for (int member = 0; member < UNIVERSE; member++) {
         either.has[member] = a->has[member] || b->has[member];
         both.has[member] = a->has[member] && b->has[member];

@@ -200,9 +200,7 @@ static int push_input(int number) {
 #endif
 
 static int parse_input(int number) {
-#if !IS_PURE && !IS_PUSH
-    yynerrs = 0; /* as slrc's parser does itself, while Bison 3.8's counts on from the last parse */
-#elif !IS_PURE
+#if !IS_PURE && IS_PUSH
     if (!state) yynerrs = 0;
 #endif
 #if IS_PUSH && IS_PULL

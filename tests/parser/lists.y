@@ -1,5 +1,9 @@
 /* Nested lists whose every value is on the heap. It builds as any kind of parser, and its checks
-   abort if a value or a block of the parser's own is lost or freed twice. */
+   abort if a value or a block of the parser's own is lost or freed twice. It is also a libFuzzer
+   target, for any -D of slrc's:
+
+       slrc -Dparse.backend=direct lists.y
+       clang -g -O1 -DFUZZING -fsanitize=fuzzer,address,undefined parser.c && ./a.out */
 %code top {
 #include <stdint.h>
 #include <stdio.h>
@@ -50,6 +54,7 @@ static int yylex(LEX_PARAMETERS);
 static void yyerror(ERROR_PARAMETERS);
 }
 
+%expect 5
 %union { int *count; }
 %token <count> WORD "a word, whose name is so long that a message which holds it has to go to the heap, since it fits in no buffer on the stack"
 %token FAR 1000000

@@ -1,6 +1,7 @@
 #include "front/plain_words.h"
 
 #include "base/c_name.h"
+#include "base/utf8.h"
 
 #include <string.h>
 
@@ -90,6 +91,13 @@ static bool is_quoted(const Draft *draft, Span word) {
            text[word.end - 1] == text[word.begin];
 }
 
+static bool is_utf8(const char *text) {
+    int code_point = 0;
+    for (size_t at = 0, size = strlen(text); at < size && code_point != UTF8_INVALID;)
+        at += utf8_decode(text + at, size - at, &code_point);
+    return code_point != UTF8_INVALID;
+}
+
 static void describe_terminal(Draft *draft, DraftSymbol *entry, Span word, Span content) {
     Symbol *symbol = &entry->symbol;
     entry->role = ROLE_TOKEN;
@@ -101,6 +109,10 @@ static void describe_terminal(Draft *draft, DraftSymbol *entry, Span word, Span 
             span_length(content) == 1 && symbol->name[0] == '\'' ? ORIGIN_CHARACTER : ORIGIN_STRING;
         symbol->literal = draft_text(draft, content);
         symbol->literal_length = span_length(content);
+    } else if (draft->notation == NOTATION_BNF && !is_utf8(symbol->name)) {
+        report_warning(draft->diagnostics, WARNING_OTHER, word,
+                       "this word is not UTF-8, and is read as a terminal");
+        report_fix(draft->diagnostics, "if it is ε, save the file as UTF-8; or put it in quotes");
     } else if (draft->notation == NOTATION_BNF && seems_run_together(draft, word)) {
         report_warning(draft->diagnostics, WARNING_OTHER, word, "'%s' is read as one terminal",
                        symbol->name);

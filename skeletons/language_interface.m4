@@ -16,7 +16,7 @@ int @prefix@parse_file(const char *yypath@parameters@);
 END
 IF(HAS_TREE)
 
-/* Where the result is 0, these also give a tree for the caller to free. Otherwise they give NULL. */
+/* Where the result is 0, these also give a tree for the caller to free. Otherwise, NULL. */
 int @prefix@parse_tree(@prefix@node **yyroot@parameters@);
 END
 IF(HAS_TREE && HAS_SCANNER)

@@ -15,7 +15,8 @@ static int yyhave_whole_text(yysource *yyfrom)
 
 static int yyends_line(const char *yyat, const char *yylimit)
 {
-    return yyat == yylimit || *yyat == '\n' || (*yyat == '\r' && yyat + 1 < yylimit && yyat[1] == '\n');
+    return yyat == yylimit || *yyat == '\n' ||
+           (*yyat == '\r' && yyat + 1 < yylimit && yyat[1] == '\n');
 }
 
 /* Moves forward to a line and column, or as near to it as the text goes. */
@@ -41,10 +42,10 @@ static int yycell_count(const char *yyat, int yylength)
         yycode = yycode << 6 | (yyat[yyindex] & 0x3F);
     if (yycode >= 0x300 && yycode <= 0x36F)
         return 0;
-    return (yycode >= 0x2E80 && yycode <= 0xA4CF) || (yycode >= 0xAC00 && yycode <= 0xD7A3) ||
-                   (yycode >= 0xFF01 && yycode <= 0xFF60) || (yycode >= 0x1F300 && yycode <= 0x3FFFD)
-               ? 2
-               : 1;
+    if ((yycode >= 0x2E80 && yycode <= 0xA4CF) || (yycode >= 0xAC00 && yycode <= 0xD7A3) ||
+        (yycode >= 0xFF01 && yycode <= 0xFF60) || (yycode >= 0x1F300 && yycode <= 0x3FFFD))
+        return 2;
+    return 1;
 }
 
 /* Writes the line that holds the location, and under it a caret and tildes. */

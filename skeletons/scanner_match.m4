@@ -2,7 +2,7 @@
 /* What yymatch finds, where it is not a token. Patterns with an action count down from the last. */
 enum { YYMATCH_SKIPPED = -1000, YYMATCH_NOTHING, YYMATCH_UNSURE, YYMATCH_ACTION = -2000 };
 
-/* The byte after the text. No UTF-8 holds it, so it stops most scanners without a test of bounds. */
+/* The byte after the text. No UTF-8 holds it, so most scanners need no test of bounds. */
 enum { YYSENTINEL = 0xFF };
 
 /* Finds the longest match at `*yystart`, passing over what %skip matches, and returns its token.

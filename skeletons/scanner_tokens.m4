@@ -10,7 +10,8 @@ static const char *yydescribe(const yyinput *yyin, const char *yyat, char yyword
     if (yylength > 0)
         snprintf(yywords, 32, "character '%.*s'", yylength, yyat);
     else if (yyutf8_length(yyat, yyin->yylimit) > 0)
-        snprintf(yywords, 32, "character U+%04X", (unsigned char)yyat[yyutf8_length(yyat, yyin->yylimit) - 1]);
+        snprintf(yywords, 32, "character U+%04X",
+                 (unsigned char)yyat[yyutf8_length(yyat, yyin->yylimit) - 1]);
     else
         snprintf(yywords, 32, "byte 0x%02X, which is not UTF-8", (unsigned char)*yyat);
     return yywords;
@@ -86,8 +87,9 @@ static int yyscan(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@paramet
             continue;
         }
         if (YYRARELY(yyfound == YYMATCH_NOTHING && yystart == yyin->yylimit)) {
+            /* What is missing belongs after the last token. */
             yyin->yytoken_end = yystart;
-            yywhere->first_line = yywhere->last_line; /* what is missing belongs after the last token */
+            yywhere->first_line = yywhere->last_line;
             yywhere->first_column = yywhere->last_column;
             return 0;
         }

@@ -127,7 +127,8 @@ IF(HAS_LOCATIONS)
 #define YYTREE_LEAF(yykind) \
     yymake_leaf(yythis, yykind, YYLEAF_TEXT, (yykind) == YYERROR_SYMBOL ? &yyloc : &yylloc, &yylval)
 #define YYTREE_BRANCH(yykind, yyfirst, yycount) \
-    yymake_branch(yythis, yykind, &(yyfirst)->yysubtree, &yyloc, sizeof *(yyfirst), (size_t)(yycount))
+    yymake_branch(yythis, yykind, &(yyfirst)->yysubtree, &yyloc, sizeof *(yyfirst), \
+                  (size_t)(yycount))
 ELSE
 #define YYTREE_LEAF(yykind) yymake_leaf(yythis, yykind, YYLEAF_TEXT, &yylval)
 #define YYTREE_BRANCH(yykind, yyfirst, yycount) \

@@ -6,7 +6,7 @@ typedef struct @prefix@node @prefix@node;
 struct @prefix@node {
     @type_prefix@symbol_kind_t kind;
     int yytraits; /* private */
-    @prefix@node *parent, *next; /* `next` is the following child of the parent; either may be NULL */
+    @prefix@node *parent, *next; /* `next` is the parent's following child; either may be NULL */
     @prefix@node **children;
     size_t child_count;
     const char *text; /* a token's, with a NUL after it; NULL for a nonterminal */
@@ -25,8 +25,8 @@ const char *@prefix@tree_name(const @prefix@node *yyat);
 
 /* Calls `yyenter` before a node's children and `yyleave` after them; either may be NULL.
    Returns 0, or the result of the visitor that stopped the walk. */
-int @prefix@tree_walk(const @prefix@node *yyroot, @prefix@tree_visitor *yyenter, @prefix@tree_visitor *yyleave,
-                void *yydata);
+int @prefix@tree_walk(const @prefix@node *yyroot, @prefix@tree_visitor *yyenter,
+                @prefix@tree_visitor *yyleave, void *yydata);
 
 /* Writes one line a node. Returns nonzero if the stream has failed. */
 int @prefix@tree_print(const @prefix@node *yyroot, FILE *yystream);

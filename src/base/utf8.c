@@ -2,6 +2,8 @@
 
 #include "base/vec.h"
 
+#include <string.h>
+
 typedef struct {
     int first, last;
 } CodeRange;
@@ -74,4 +76,13 @@ int utf8_width(const char *bytes, size_t size) {
         width += code_point_width(code_point);
     }
     return width;
+}
+
+int string_width(const char *string) {
+    return utf8_width(string, strlen(string));
+}
+
+void text_add_dashes(Text *text, int width) {
+    for (int i = 0; i < width; i++)
+        text_add(text, "─");
 }

@@ -18,5 +18,9 @@ static inline bool utf8_is_continuation(char byte) {
 
 // The columns that the bytes fill on a terminal: two for wide characters, none for combining ones.
 int utf8_width(const char *bytes, size_t size);
+int string_width(const char *string);
+
+// Writes a horizontal line, so many columns long.
+void text_add_dashes(Text *text, int width);
 
 #endif

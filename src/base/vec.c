@@ -41,6 +41,16 @@ void ints_sort(int *items, int count) {
     }
 }
 
+IntVec sorted_once(IntVec numbers) {
+    ints_sort(numbers.items, numbers.count);
+    int kept = 0;
+    for (int i = 0; i < numbers.count; i++)
+        if (kept == 0 || numbers.items[kept - 1] != numbers.items[i])
+            numbers.items[kept++] = numbers.items[i];
+    numbers.count = kept;
+    return numbers;
+}
+
 int ints_lower_bound(const int *items, int count, int value) {
     int low = 0, high = count;
     while (low < high) {

@@ -35,6 +35,9 @@ int *ints_filled(Arena *arena, int count, int value);
 
 void ints_sort(int *items, int count);
 
+// Sorts the numbers in place, and drops repeats.
+IntVec sorted_once(IntVec numbers);
+
 // The place of the first of these rising items that is `value` or more; `count` if none is.
 int ints_lower_bound(const int *items, int count, int value);
 

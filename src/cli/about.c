@@ -54,7 +54,7 @@ bool print_about(Arena *arena, const Options *options, Diagnostics *diagnostics)
     if (options->wants_help) {
         write_help(&out);
     } else if (options->wants_version) {
-        text_add(&out, options->as_bison ? bison_version : "slrc " SLRC_VERSION "\n");
+        text_add(&out, options->reading.settings.bison ? bison_version : "slrc " SLRC_VERSION "\n");
     } else {
         const char *folder = find_compat_folder(arena, options->program);
         if (!folder) {

@@ -31,7 +31,8 @@ const Option option_table[] = {
      .effect = add_prefix_mapping},
     {"-y", "--yacc", NOTHING, "stand in for yacc: write y.tab.c, and define tokens as macros",
      SETS(reading.settings.yacc)},
-    {NULL, "--bison", NOTHING, "stand in for Bison: write NAME.tab.c for NAME.y", SETS(as_bison)},
+    {NULL, "--bison", NOTHING, "stand in for Bison: write NAME.tab.c for NAME.y",
+     SETS(reading.settings.bison)},
 
     {NULL, "--lr", NEEDS("METHOD"),
      "build the table by: auto, lr0, slr, lalr, ielr or canonical-lr", .effect = set_method,

@@ -150,9 +150,10 @@ static void draw_conclusions(Options *options, Diagnostics *diagnostics) {
     if (!options->has_notation)
         options->reading.notation = notation_of_path(options->grammar_path);
     // For Bison, --report-file only names the report that another option asks for.
-    if (options->report_path && !is_drop_in(options))
+    if (options->report_path && !is_drop_in(&options->reading.settings))
         options->reading.settings.write_report = true;
-    diagnostics->levels = warning_levels(&options->warnings, is_drop_in(options));
+    diagnostics->levels =
+        warning_levels(&options->warnings, is_drop_in(&options->reading.settings));
 }
 
 const Options *parse_options(Arena *arena, char *const *arguments, Diagnostics *diagnostics) {
@@ -160,7 +161,7 @@ const Options *parse_options(Arena *arena, char *const *arguments, Diagnostics *
     Options *options = ARENA_NEW(arena, Options);
     options->program = program ? program : "slrc";
     options->reading.settings.yacc = string_equal(path_file_name(options->program), "yacc");
-    options->as_bison = string_equal(path_file_name(options->program), "bison");
+    options->reading.settings.bison = string_equal(path_file_name(options->program), "bison");
     options->table.state_limit = DEFAULT_STATE_LIMIT;
     options->table.show_progress = terminal_shows_messages();
     options->seed = DEFAULT_SENTENCE_SEED;

@@ -22,7 +22,7 @@ typedef struct {
     WarningFlags warnings;
     TableOptions table;
 
-    bool as_bison, verify;
+    bool verify;
     bool only_checks; // --feature=syntax-only
     const char *skeleton_path;
     VEC(PrefixMapping) prefix_map;
@@ -43,10 +43,6 @@ const Options *parse_options(Arena *arena, char *const *arguments, Diagnostics *
 
 static inline bool asks_about_slrc(const Options *options) {
     return options->wants_help || options->wants_version || options->wants_compat_folder;
-}
-
-static inline bool is_drop_in(const Options *options) {
-    return options->as_bison || options->reading.settings.yacc;
 }
 
 static inline bool wants_trial(const Options *options) {

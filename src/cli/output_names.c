@@ -35,7 +35,7 @@ static NameParts choose_parts(Arena *arena, const Options *options, const Settin
     const char *prefix = settings->file_prefix;
     if (settings->yacc)
         return (NameParts){prefix ? prefix : "y", ".tab", ".c", false};
-    if (!prefix && !options->as_bison)
+    if (!prefix && !settings->bison)
         return (NameParts){"parser", "", ".c", true};
     const char *grammar =
         path_is_stream(options->grammar_path) ? "stdin" : path_file_name(options->grammar_path);

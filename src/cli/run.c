@@ -57,7 +57,6 @@ bool start_parser(Run *run) {
         .parser_name = name_in_parser(run, run->outputs.of[OUTPUT_PARSER].path),
         .header_name = name_in_parser(run, run->outputs.of[OUTPUT_HEADER].path),
         .skeleton = options->skeleton_path ? read_input(run, options->skeleton_path) : NULL,
-        .is_drop_in = options->as_bison || run->grammar->settings.yacc,
         .verify = options->verify,
     };
     if (options->skeleton_path && !emit_options.skeleton)

@@ -56,11 +56,11 @@ static bool is_wished(Wish wish, bool otherwise) {
     return wish == NOT_ASKED ? otherwise : wish == ASKED_FOR;
 }
 
-WarningLevels warning_levels(const WarningFlags *flags, bool is_drop_in) {
+WarningLevels warning_levels(const WarningFlags *flags, bool stands_in) {
     WarningLevels levels = default_warning_levels();
     for (int warning = 0; warning < WARNING_COUNT; warning++) {
         // A build that passes with Bison must not fail over a warning that only slrc gives.
-        bool may_fail = bison_has[warning] || !is_drop_in;
+        bool may_fail = bison_has[warning] || !stands_in;
         if (!is_wished(flags->shown[warning], levels.of[warning] == WARNING_IS_ON))
             levels.of[warning] = WARNING_IS_OFF;
         else if (may_fail && is_wished(flags->fatal[warning], flags->are_all_fatal))

@@ -16,6 +16,6 @@ typedef struct {
 void add_warning_flag(Arena *arena, WarningFlags *flags, const char *word,
                       Diagnostics *diagnostics);
 
-WarningLevels warning_levels(const WarningFlags *flags, bool is_drop_in);
+WarningLevels warning_levels(const WarningFlags *flags, bool stands_in);
 
 #endif

@@ -12,7 +12,6 @@ typedef struct {
     // As `#line` marks name them. `header_name` is NULL if no header is wanted.
     const char *grammar_name, *parser_name, *header_name;
     const Source *skeleton; // the user's own, or NULL
-    bool is_drop_in;        // standing in for yacc or Bison, so with their depth limit
     bool verify;
 } EmitOptions;
 

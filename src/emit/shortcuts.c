@@ -142,20 +142,17 @@ static void add_keys(Arena *arena, IntVec *keys, Line line) {
 // Returns none if there are too many.
 static IntVec tokens_apart(const Finder *finder, IntVec rungs) {
     const Machine *machine = finder->machine;
-    IntVec all = {0}, distinct = {0};
+    IntVec all = {0};
     VEC_PUSH(finder->scratch, &all, ANY_OTHER_TOKEN);
     for (int i = 0; i < rungs.count; i++) {
         Move otherwise = machine->decisions.items[rungs.items[i]].otherwise;
         if (row_of(machine, rungs.items[i]).count > MOST_TOKENS_APART)
-            return distinct;
+            return (IntVec){0};
         add_keys(finder->scratch, &all, row_of(machine, rungs.items[i]));
         if (is_relabel(machine, otherwise))
             add_keys(finder->scratch, &all, shortcut_for(finder, otherwise)->apart);
     }
-    ints_sort(all.items, all.count);
-    for (int i = 0; i < all.count; i++)
-        if (i == 0 || all.items[i] != all.items[i - 1])
-            VEC_PUSH(finder->scratch, &distinct, all.items[i]);
+    IntVec distinct = sorted_once(all);
     return distinct.count > MOST_TOKENS_APART ? (IntVec){0} : distinct;
 }
 

@@ -46,7 +46,8 @@ static void write_sizes(Output *out, const Blueprint *blueprint) {
 }
 
 static void write_depth_limit(Output *out, const Blueprint *blueprint) {
-    text_add_int(&out->text, blueprint->options->is_drop_in ? DROP_IN_DEPTH_LIMIT : DEPTH_LIMIT);
+    const Settings *settings = &blueprint->grammar->settings;
+    text_add_int(&out->text, is_drop_in(settings) ? DROP_IN_DEPTH_LIMIT : DEPTH_LIMIT);
 }
 
 static void write_token_table(Output *out, const Blueprint *blueprint) {

@@ -1,7 +1,5 @@
 #include "explain/cure.h"
 
-#include "front/read.h"
-
 enum { GROWTH_LIMIT = 4, GROWTH_ALLOWANCE = 10000 };
 
 bool merges_states(const Table *table) {
@@ -62,13 +60,9 @@ LrMethod find_cure(Cures *cures, const Conflict *conflict, LrMethod strongest) {
 
 const char *describe_cure(Arena *arena, const Grammar *grammar, LrMethod method) {
     const char *name = method == LR_SLR ? "slr" : method == LR_LALR ? "lalr" : "ielr";
-    if (!has_directives(grammar))
+    if (!grammar->has_directives)
         return string_printf(arena, "run slrc with --lr=%s", name);
     return string_printf(
         arena, "run slrc with --lr=%s, or %sdeclare\n    %%define lr.type %s", name,
         grammar->settings.method == LR_AUTO ? "" : "drop the present choice and ", name);
-}
-
-bool has_directives(const Grammar *grammar) {
-    return notation_of_path(grammar->source->name) == NOTATION_YACC;
 }

@@ -30,7 +30,4 @@ LrMethod find_cure(Cures *cures, const Conflict *conflict, LrMethod strongest);
 // Says how to choose a method, as a fix.
 const char *describe_cure(Arena *arena, const Grammar *grammar, LrMethod method);
 
-// Whether the grammar is in a notation that has directives.
-bool has_directives(const Grammar *grammar);
-
 #endif

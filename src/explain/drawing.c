@@ -2,8 +2,6 @@
 
 #include "base/utf8.h"
 
-#include <string.h>
-
 // Of a longer run of phrases that cover the same symbols, the middle is left out.
 enum { LONGEST_CHAIN = 3 };
 
@@ -28,10 +26,6 @@ typedef struct {
     int row_count;
 } Drawing;
 
-static int width_of(const char *label) {
-    return utf8_width(label, strlen(label));
-}
-
 // Finds the bracket a row, and widens its outer columns until its label fits.
 static void add_bracket(Drawing *drawing, const char *label, Phrase phrase) {
     Column *columns = drawing->columns.items;
@@ -40,7 +34,7 @@ static void add_bracket(Drawing *drawing, const char *label, Phrase phrase) {
         row = max_int(row, columns[i].rows_taken);
         width += columns[i].width;
     }
-    int lack = max_int(width_of(label) + BRACKET_MARGIN - width, 0);
+    int lack = max_int(string_width(label) + BRACKET_MARGIN - width, 0);
     columns[phrase.first].width += lack / 2;
     columns[phrase.last].width += lack - lack / 2;
     columns[phrase.first].rows_taken = row + 1;
@@ -67,17 +61,12 @@ static void write_leaves(Text *out, const Drawing *drawing) {
     int reached = 0;
     for (int i = 0; i < drawing->columns.count; i++) {
         Column column = drawing->columns.items[i];
-        int width = width_of(column.label), start = column.start + (column.width - width) / 2;
+        int width = string_width(column.label), start = column.start + (column.width - width) / 2;
         text_add_repeated(out, ' ', start - reached);
         text_add(out, column.label);
         reached = start + width;
     }
     text_add_char(out, '\n');
-}
-
-static void write_line(Text *out, int width) {
-    for (int i = 0; i < width; i++)
-        text_add(out, "─");
 }
 
 static void write_row(Text *out, const Drawing *drawing, int row) {
@@ -90,11 +79,11 @@ static void write_row(Text *out, const Drawing *drawing, int row) {
         Column last = drawing->columns.items[bracket.last];
         text_add_repeated(out, ' ', start - reached);
         reached = last.start + last.width;
-        int line = reached - start - width_of(bracket.label) - BRACKET_MARGIN;
+        int line = reached - start - string_width(bracket.label) - BRACKET_MARGIN;
         text_add(out, "╰");
-        write_line(out, line / 2);
+        text_add_dashes(out, line / 2);
         text_printf(out, " %s ", bracket.label);
-        write_line(out, line - line / 2);
+        text_add_dashes(out, line - line / 2);
         text_add(out, "╯");
     }
     text_add_char(out, '\n');
@@ -106,7 +95,7 @@ void draw_reading(Text *out, const Reading *reading, int indent) {
     for (int i = 0; i < outline.leaves.count; i++) {
         const char *label = leaf_label(reading->grammar, outline.leaves.items[i]);
         VEC_PUSH(&drawing.arena, &drawing.columns,
-                 (Column){.label = label, .width = width_of(label)});
+                 (Column){.label = label, .width = string_width(label)});
     }
     add_brackets(&drawing, reading->grammar, outline);
     for (int i = 0, start = indent; i < drawing.columns.count; i++) {

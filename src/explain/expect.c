@@ -1,7 +1,5 @@
 #include "explain/expect.h"
 
-#include "explain/cure.h"
-
 Tally tally_conflicts(Arena *arena, const Table *table) {
     int *shift_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
     int *reduce_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
@@ -23,38 +21,80 @@ bool is_shift_expected(const Tally *tally, const Conflict *conflict) {
     return grammar->rules[rule].expected_shift_reduce == tally->shift_reduce[rule];
 }
 
+// Bison gives %expect-rr no force outside GLR, and a build that was Bison's must pass as it did.
+static int in_force(const Grammar *grammar, int expected_reduce_reduce) {
+    return is_drop_in(&grammar->settings) ? NO_EXPECTATION : expected_reduce_reduce;
+}
+
+bool is_rivalry_expected(const Tally *tally, const Conflict *conflict) {
+    const Grammar *grammar = tally->table->grammar;
+    bool do_rules_expect = true;
+    for (const RuleId *rule = conflict->rules; rule < conflict->rules + conflict->rule_count;
+         rule++)
+        do_rules_expect &= in_force(grammar, grammar->rules[*rule].expected_reduce_reduce) ==
+                           tally->reduce_reduce[*rule];
+    return do_rules_expect ||
+           in_force(grammar, grammar->expected_reduce_reduce) == tally->table->reduce_reduce_count;
+}
+
 static const char *plural_ending(int count) {
     return count == 1 ? "" : "s";
 }
 
-static void check_count(Diagnostics *diagnostics, Span span, const char *kind, const char *scope,
-                        int found, int expected) {
-    if (found != expected)
-        report_error(diagnostics, span, "%d %s conflict%s%s, but %%expect allows %s%d", found, kind,
-                     plural_ending(found), scope, expected ? "exactly " : "", expected);
+// Those of the whole grammar, or of one rule.
+typedef struct {
+    Span span;
+    const char *scope;
+    int shift_reduce, expected_shift_reduce;
+    int reduce_reduce, expected_reduce_reduce;
+} Counts;
+
+static void check_count(Diagnostics *diagnostics, Counts counts, const char *kind,
+                        const char *directive, int found, int expected) {
+    if (expected != NO_EXPECTATION && found != expected)
+        report_error(diagnostics, counts.span, "%d %s conflict%s%s, but %s allows %s%d", found,
+                     kind, plural_ending(found), counts.scope, directive,
+                     expected ? "exactly " : "", expected);
 }
 
-// Bison gives %expect-rr no force outside GLR, and builds must pass and fail as they do there.
-static void refuse_expect_rr(Diagnostics *diagnostics, Span span, int expected) {
-    if (expected == NO_EXPECTATION)
-        return;
-    report_warning(diagnostics, WARNING_OTHER, span,
-                   "%%expect-rr has no effect: it is meant for GLR parsers");
-    report_note(diagnostics, NO_SPAN, "-Wno-conflicts-rr silences such conflicts");
+static void check_counts(const Grammar *grammar, Counts counts, Diagnostics *diagnostics) {
+    int expected = in_force(grammar, counts.expected_reduce_reduce);
+    if (expected != counts.expected_reduce_reduce) {
+        report_warning(diagnostics, WARNING_OTHER, counts.span,
+                       "%%expect-rr has no effect where slrc stands in for yacc or Bison");
+        report_note(diagnostics, NO_SPAN, "-Wno-conflicts-rr silences such conflicts");
+    }
+    check_count(diagnostics, counts, "shift/reduce", "%expect", counts.shift_reduce,
+                counts.expected_shift_reduce);
+    if (expected != NO_EXPECTATION)
+        check_count(diagnostics, counts, "reduce/reduce", "%expect-rr", counts.reduce_reduce,
+                    expected);
+    else if (counts.expected_shift_reduce != NO_EXPECTATION)
+        check_count(diagnostics, counts, "reduce/reduce", "%expect", counts.reduce_reduce, 0);
 }
 
 void check_rule_expectations(const Tally *tally, Diagnostics *diagnostics) {
     const Grammar *grammar = tally->table->grammar;
     for (RuleId id = 1; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
-        refuse_expect_rr(diagnostics, rule->span, rule->expected_reduce_reduce);
-        if (rule->expected_shift_reduce == NO_EXPECTATION || !rule->is_useful)
-            continue;
-        check_count(diagnostics, rule->span, "shift/reduce", " in this rule",
-                    tally->shift_reduce[id], rule->expected_shift_reduce);
-        check_count(diagnostics, rule->span, "reduce/reduce", " in this rule",
-                    tally->reduce_reduce[id], 0);
+        Counts counts = {rule->span,
+                         " in this rule",
+                         tally->shift_reduce[id],
+                         rule->expected_shift_reduce,
+                         tally->reduce_reduce[id],
+                         rule->expected_reduce_reduce};
+        if (rule->is_useful)
+            check_counts(grammar, counts, diagnostics);
     }
+}
+
+static bool has_unexpected_rivalry(const Tally *tally) {
+    for (int i = 0; i < tally->table->conflicts.count; i++) {
+        const Conflict *conflict = &tally->table->conflicts.items[i];
+        if (conflict->rule_count > 1 && !is_rivalry_expected(tally, conflict))
+            return true;
+    }
+    return false;
 }
 
 static bool has_unexpected_shift(const Tally *tally) {
@@ -70,21 +110,21 @@ void sum_up_conflicts(const Tally *tally, Diagnostics *diagnostics) {
     const Grammar *grammar = tally->table->grammar;
     int shift_reduce = tally->table->shift_reduce_count;
     int reduce_reduce = tally->table->reduce_reduce_count;
-    refuse_expect_rr(diagnostics, grammar->expect_span, grammar->expected_reduce_reduce);
-    if (grammar->expected_shift_reduce != NO_EXPECTATION) {
-        check_count(diagnostics, grammar->expect_span, "shift/reduce", "", shift_reduce,
-                    grammar->expected_shift_reduce);
-        check_count(diagnostics, grammar->expect_span, "reduce/reduce", "", reduce_reduce, 0);
+    Counts counts = {grammar->expect_span, "",
+                     shift_reduce,         grammar->expected_shift_reduce,
+                     reduce_reduce,        grammar->expected_reduce_reduce};
+    check_counts(grammar, counts, diagnostics);
+    if (grammar->expected_shift_reduce != NO_EXPECTATION)
         return;
-    }
     if (has_unexpected_shift(tally)) {
         report_warning(diagnostics, WARNING_CONFLICTS_SR, NO_SPAN, "%d shift/reduce conflict%s",
                        shift_reduce, plural_ending(shift_reduce));
-        if (reduce_reduce == 0 && has_directives(grammar))
+        if (reduce_reduce == 0 && grammar->has_directives)
             report_note(diagnostics, NO_SPAN, "if shifting is right, say so with %%expect %d",
                         shift_reduce);
     }
-    if (reduce_reduce > 0)
+    if (in_force(grammar, grammar->expected_reduce_reduce) == NO_EXPECTATION &&
+        has_unexpected_rivalry(tally))
         report_warning(diagnostics, WARNING_CONFLICTS_RR, NO_SPAN, "%d reduce/reduce conflict%s",
                        reduce_reduce, plural_ending(reduce_reduce));
 }

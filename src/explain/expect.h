@@ -15,7 +15,10 @@ Tally tally_conflicts(Arena *arena, const Table *table);
 // Whether %expect, on the grammar or on the rule, allows the conflict's shift.
 bool is_shift_expected(const Tally *tally, const Conflict *conflict);
 
-// Reports each rule whose own %expect is wrong.
+// Whether %expect-rr, on the grammar or on each of the rules, allows the conflict's reductions.
+bool is_rivalry_expected(const Tally *tally, const Conflict *conflict);
+
+// Reports each rule whose own %expect or %expect-rr is wrong.
 void check_rule_expectations(const Tally *tally, Diagnostics *diagnostics);
 
 // Gives the counts: as warnings, or as errors where they contradict %expect.

@@ -117,7 +117,8 @@ static Warning category_of(const Diagnostics *diagnostics, const Tally *tally, c
     if (conflict->has_shift && !is_shift_expected(tally, conflict) &&
         warning_is_on(diagnostics, WARNING_CONFLICTS_SR))
         return WARNING_CONFLICTS_SR;
-    if (conflict->rule_count > 1 && warning_is_on(diagnostics, WARNING_CONFLICTS_RR))
+    if (conflict->rule_count > 1 && !is_rivalry_expected(tally, conflict) &&
+        warning_is_on(diagnostics, WARNING_CONFLICTS_RR))
         return WARNING_CONFLICTS_RR;
     return WARNING_COUNTEREXAMPLES;
 }

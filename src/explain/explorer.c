@@ -202,15 +202,8 @@ IntVec fork_climbs(Explorer *explorer, ForkId fork, Side side) {
 }
 
 static bool kernel_has(const State *state, ItemId item) {
-    int low = 0, high = state->kernel_count - 1;
-    while (low < high) {
-        int middle = (low + high) / 2;
-        if (state->kernel[middle] < item)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return state->kernel[low] == item;
+    int place = ints_lower_bound(state->kernel, state->kernel_count, item);
+    return place < state->kernel_count && state->kernel[place] == item;
 }
 
 ForkId fork_climb(Explorer *explorer, ForkId fork, Side side, int index) {

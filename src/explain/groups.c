@@ -31,16 +31,6 @@ bool is_about_accepting(const Table *table, const Conflict *conflict) {
            table->states[conflict->state].accepts;
 }
 
-IntVec sorted_once(IntVec numbers) {
-    ints_sort(numbers.items, numbers.count);
-    int kept = 0;
-    for (int i = 0; i < numbers.count; i++)
-        if (kept == 0 || numbers.items[kept - 1] != numbers.items[i])
-            numbers.items[kept++] = numbers.items[i];
-    numbers.count = kept;
-    return numbers;
-}
-
 IntVec group_tokens(Arena *arena, const Group *group) {
     IntVec tokens = {0};
     for (int i = 0; i < group->places.count; i++)

@@ -22,9 +22,6 @@ static inline const Conflict *group_member(const Group *group, int index) {
 // Whether the conflict's shift is the acceptance of the input.
 bool is_about_accepting(const Table *table, const Conflict *conflict);
 
-// Sorts in place, and drops repeats.
-IntVec sorted_once(IntVec numbers);
-
 // Each once, rising.
 IntVec group_tokens(Arena *arena, const Group *group);
 

@@ -1,6 +1,5 @@
 #include "explain/precedence.h"
 
-#include "explain/cure.h"
 #include "explain/rest.h"
 
 #include <string.h>
@@ -287,7 +286,7 @@ PrecedencePlan plan_precedence(Arena *arena, const Table *table) {
         .mark_names = {unused_name(arena, grammar, "SHORT_FORM"),
                        unused_name(arena, grammar, "PREFIX_FORM")},
     };
-    if (!has_directives(grammar) || !find_shapes(&planner))
+    if (!grammar->has_directives || !find_shapes(&planner))
         return (PrecedencePlan){0};
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
         planner.rule_symbols[rule] = grammar->rules[rule].precedence_symbol;

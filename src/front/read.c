@@ -55,6 +55,7 @@ const Grammar *read_grammar(Arena *arena, const Source *source, const ReadOption
     }
     Grammar *grammar = ARENA_NEW(arena, Grammar);
     *grammar = (Grammar){.source = source,
+                         .has_directives = options->notation == NOTATION_YACC,
                          .settings = options->settings,
                          .expected_shift_reduce = NO_EXPECTATION,
                          .expected_reduce_reduce = NO_EXPECTATION};

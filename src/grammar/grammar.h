@@ -87,6 +87,7 @@ typedef struct {
 
 typedef struct {
     const Source *source;
+    bool has_directives; // in its notation, so that a fix can offer one
     Settings settings;
 
     const Symbol *symbols;

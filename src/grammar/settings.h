@@ -54,9 +54,15 @@ typedef struct {
     const char *token_prefix, *symbol_prefix;
     const char *header_include; // with its quotes or angle brackets
 
-    bool yacc; // -y or %yacc
+    bool yacc;  // -y or %yacc
+    bool bison; // --bison
     bool no_lines, write_header, write_report;
     const char *output_path, *header_path, *file_prefix;
 } Settings;
+
+// Whether slrc stands in for yacc or Bison, in a build that must pass and fail as it did.
+static inline bool is_drop_in(const Settings *settings) {
+    return settings->yacc || settings->bison;
+}
 
 #endif

@@ -115,11 +115,6 @@ static int group_width(const Grid *grid, const Panel *panel, int column) {
     return width;
 }
 
-static void write_rule_line(Text *out, int width) {
-    for (int i = 0; i < width; i++)
-        text_add(out, "─");
-}
-
 static void write_header(const GridWriter *writer, const Panel *panel) {
     const Grid *grid = writer->grid;
     Text *out = writer->out;
@@ -133,12 +128,12 @@ static void write_header(const GridWriter *writer, const Panel *panel) {
     }
     end_line(out);
     write_line(writer, panel, grid->corner);
-    write_rule_line(out, writer->title_width);
+    text_add_dashes(out, writer->title_width);
     for (int column = panel->first_column; column < panel->end_column; column++) {
         if (begins_group(grid, panel, column)) {
-            write_rule_line(out, COLUMN_GAP);
+            text_add_dashes(out, COLUMN_GAP);
             text_add(out, "┼─");
-            write_rule_line(out, group_width(grid, panel, column));
+            text_add_dashes(out, group_width(grid, panel, column));
         }
     }
     end_line(out);

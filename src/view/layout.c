@@ -7,10 +7,6 @@
 // A rule has a state for each of its symbols, so showing it whole in each would be quadratic.
 enum { LONG_RULE_LENGTH = 60, SYMBOLS_AROUND_DOT = 10 };
 
-int string_width(const char *string) {
-    return utf8_width(string, strlen(string));
-}
-
 int number_width(int number) {
     int width = 1;
     for (; number >= 10; number /= 10)

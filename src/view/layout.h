@@ -3,12 +3,12 @@
 #define SLRC_VIEW_LAYOUT_H
 
 #include "base/bitset.h"
+#include "base/utf8.h"
 #include "grammar/grammar.h"
 
 // A wider name sticks out of its column, so that one long name does not widen every line.
 enum { NAME_COLUMN_LIMIT = 32, COLUMN_GAP = 2 };
 
-int string_width(const char *string);
 int number_width(int number);
 
 // Writes a string, spaces up to `width`, and the gap before the next column.

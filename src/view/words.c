@@ -34,14 +34,10 @@ static void add_string(Vocabulary *vocabulary, const char *word, SymbolId token)
 }
 
 static IntVec distinct_lengths(Arena *arena, const Interner *words) {
-    IntVec all = {0}, distinct = {0};
+    IntVec all = {0};
     for (int i = 0; i < words->keys.count; i++)
         VEC_PUSH(arena, &all, (int)words->keys.items[i].size);
-    ints_sort(all.items, all.count);
-    for (int i = 0; i < all.count; i++)
-        if (i == 0 || all.items[i] != all.items[i - 1])
-            VEC_PUSH(arena, &distinct, all.items[i]);
-    return distinct;
+    return sorted_once(all);
 }
 
 Vocabulary make_vocabulary(Arena *arena, const Grammar *grammar) {

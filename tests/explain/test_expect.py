@@ -55,9 +55,19 @@ class Expect(ScratchTest):
         messages = self.messages("%expect 0\n" + TWINS, status=1)
         self.assertIn("error: 1 reduce/reduce conflict, but %expect allows 0\n", messages)
 
-    def test_expect_rr_is_said_to_have_no_effect(self):
+    def test_expect_rr_counts_reduce_reduce_conflicts(self):
+        on_both_rules = TWINS.replace("'k'", "'k' %expect-rr 1")
+        for grammar in "%expect-rr 1\n" + TWINS, "%expect 0 %expect-rr 1\n" + TWINS, on_both_rules:
+            self.assertNotIn("reduce conflict", self.messages(grammar))
+            wrong = self.messages(grammar.replace("-rr 1", "-rr 2"), status=1)
+            self.assertRegex(wrong, "error: 1 reduce/reduce conflict.*, but %expect-rr allows exactly 2")
+            self.assertIn("The grammar is ambiguous", wrong)
+        on_one_rule = TWINS.replace("{}", "%expect-rr 1")
+        self.assertEqual(counts(self.messages(on_one_rule)), ["1 reduce/reduce conflict"])
+
+    def test_in_bisons_place_expect_rr_is_said_to_have_no_effect(self):
         for grammar in ("%expect-rr 1\n" + TWINS, TWINS.replace("{}", "%expect-rr 7")):
-            self.assertIn("warning: %expect-rr has no effect", self.messages(grammar))
+            self.assertIn("warning: %expect-rr has no effect", self.messages(grammar, "--bison"))
 
     def test_each_kind_can_be_silenced_or_made_an_error(self):
         self.assertEqual(self.messages("%%\n" + SUM, "-Wno-conflicts-sr"), "")
@@ -75,7 +85,7 @@ class Expect(ScratchTest):
             place = random.choice([0, random.choice(ends)])
             self.write("g.y", f"{grammar[:place]}{directive}\n{grammar[place:]}")
             theirs = self.execute("bison", "-fsyntax-only", "g.y", status=None)
-            ours = self.slrc("g.y", status=None)
+            ours = self.slrc("--bison", "g.y", status=None)
             statuses.add(ours.status)
             with self.subTest(self.read("g.y")):
                 self.assertEqual(ours.status, theirs.status)

@@ -107,7 +107,7 @@ class Fixes(ScratchTest):
         self.assertEqual([fix_of(each) for each in export(self, grammar).explanations], ["", ""])
 
     def test_plain_notations_are_offered_no_directives(self):
-        [sums] = export(self, "E -> E + E | x", name="g.bnf").explanations
+        [sums] = export(self, "E -> E + E | x", "--notation=bnf", name="g.txt").explanations
         self.assertEqual(fix_of(sums), "")
         [weak] = export(self, "E -> x + E | x", "--lr=lr0", name="g.bnf").explanations
         self.assertEqual(fix_of(weak), "run slrc with --lr=slr\n")

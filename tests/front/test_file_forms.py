@@ -42,10 +42,6 @@ class FileForms(ScratchTest):
         parser = self.parser_of("g.y", b"/* \xe9 */\n%%\ns : '\xe9' { puts(\"d\xe9j\xe0\"); } ;\n")
         self.assertIn(b'"d\xe9j\xe0"', parser.encode(errors="surrogateescape"))
 
-    def test_an_epsilon_in_a_code_page_draws_a_warning(self):
-        self.write("g.bnf", "S -> a S | ε\n".encode("cp1253"))
-        self.assertIn("g.bnf:1:12: warning: this word is not UTF-8", self.slrc("g.bnf").stderr)
-
     def test_form_feeds_and_line_marks_are_blanks(self):
         self.write("plain.y", "%token A\n%%\ns : A ;")
         self.write("marked.y", '\f%token A\n#line 9 "x.y"\n%%\f\n#line 3\ns :\vA ;')

@@ -1,14 +1,14 @@
 """Each case in messages/*.txt is a file, and all that slrc says about it.
 
-A case is `=== NAME FLAGS…`, the file's text, `--- STATUS`, and the messages. To renew what is
-expected, run this test with UPDATE=1 in the environment, and review the difference.
+A case is `=== NAME FLAGS…`, the file's text, `--- STATUS`, and the messages. In the text, ‹E5› is
+that byte. To renew what is expected, run this test with UPDATE=1, and review the difference.
 """
 
 import os
 import re
 from pathlib import Path
 
-from harness import ROOT, ScratchTest
+from harness import ROOT, ScratchTest, to_text
 
 PAGES = sorted(Path(__file__).with_name("messages").glob("*.txt"))
 CASE = re.compile(r"^=== (.*)\n((?:(?!--- ).*\n)*)--- (\d)\n((?:(?!=== ).*\n)*)", re.M)
@@ -30,7 +30,7 @@ def format_pattern(text):
 class Messages(ScratchTest):
     def run_case(self, case):
         name, *flags = case[1].split()
-        self.write(name, case[2])
+        self.write(name, re.sub("‹(..)›", lambda byte: to_text(bytes.fromhex(byte[1])), case[2]))
         result = self.slrc("-fno-caret", "--show=grammar", *flags, name, status=None)
         return f"=== {case[1]}\n{case[2]}--- {result.status}\n{result.stderr}"
 

@@ -93,6 +93,12 @@ bool string_starts_with(const char *string, const char *prefix) {
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
+bool string_skip(const char **cursor, const char *prefix) {
+    bool is_there = string_starts_with(*cursor, prefix);
+    *cursor += is_there ? strlen(prefix) : 0;
+    return is_there;
+}
+
 bool string_ends_with(const char *string, const char *suffix) {
     size_t length = strlen(string), suffix_length = strlen(suffix);
     return length >= suffix_length && string_equal(string + length - suffix_length, suffix);

@@ -44,4 +44,7 @@ bool string_equal(const char *a, const char *b);
 bool string_starts_with(const char *string, const char *prefix);
 bool string_ends_with(const char *string, const char *suffix);
 
+// Steps over `prefix` if the string at `*cursor` begins with it.
+bool string_skip(const char **cursor, const char *prefix);
+
 #endif

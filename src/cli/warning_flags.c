@@ -2,8 +2,6 @@
 
 #include "cli/choice.h"
 
-#include <string.h>
-
 enum { GROUP_ALL = WARNING_COUNT, GROUP_EVERYTHING, GROUP_NONE };
 
 #define CATEGORY(constant, name, ...) {name, WARNING_##constant},
@@ -21,25 +19,18 @@ static const bool is_in_all[] = {WARNING_LIST(IS_IN_ALL)};
 #define BISON_HAS(constant, name, is_on, is_in_all, bison_has, ...) bison_has,
 static const bool bison_has[] = {WARNING_LIST(BISON_HAS)};
 
-static bool skip_prefix(const char **word, const char *prefix) {
-    bool has_prefix = string_starts_with(*word, prefix);
-    if (has_prefix)
-        *word += strlen(prefix);
-    return has_prefix;
-}
-
 static bool covers(int category, int warning) {
     return category == GROUP_ALL ? is_in_all[warning] : category == warning || category > GROUP_ALL;
 }
 
 void add_warning_flag(Arena *arena, WarningFlags *flags, const char *word,
                       Diagnostics *diagnostics) {
-    bool is_negated = skip_prefix(&word, "no-");
+    bool is_negated = string_skip(&word, "no-");
     if (string_equal(word, "error")) {
         flags->are_all_fatal = !is_negated;
         return;
     }
-    bool is_about_failing = skip_prefix(&word, "error=");
+    bool is_about_failing = string_skip(&word, "error=");
     int category = choose(arena, categories, word, "warning category", diagnostics);
     Wish wish = is_negated == (category == GROUP_NONE) ? ASKED_FOR : ASKED_AGAINST;
     for (int warning = 0; warning < WARNING_COUNT; warning++) {

@@ -36,10 +36,7 @@ static const NamedClass named_classes[] = {
 };
 
 bool pattern_accept(PatternReader *reader, const char *text) {
-    bool is_next = string_starts_with(reader->next, text);
-    if (is_next)
-        reader->next += strlen(text);
-    return is_next;
+    return string_skip(&reader->next, text);
 }
 
 void pattern_error(PatternReader *reader, const char *from, const char *message) {

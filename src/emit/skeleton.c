@@ -19,13 +19,12 @@ struct Expansion {
 // Whether `condition`, such as " if !IS_PURE@", holds. With an unknown switch it has no answer.
 static bool decide(const char *condition, const Switch *switches, bool *holds) {
     *holds = true;
-    if (!string_starts_with(condition, " if "))
+    if (!string_skip(&condition, " if "))
         return *condition == '@';
-    condition += strlen(" if ");
-    bool is_negated = *condition == '!';
-    const char *name = condition + is_negated;
+    bool is_negated = string_skip(&condition, "!");
     for (; switches->name; switches++) {
-        if (string_starts_with(name, switches->name) && name[strlen(switches->name)] == '@') {
+        const char *rest = condition;
+        if (string_skip(&rest, switches->name) && *rest == '@') {
             *holds = switches->is_on != is_negated;
             return true;
         }
@@ -36,9 +35,9 @@ static bool decide(const char *condition, const Switch *switches, bool *holds) {
 // What a line includes, or NULL. A line that names what there is not stays, to be reported with
 // the unknown slots. The conditions are not left to m4, whose time goes by the bytes it is fed.
 static const char *included_part(Arena *arena, const char *line, const Switch *switches) {
-    if (!string_starts_with(line, "@include "))
+    const char *name = line;
+    if (!string_skip(&name, "@include "))
         return NULL;
-    const char *name = line + strlen("@include ");
     size_t length = strcspn(name, " @\n");
     const char *part = embedded_file(string_printf(arena, "%.*s.m4", (int)length, name));
     bool is_wanted = false;

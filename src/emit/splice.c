@@ -75,15 +75,12 @@ static const char *splice_line(const char *line, const Blueprint *blueprint, Out
 
 bool splice(const char *expanded, const Blueprint *blueprint, Output *parser, Output *header,
             Diagnostics *diagnostics) {
-    static const char header_mark[] = "@header@\n";
     Output *out = parser;
     while (out && expanded && *expanded) {
-        if (string_starts_with(expanded, header_mark)) {
+        if (string_skip(&expanded, "@header@\n"))
             out = header;
-            expanded += strlen(header_mark);
-        } else {
+        else
             expanded = splice_line(expanded, blueprint, out, diagnostics);
-        }
     }
     if (expanded && header && out != header) {
         report_error(diagnostics, NO_SPAN, "a header is wanted, but the skeleton has no @header@");

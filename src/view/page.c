@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "base/escape.h"
+#include "base/path.h"
 #include "view/classes.h"
 #include "view/json.h"
 #include "view/json_writer.h"
@@ -11,12 +12,6 @@
 #include <string.h>
 
 enum { EXAMPLE_COUNT = 16 };
-
-// Without its folder, so that the page is the same wherever it is made.
-static const char *title_of(const Grammar *grammar) {
-    const char *slash = strrchr(grammar->source->name, '/');
-    return slash ? slash + 1 : grammar->source->name;
-}
 
 static void write_memberships(Text *out, Classification classes) {
     json_open(out, "classes", '[');
@@ -54,13 +49,6 @@ static void write_extras(Text *out, const ViewRequest *request) {
     arena_free(&scratch);
 }
 
-// Steps over `prefix` if the text begins with it.
-static bool skip(const char **text, const char *prefix) {
-    bool is_there = string_starts_with(*text, prefix);
-    *text += is_there ? strlen(prefix) : 0;
-    return is_there;
-}
-
 // `link` is at the name of a file. Returns the end of its line.
 static const char *write_inlined(Text *out, const char *element, const char *link) {
     const char *path = string_printf(out->arena, "html/%.*s", (int)strcspn(link, "\""), link);
@@ -69,16 +57,18 @@ static const char *write_inlined(Text *out, const char *element, const char *lin
 }
 
 void write_page(Text *out, const ViewRequest *request) {
+    // Without its folder, so that the page is the same wherever it is made.
+    const char *title = path_file_name(request->table->grammar->source->name);
     for (const char *rest = embedded_file("html/page.html"); *rest;) {
-        if (skip(&rest, "<link rel=\"stylesheet\" href=\""))
+        if (string_skip(&rest, "<link rel=\"stylesheet\" href=\""))
             rest = write_inlined(out, "style", rest);
-        else if (skip(&rest, "<script src=\""))
+        else if (string_skip(&rest, "<script src=\""))
             rest = write_inlined(out, "script", rest);
-        else if (skip(&rest, "{{title}}"))
-            text_add_html_text(out, title_of(request->table->grammar));
-        else if (skip(&rest, "{{export}}"))
+        else if (string_skip(&rest, "{{title}}"))
+            text_add_html_text(out, title);
+        else if (string_skip(&rest, "{{export}}"))
             write_json(out, request->table);
-        else if (skip(&rest, "{{extras}}"))
+        else if (string_skip(&rest, "{{extras}}"))
             write_extras(out, request);
         else
             text_add_char(out, *rest++);

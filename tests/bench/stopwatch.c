@@ -2,11 +2,14 @@
 // with the interpreter's memory.
 //
 //     stopwatch RESULT-FILE COMMAND...
+#include <spawn.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
-#include <unistd.h>
+
+extern char **environ;
 
 enum { CANNOT_RUN = 127, KILLED = 128 };
 
@@ -24,14 +27,11 @@ int main(int count, char **arguments) {
     if (count < 3)
         return CANNOT_RUN;
     double start = seconds_now();
-    pid_t child = fork();
-    if (child == 0) {
-        execvp(arguments[2], arguments + 2);
-        perror(arguments[2]);
-        _exit(CANNOT_RUN);
-    }
-    int status = 0;
-    if (child < 0 || waitpid(child, &status, 0) != child)
+    pid_t child; // started as make starts it; a fork would add its own time to a short run's
+    int status = 0, error = posix_spawnp(&child, arguments[2], NULL, NULL, arguments + 2, environ);
+    if (error)
+        fprintf(stderr, "%s: %s\n", arguments[2], strerror(error));
+    if (error || waitpid(child, &status, 0) != child)
         return CANNOT_RUN;
     double elapsed = seconds_now() - start;
 

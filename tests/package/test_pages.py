@@ -1,0 +1,29 @@
+"""The README and the manual hang together."""
+
+import re
+import unittest
+
+from harness import ROOT
+from projects import manual_blocks
+
+README = ROOT / "README.md"
+PAGES = sorted(ROOT.glob("doc/*.md"))
+
+
+def links_in(page):
+    targets = re.findall(r"\[[\w ,-]+\]\(([^)#]+)[^)]*\)", page.read_text(encoding="utf-8"))
+    return {page.parent / target for target in targets}
+
+
+class Pages(unittest.TestCase):
+    def test_every_link_leads_to_a_file(self):
+        links = [link for page in [README, *PAGES] for link in links_in(page)]
+        self.assertGreater(len(links), len(PAGES))
+        self.assertEqual([link for link in links if not link.exists()], [])
+
+    def test_the_readme_lists_every_page(self):
+        self.assertLessEqual(set(PAGES), links_in(README))
+
+    def test_the_readmes_make_rule_is_the_one_that_is_tested(self):
+        rule = re.search(r"^```make\n(.*?)^```", README.read_text(encoding="utf-8"), re.M | re.S)[1]
+        self.assertIn(rule, manual_blocks("make")[0])

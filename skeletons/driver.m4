@@ -54,6 +54,9 @@ END
 IF(HAS_LOCATIONS)
     *yytop_location = yylloc;
 END
+IF(IS_PUSH && IS_PURE && HAS_LOCATIONS)
+    yylloc = yyfirst_location; /* until the token is read */
+END
 
     YYKEEP_ROOM();
     goto yyenter;

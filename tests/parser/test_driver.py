@@ -110,6 +110,27 @@ class Driver(ScratchTest):
         grammar = program(rules, "%define parse.error precise")
         self.check(grammar, {"?": f"[syntax error, unexpected invalid token, expecting {expected}]=1"})
 
+    def test_lac_rejects_an_unknown_token_among_endless_empty_rules(self):
+        rules = "s : none | { } s 'a' ; none : %empty ;"
+        self.check(program(rules, "%define parse.lac full"), {"?": "[syntax error]=1", "": "=0"})
+
+    def test_a_pushed_location_waits_until_its_token_is_read(self):
+        epilogue = r"""
+            void report(YYLTYPE *where) { printf("%d", where->first_line); }
+            int main(void) {
+                YYLTYPE where = {7, 1, 7, 2};
+                yypstate *parser = yypstate_new();
+                printf("=%d", yypush_parse(parser, 'a', NULL, &where));
+                yypstate_delete(parser);
+                return 0;
+            }"""
+        declarations = """
+            %define api.pure full %define api.push-pull push %locations
+            %code { void report(YYLTYPE *); \n#define yyerror(where, words) report(where)\n }"""
+        rules = """s : { printf("%d ", @$.last_line); YYNOMEM; } 'a' ;"""
+        parser = self.build(program(rules, declarations, epilogue))
+        self.assertEqual(self.execute(parser).stdout, "7 1=2")
+
     def test_a_trace_shows_every_reduction(self):
         epilogue = EPILOGUE.replace('printf("=%d"', 'yydebug = 1; printf("=%d"')
         printer = "%printer { fprintf(yyo, \" #%d\", $$); } 'a'"

@@ -7,7 +7,7 @@
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = YYNO_CODE)
 #ifndef YYERRCODE
-#define YYERRCODE YYERROR_CODE
+#define YYERRCODE YYUNDEFINED_CODE /* a lexer that returns it wants the error reported */
 #endif
 
 /* Takes back the rule's symbols, and has the parser go on with this token. */

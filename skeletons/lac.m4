@@ -35,7 +35,7 @@ static int yyrehearse(const yyentry *yytop, int yysymbol)
 {
     yyrehearsal_t yyrehearsal;
     int yystep = yytop->yystate, yyverdict = YYENOMEM;
-    if (yysymbol == YYUNDEFINED_SYMBOL) /* It has only default reductions, which may never end. */
+    if (yysymbol == YYUNDEFINED_SYMBOL) /* The default reductions for it may never end. */
         return 0;
     yyrehearsal.yystates = yyrehearsal.yyfirst_states;
     yyrehearsal.yycount = 0;

@@ -38,6 +38,13 @@ class FileForms(ScratchTest):
                 with self.subTest(name=name, form=form):
                     self.assertEqual(clean, self.parser_of(name, save(text)))
 
+    def test_the_locale_changes_nothing(self):
+        for name, text in SAMPLES.items():
+            in_c_locale = self.parser_of(name, text)
+            for locale in "C.UTF-8", "tr_TR.ISO-8859-9":
+                self.slrc("-o", "p.c", name, env={"LC_ALL": locale})
+                self.assertEqual(in_c_locale, self.read("p.c"))
+
     def test_latin_1_stays_as_it_is(self):
         parser = self.parser_of("g.y", b"/* \xe9 */\n%%\ns : '\xe9' { puts(\"d\xe9j\xe0\"); } ;\n")
         self.assertIn(b'"d\xe9j\xe0"', parser.encode(errors="surrogateescape"))

@@ -88,6 +88,11 @@ class UsersDefinitions(ScratchTest):
         epilogue = EPILOGUE.replace("yylval =", "yylval.WORD =")
         self.assertEqual(self.output(program(rules, declarations, epilogue), "a"), "1 0.5 x 1=0")
 
+    def test_the_union_directive_can_be_asked_for(self):
+        declarations = "%define api.value.type union-directive %union { int n; } %type <n> s t"
+        rules = 's : t { printf("%d", $1); } ; t : { $$ = 5; } ;'
+        self.assertEqual(self.output(program(rules, declarations, EPILOGUE.replace("yylval", "yylval.n")), ""), "5=0")
+
     def test_names_of_tokens(self):
         declarations = r'%token-table %token WORD "a \"word\""'
         rules = r"""s : WORD '\x41' | { printf("%s %s %s", yytname[YYTRANSLATE(WORD)],

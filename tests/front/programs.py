@@ -1,5 +1,7 @@
 """Grammars made into programs that parse their argument, a character a token."""
 
+from harness import ScratchTest
+
 PROLOGUE = r"""
 %code {
 #include <stdio.h>
@@ -29,3 +31,9 @@ int main(int count, char **words) {
 def program(grammar: str, lexer: str = "yylval = c - '0';") -> str:
     """`lexer` is C that sees the character as `c`, and may set `yylval` or return a token."""
     return PROLOGUE + grammar + EPILOGUE.replace("LEXER", lexer)
+
+
+class ProgramTest(ScratchTest):
+    def outputs(self, text: str, *inputs: str) -> list[str]:
+        parser = self.build(text)
+        return [self.execute(parser, sentence).stdout for sentence in inputs]

@@ -1,14 +1,9 @@
 """What `$` and `@` mean in a running parser, and which destructor a symbol gets."""
 
-from harness import ScratchTest
-from programs import program
+from programs import ProgramTest, program
 
 
-class Actions(ScratchTest):
-    def outputs(self, text, *inputs):
-        parser = self.build(text)
-        return [self.execute(parser, sentence).stdout for sentence in inputs]
-
+class Actions(ProgramTest):
     def test_references_by_number_and_name(self):
         grammar = r"""%%
         s : '1' '2'[two] pair[p] { $$ = $p + 1; }[more] a.b

@@ -3,8 +3,7 @@
 import itertools
 import re
 
-from harness import ScratchTest
-from programs import program
+from programs import ProgramTest, program
 
 COUNTED_VALUES = """
 %union { int *p; }
@@ -17,11 +16,7 @@ top : s '.' { printf("live=%d", live); } | error '.' { printf("live=%d", live); 
 COUNTING_LEXER = "if (c == 'a' || c == 'b' || c == ',') { live++; yylval.p = malloc(4); }"
 
 
-class Repetition(ScratchTest):
-    def outputs(self, text, *inputs):
-        parser = self.build(text)
-        return [self.execute(parser, sentence).stdout for sentence in inputs]
-
+class Repetition(ProgramTest):
     def rules(self, body):
         self.write("g.y", "%token A \"a\" B\n%%\n" + body)
         shown = self.slrc("--show=grammar", "g.y").stdout

@@ -20,7 +20,7 @@ add_custom_command(OUTPUT embedded.c
   COMMENT "Embedding the skeletons"
   VERBATIM)
 
-file(GLOB core_sources CONFIGURE_DEPENDS src/*/*.c bootstrap/*.c)
+file(GLOB core_sources CONFIGURE_DEPENDS src/*/*.c src/*/*/*.c bootstrap/*.c)
 add_library(slrc_core STATIC ${core_sources} "${PROJECT_BINARY_DIR}/embedded.c")
 target_include_directories(slrc_core PUBLIC src)
 target_compile_features(slrc_core PUBLIC c_std_11)

@@ -15,7 +15,7 @@
 IF(INCLUDES_HEADER)
 #include @header_include@
 ELSE
-@include interface@
+@include parser/interface@
 END
 
 IF(!HAS_TREE)
@@ -26,33 +26,33 @@ END
 
 @code@
 
-@include tuning@
+@include parser/tuning@
 
-@include tables@
+@include parser/tables@
 
-@include names@
+@include parser/names@
 
-@include stack@
+@include parser/stack@
 
-@include values@
+@include parser/values@
 
-@include trace@
+@include parser/trace@
 
-@include lac if HAS_LAC@
+@include parser/lac if HAS_LAC@
 
-@include messages if !MESSAGES_SIMPLE@
+@include parser/messages if !MESSAGES_SIMPLE@
 
-@include language_support if HAS_SESSION@
+@include parser/session if HAS_SESSION@
 
-@include moves@
+@include parser/moves@
 
-@include actions@
+@include parser/actions@
 
-@include push if IS_PUSH@
+@include parser/push if IS_PUSH@
 
-@include driver@
+@include parser/driver@
 
-@include language_entry if HAS_SESSION@
+@include parser/session_entry if HAS_SESSION@
 
 @epilogue@
 IF(HAS_HEADER)
@@ -60,4 +60,4 @@ IF(HAS_HEADER)
 @banner@
 END
 
-@include interface if HAS_HEADER@
+@include parser/interface if HAS_HEADER@

@@ -1,8 +1,9 @@
 #include "cli/inspect.h"
 
-#include "emit/scanner_sample.h"
-#include "view/sentences.h"
-#include "view/words.h"
+#include "codegen/scanner_sample.h"
+#include "sentences/sentences.h"
+#include "sentences/words.h"
+#include "view/trial.h"
 
 #include <string.h>
 

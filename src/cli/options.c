@@ -4,7 +4,7 @@
 #include "cli/choice.h"
 #include "cli/option_table.h"
 #include "cli/terminal.h"
-#include "view/sentences.h"
+#include "sentences/sentences.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "cli/output_guard.h"
 
 #include "base/path.h"
-#include "emit/emit.h"
+#include "codegen/codegen.h"
 
 #include <sys/stat.h>
 #include <unistd.h>

@@ -4,7 +4,7 @@
 #include "cli/output_guard.h"
 #include "cli/terminal.h"
 #include "explain/explain.h"
-#include "lr/verify.h"
+#include "lr/verify/verify.h"
 #include "view/dot.h"
 #include "view/page.h"
 #include "view/report.h"

@@ -4,7 +4,7 @@
 
 #include "base/atomic_files.h"
 #include "cli/output_names.h"
-#include "emit/emit.h"
+#include "codegen/codegen.h"
 
 // Set the first three members; the steps fill in the rest.
 typedef struct {

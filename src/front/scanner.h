@@ -56,8 +56,10 @@ Lexeme scan_lexeme(const char *text, int offset);
 
 typedef enum {
     C_END,
-    C_TEXT,
+    C_BLANK, // white space, or a backslash that joins two lines
     C_COMMENT,
+    C_WORD,
+    C_OTHER,  // a number or punctuation
     C_QUOTED, // a string or a character
     C_OPEN_BRACE,
     C_CLOSE_BRACE,
@@ -67,6 +69,7 @@ typedef enum {
     C_STRAY_SIGIL, // a `$` or `@` that begins no reference
     C_OPEN_COMMENT,
     C_OPEN_QUOTE,
+    C_DIRECTIVE, // a whole preprocessor line, which only next_c_token gives
 } CPieceKind;
 
 typedef struct {

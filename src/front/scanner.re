@@ -112,8 +112,10 @@ CPiece scan_c(const char *text, int offset) {
         [$@]                                 { kind = C_STRAY_SIGIL; goto done; }
         comment "*"*                         { kind = C_OPEN_COMMENT; goto done; }
         c_character | c_string               { kind = C_OPEN_QUOTE; goto done; }
-        (any \ [{}'"/<%$@])+ | "<<"          { kind = C_TEXT; goto done; }
-        *                                    { kind = C_TEXT; goto done; }
+        (blank | splice)+                    { kind = C_BLANK; goto done; }
+        letter (letter | digit)*             { kind = C_WORD; goto done; }
+        digit (letter | digit)* | "<<"       { kind = C_OTHER; goto done; }
+        *                                    { kind = C_OTHER; goto done; }
     */
 done:
     return (CPiece){kind, {offset, (int)(cursor - (Cursor)text)}};

@@ -3,11 +3,11 @@
 #include "base/embedded.h"
 #include "base/escape.h"
 #include "base/path.h"
+#include "sentences/sentences.h"
+#include "sentences/words.h"
 #include "view/classes.h"
 #include "view/json.h"
 #include "view/json_writer.h"
-#include "view/sentences.h"
-#include "view/words.h"
 
 #include <string.h>
 

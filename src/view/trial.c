@@ -1,91 +1,13 @@
 #include "view/trial.h"
 
-#include "lr/driver.h"
 #include "view/layout.h"
 #include "view/parse_tree.h"
 
 // Only so much of the stack and of the input is shown, which keeps a trace linear in its input.
 enum { STACK_WIDTH_LIMIT = 48, INPUT_WIDTH_LIMIT = 36, ELLIPSIS_WIDTH = 2 };
 
-typedef struct {
-    const ParseNode *top;
-    int position; // of the lookahead among the tokens
-    Action action;
-} Step;
-
-struct Trial {
-    const Grammar *grammar;
-    InputTokenVec tokens;
-    const int *label_widths; // by symbol
-    VEC(Step) steps;         // the last one accepts or fails
-    Verdict verdict;
-    BitSet expected; // in place of the token at fault
-};
-
-static SymbolId symbol_at(const Trial *trial, int position) {
-    return position < trial->tokens.count ? trial->tokens.items[position].symbol : SYMBOL_END;
-}
-
-static Step step_after(Arena *arena, const Trial *trial, Step step, Move move) {
-    ParseNode *node = ARENA_NEW(arena, ParseNode);
-    *node = (ParseNode){
-        .symbol = symbol_at(trial, step.position), .state = move.pushed, .below = step.top};
-    if (move.action.kind == ACTION_REDUCE) {
-        const Rule *rule = &trial->grammar->rules[move.action.target];
-        node->symbol = rule->head;
-        node->last_child = step.top;
-        node->child_count = rule->length;
-        for (int i = 0; i < rule->length && node->below; i++)
-            node->below = node->below->below;
-    } else if (node->symbol != SYMBOL_END) {
-        node->token = &trial->tokens.items[step.position++];
-    }
-    return (Step){.top = node, .position = step.position};
-}
-
-// Asks from the stack as the last shift left it, since reductions made for the token at fault may
-// have ruled others out.
-static BitSet expected_tokens(Arena *arena, const Grammar *grammar, Driver *driver) {
-    BitSetBuilder expected = bitset_builder(arena, grammar->token_count);
-    for (SymbolId token = 0; token < grammar->token_count; token++) {
-        Verdict verdict = driver_offer(driver, token).verdict;
-        if (token != SYMBOL_ERROR && (verdict == TOKEN_SHIFTED || verdict == TOKEN_ACCEPTED))
-            bitset_add(&expected, token);
-    }
-    return bitset_finish(&expected);
-}
-
-static const int *measure_labels(Arena *arena, const Grammar *grammar) {
-    int *widths = ARENA_ARRAY(arena, int, grammar->symbol_count);
-    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
-        widths[symbol] = string_width(symbol_label(grammar, symbol));
-    return widths;
-}
-
-const Trial *run_trial(Arena *arena, const Table *table, InputTokenVec tokens) {
-    static const ParseNode bottom = {.symbol = NO_SYMBOL, .state = START_STATE};
-    Trial *trial = ARENA_NEW(arena, Trial);
-    *trial = (Trial){.grammar = table->grammar, .tokens = tokens};
-    trial->label_widths = measure_labels(arena, table->grammar);
-    Driver *driver = driver_new(arena, table);
-    Step step = {.top = &bottom};
-    for (;;) {
-        Offer offer = driver_offer(driver, symbol_at(trial, step.position));
-        for (int i = 0; i < offer.move_count; i++) {
-            step.action = offer.moves[i].action;
-            VEC_PUSH(arena, &trial->steps, step);
-            step = step_after(arena, trial, step, offer.moves[i]);
-        }
-        trial->verdict = offer.verdict;
-        if (offer.verdict != TOKEN_SHIFTED)
-            break;
-        driver_commit(driver);
-    }
-    step.action.kind = trial->verdict == TOKEN_ACCEPTED ? ACTION_ACCEPT : ACTION_ERROR;
-    VEC_PUSH(arena, &trial->steps, step);
-    if (trial->verdict != TOKEN_ACCEPTED)
-        trial->expected = expected_tokens(arena, table->grammar, driver);
-    return trial;
+static int label_width(const Trial *trial, SymbolId symbol) {
+    return string_width(symbol_label(trial->grammar, symbol));
 }
 
 // The part of the stack or of the input that fits its column: always one entry at least.
@@ -102,26 +24,25 @@ static bool window_add(Window *window, int entry_width, int limit) {
     return !window->is_cut;
 }
 
-static Window stack_window(const Trial *trial, const Step *step) {
+static Window stack_window(const Trial *trial, const TrialStep *step) {
     Window window = {0};
     for (const ParseNode *node = step->top; node; node = node->below) {
-        int symbol_width = node->below ? trial->label_widths[node->symbol] + 1 : 0;
+        int symbol_width = node->below ? label_width(trial, node->symbol) + 1 : 0;
         if (!window_add(&window, symbol_width + number_width(node->state), STACK_WIDTH_LIMIT))
             break;
     }
     return window;
 }
 
-static Window input_window(const Trial *trial, const Step *step) {
+static Window input_window(const Trial *trial, const TrialStep *step) {
     Window window = {0};
     for (int position = step->position; position <= trial->tokens.count; position++)
-        if (!window_add(&window, trial->label_widths[symbol_at(trial, position)],
-                        INPUT_WIDTH_LIMIT))
+        if (!window_add(&window, label_width(trial, symbol_at(trial, position)), INPUT_WIDTH_LIMIT))
             break;
     return window;
 }
 
-static void write_stack(Text *out, const Trial *trial, const Step *step, int column_width) {
+static void write_stack(Text *out, const Trial *trial, const TrialStep *step, int column_width) {
     Window window = stack_window(trial, step);
     const ParseNode *shown[STACK_WIDTH_LIMIT];
     int count = 0;
@@ -137,7 +58,7 @@ static void write_stack(Text *out, const Trial *trial, const Step *step, int col
     write_column(out, "", column_width - window.width);
 }
 
-static void write_input(Text *out, const Trial *trial, const Step *step, int column_width) {
+static void write_input(Text *out, const Trial *trial, const TrialStep *step, int column_width) {
     Window window = input_window(trial, step);
     text_add_repeated(out, ' ', column_width - window.width);
     for (int i = 0; i < window.count; i++) {
@@ -170,7 +91,7 @@ void write_trial(Text *out, const Trial *trial) {
     write_column(out, "stack", stack_width);
     text_printf(out, "%*s%*saction\n", input_width, "input", COLUMN_GAP, "");
     for (int i = 0; i < trial->steps.count; i++) {
-        const Step *step = &trial->steps.items[i];
+        const TrialStep *step = &trial->steps.items[i];
         write_stack(out, trial, step, stack_width);
         write_input(out, trial, step, input_width);
         write_action(out, trial->grammar, step->action);

@@ -17,6 +17,8 @@ REPORT_CALL = re.compile(r'\breport_(?:error|warning|note|fix)\([^";]*((?:"(?:[^
 
 def message_formats():
     for path in sorted((ROOT / "src/front").glob("*.c")):
+        if path.name.startswith(("pattern", "scanner_")):  # tests/language has their cases
+            continue
         for literals in REPORT_CALL.findall(path.read_text(encoding="utf-8")):
             text = "".join(re.findall(r'"((?:[^"\\]|\\.)*)"', literals))
             yield path.name, re.sub(r"\\(.)", r"\1", text)

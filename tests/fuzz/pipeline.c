@@ -1,9 +1,9 @@
 #include "pipeline.h"
 
 #include "base/utf8.h"
-#include "emit/emit.h"
+#include "codegen/codegen.h"
 #include "explain/explain.h"
-#include "lr/verify.h"
+#include "lr/verify/verify.h"
 
 #include <stdlib.h>
 #include <string.h>

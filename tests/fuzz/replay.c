@@ -1,7 +1,7 @@
 // Runs each file named through the pipeline, and then seeded mutations of it. It needs no fuzzer.
 #include "pipeline.h"
 
-#include "view/random.h"
+#include "sentences/random.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "grammars.h"
 
 #include "front/read.h"
-#include "lr/verify.h"
+#include "lr/verify/verify.h"
 
 #include <stdlib.h>
 #include <string.h>

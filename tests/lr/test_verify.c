@@ -1,6 +1,6 @@
 // The verifier must notice every change to any one field of a sound table.
 #include "grammars.h"
-#include "lr/verify.h"
+#include "lr/verify/verify.h"
 
 #include <stdio.h>
 #include <string.h>

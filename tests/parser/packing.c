@@ -1,6 +1,7 @@
 // Packed lines give back what went in, and the audit behind --verify notices when they do not.
-#include "emit/audit.h"
+#include "codegen/unit_rules.h"
 #include "front/read.h"
+#include "machine/audit.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -57,8 +58,10 @@ static const Machine *machine_of(Arena *arena, const char *text) {
     Diagnostics diagnostics = {.stream = stderr, .source = source};
     const Grammar *grammar = read_grammar(arena, source, &(ReadOptions){0}, &diagnostics);
     require(grammar != NULL, "the grammar is read");
-    return build_machine(arena, build_table(arena, grammar, compute_sets(arena, grammar),
-                                            (TableOptions){.state_limit = DEFAULT_STATE_LIMIT}));
+    return build_machine(arena,
+                         build_table(arena, grammar, compute_sets(arena, grammar),
+                                     (TableOptions){.state_limit = DEFAULT_STATE_LIMIT}),
+                         (MachineOptions){.is_idle = find_idle_rules(arena, grammar)});
 }
 
 // Returns how many of the numbers the audit misses a change to.

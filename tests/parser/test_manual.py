@@ -13,8 +13,8 @@ class Manual(ScratchTest):
         check_transcript(self, "doc/skeletons.md")
 
     def test_every_switch_and_slot_is_listed(self):
-        source = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("src/emit/*.c"))
-        known = re.findall(r'\{"([a-z_]+)", write_', source) + re.findall(r'\{"((?:HAS|IS|INCLUDES|MESSAGES)_\w+)"', source)
+        source = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("src/codegen/*.c"))
+        known = re.findall(r'\{"([a-z_]+)", write_', source) + re.findall(r'[{ ]"((?:HAS|IS|INCLUDES|MESSAGES)_\w+)"', source)
         rows = re.findall(r"^\| (`.*?`) \|", (ROOT / "doc/skeletons.md").read_text(encoding="utf-8"), re.M)
         self.assertGreater(len(known), 70)
         self.assertEqual(sorted(re.findall(r"\w+", " ".join(rows))), sorted(known))

@@ -1,0 +1,25 @@
+/* What an action may say to the parser. */
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYRECOVERING() (yyerrstatus != 0)
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = YYNO_CODE)
+#ifndef YYERRCODE
+#define YYERRCODE YYUNDEFINED_CODE /* a lexer that returns it wants the error reported */
+#endif
+
+/* Takes back the rule's symbols, and has the parser go on with this token. */
+#define YYBACKUP(yycode, yynew_value) \
+    do { \
+        if (yychar != YYNO_CODE) { \
+            YYREPORT(YY_("syntax error: cannot back up")); \
+            YYERROR; \
+        } \
+        yychar = (yycode); \
+        yylval = (yynew_value); \
+        YYPOP(yylength); \
+        YYUNCONFIRM(); \
+        goto yyenter; \
+    } while (0)

@@ -1,0 +1,55 @@
+#include "codegen/cases.h"
+
+#include "codegen/rules.h"
+#include "machine/encoding.h"
+
+typedef struct {
+    const Blueprint *blueprint;
+    StepId *next_alike; // links a rule's own step to those of the states that only reduce it
+} Cases;
+
+static void write_case(Text *out, StepId step) {
+    text_add(out, "    case ");
+    text_add_int(out, step);
+    text_add_char(out, ':');
+}
+
+static void write_arrival(Text *out, const void *context, StepId step) {
+    const Cases *cases = context;
+    for (StepId alike = cases->next_alike[step]; alike != NO_STEP;
+         alike = cases->next_alike[alike]) {
+        write_case(out, alike);
+        text_add_char(out, '\n');
+    }
+    write_case(out, step);
+}
+
+static void write_goto(Text *out, const void *context, StepId id) {
+    const Blueprint *blueprint = ((const Cases *)context)->blueprint;
+    const Machine *machine = blueprint->machine;
+    const Step *step = &machine->steps.items[id];
+    StepId only_target = machine->only_targets.items[step->column];
+    text_add(out, only_target == NO_STEP ? "        YYGOTO_BY(" : "        YYGOTO(");
+    text_add_int(out, only_target == NO_STEP ? blueprint->encoding->columns.starts[step->column]
+                                             : only_target);
+    bool deepens_stack = blueprint->grammar->rules[step->rule].length == 0;
+    text_add(out, deepens_stack ? ", yydeepened);\n" : ", yyreduced);\n");
+}
+
+static void write_rule_cases(Output *out, const Blueprint *blueprint) {
+    const Machine *machine = blueprint->machine;
+    Cases cases = {blueprint, ints_filled(blueprint->arena, machine->steps.count, NO_STEP)};
+    for (StepId id = 0; id < machine->reject; id++) {
+        if (machine->steps.items[id].kind != STEP_REDUCE)
+            continue;
+        StepId own = machine->rule_steps[machine->steps.items[id].rule];
+        cases.next_alike[id] = cases.next_alike[own];
+        cases.next_alike[own] = id;
+    }
+    write_rules(out, blueprint, (RuleFrame){write_arrival, NULL, write_goto, &cases});
+}
+
+const Slot case_slots[] = {
+    {"rule_cases", write_rule_cases},
+    {NULL, NULL},
+};

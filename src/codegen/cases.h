@@ -1,0 +1,9 @@
+// The cases of the table driver's switch: one for each step that acts without a token.
+#ifndef SLRC_CODEGEN_CASES_H
+#define SLRC_CODEGEN_CASES_H
+
+#include "codegen/slots.h"
+
+extern const Slot case_slots[];
+
+#endif

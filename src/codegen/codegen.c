@@ -1,0 +1,93 @@
+#include "codegen/codegen.h"
+
+#include "base/embedded.h"
+#include "codegen/direct.h"
+#include "codegen/scanner_slots.h"
+#include "codegen/skeleton.h"
+#include "codegen/splice.h"
+#include "codegen/unit_rules.h"
+#include "front/c_text.h"
+#include "machine/audit.h"
+#include "machine/encoding.h"
+
+struct Emission {
+    EmitOptions options;
+    Blueprint blueprint;
+    Expansion *expansion;
+};
+
+Blueprint draft_blueprint(Arena *arena, const Grammar *grammar, const EmitOptions *options) {
+    const Settings *settings = &grammar->settings;
+    const char *type_prefix = settings->api_prefix ? settings->api_prefix : "yy";
+    return (Blueprint){.arena = arena,
+                       .grammar = grammar,
+                       .options = options,
+                       .prefix = settings->name_prefix ? settings->name_prefix : type_prefix,
+                       .type_prefix = type_prefix,
+                       .macro_prefix = c_macro_name(arena, type_prefix)};
+}
+
+Emission *emit_start(Arena *arena, const Grammar *grammar, EmitOptions options) {
+    Emission *emission = ARENA_NEW(arena, Emission);
+    emission->options = options;
+    emission->blueprint = draft_blueprint(arena, grammar, &emission->options);
+    const char *skeleton = options.skeleton ? options.skeleton->text : embedded_file("parser.m4");
+    emission->expansion = expansion_start(&emission->blueprint, skeleton);
+    return emission;
+}
+
+void emit_abandon(Emission *emission) {
+    expansion_finish(emission->expansion, NULL);
+}
+
+static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics) {
+    const Settings *settings = &blueprint->grammar->settings;
+    if (settings->backend != BACKEND_DIRECT)
+        return true;
+    const char *problem = settings->push_pull != PULL
+                              ? "a push parser has to stop at every token"
+                              : direct_size_problem(blueprint->arena, blueprint->machine);
+    if (problem) {
+        report_error(diagnostics, settings->backend_span,
+                     "the direct back end cannot serve this grammar: %s", problem);
+        report_fix(diagnostics, "%%define parse.backend table");
+    }
+    return !problem;
+}
+
+static bool passes_audit(const Blueprint *blueprint, Diagnostics *diagnostics) {
+    const char *fault = audit_encoding(blueprint->arena, blueprint->machine, blueprint->encoding);
+    if (fault)
+        report_error(diagnostics, NO_SPAN, "slrc's packed tables are wrong: %s", fault);
+    return !fault;
+}
+
+static Output output_named(const Blueprint *blueprint, const char *name) {
+    const Grammar *grammar = blueprint->grammar;
+    return output_to(blueprint->arena, name ? name : "", blueprint->options->grammar_name,
+                     grammar->settings.no_lines ? NULL : grammar->source);
+}
+
+const ParserText *emit_finish(Emission *emission, const Table *table, Diagnostics *diagnostics) {
+    Blueprint *blueprint = &emission->blueprint;
+    const EmitOptions *options = blueprint->options;
+    MachineOptions observed = {find_idle_rules(blueprint->arena, blueprint->grammar),
+                               is_traced(blueprint->grammar)};
+    blueprint->machine = build_machine(blueprint->arena, table, observed);
+    blueprint->encoding = encode_machine(blueprint->arena, blueprint->machine);
+    blueprint->language = prepare_language(blueprint->arena, blueprint->grammar,
+                                           YIELD_CODES_AND_ACTIONS, diagnostics);
+
+    const char *expanded = expansion_finish(emission->expansion, diagnostics);
+    if (!expanded || !blueprint->language || !suits_back_end(blueprint, diagnostics) ||
+        (options->verify && !passes_audit(blueprint, diagnostics)))
+        return NULL;
+
+    Output parser = output_named(blueprint, options->parser_name);
+    Output header = output_named(blueprint, options->header_name);
+    if (!splice(expanded, blueprint, &parser, options->header_name ? &header : NULL, diagnostics))
+        return NULL;
+    ParserText *text = ARENA_NEW(blueprint->arena, ParserText);
+    *text = (ParserText){parser.text, header.text};
+    return text;
+}

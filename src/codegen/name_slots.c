@@ -1,0 +1,123 @@
+#include "codegen/name_slots.h"
+
+#include "base/escape.h"
+#include "codegen/user_code.h"
+#include "grammar/features.h"
+
+#include <string.h>
+
+static const char *symbol_prefix(const Blueprint *blueprint) {
+    const Settings *settings = &blueprint->grammar->settings;
+    if (settings->symbol_prefix)
+        return settings->symbol_prefix;
+    // With a tree the kinds are in the header, where two parsers' must differ.
+    return string_printf(blueprint->arena, "%sSYMBOL_",
+                         settings->tree ? blueprint->macro_prefix : "YY");
+}
+
+static void write_kind_name(Text *out, const Grammar *grammar, SymbolId id) {
+    static const char *const built_in[] = {"YYEOF", "YYerror", "YYUNDEF"};
+    if (id < FIRST_USER_TOKEN)
+        text_add(out, built_in[id]);
+    else if (id == grammar->token_count)
+        text_add(out, "YYACCEPT");
+    else if (has_c_name(&grammar->symbols[id]))
+        text_add(out, grammar->symbols[id].name);
+    else
+        text_printf(out, "YY%d", id);
+}
+
+static void write_symbol_kinds(Output *out, const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    const char *type_prefix = grammar->settings.tree ? blueprint->type_prefix : "yy";
+    const char *prefix = symbol_prefix(blueprint);
+    Text *text = &out->text;
+    text_printf(text, "/* The symbols, tokens first. */\ntypedef enum %ssymbol_kind_t {\n",
+                type_prefix);
+    text_printf(text, "    %sYYEMPTY = -2,\n", prefix);
+    for (SymbolId id = 0; id < grammar->symbol_count; id++) {
+        text_add(text, "    ");
+        text_add(text, prefix);
+        write_kind_name(text, grammar, id);
+        text_add(text, " = ");
+        text_add_int(text, id);
+        text_add(text, ",\n");
+    }
+    text_printf(text, "} %ssymbol_kind_t;\n", type_prefix);
+}
+
+// The name of a symbol that has no string.
+static const char *bare_name(const Grammar *grammar, SymbolId id) {
+    return id == grammar->token_count ? "$accept" : grammar->symbols[id].name;
+}
+
+// What messages call the end and the undefined token, unless the grammar names them; or NULL.
+static const char *built_in_name(const Grammar *grammar, SymbolId id) {
+    if (grammar->symbols[id].alias || grammar->symbols[id].origin != ORIGIN_BUILT_IN)
+        return NULL;
+    return id == SYMBOL_END ? "end of file" : id == SYMBOL_UNDEFINED ? "invalid token" : NULL;
+}
+
+static const char *spelled_name(const Blueprint *blueprint, SymbolId id) {
+    const char *built_in = built_in_name(blueprint->grammar, id);
+    if (built_in)
+        return string_printf(blueprint->arena, "\"%s\"", built_in);
+    const char *alias = blueprint->grammar->symbols[id].alias;
+    return alias ? alias : bare_name(blueprint->grammar, id);
+}
+
+static const char *plain_name(const Blueprint *blueprint, SymbolId id) {
+    const Grammar *grammar = blueprint->grammar;
+    const Symbol *symbol = &grammar->symbols[id];
+    const char *built_in = built_in_name(grammar, id);
+    if (built_in)
+        return built_in;
+    // In a list such as `"if" or NAME`, the quotes tell a word to type from the name of a class.
+    bool keeps_quotes = grammar->settings.messages == MESSAGES_PRECISE || grammar->settings.tree;
+    if (symbol->literal && (symbol->alias || (symbol->origin == ORIGIN_STRING && !keeps_quotes)))
+        return symbol->literal;
+    return bare_name(grammar, id);
+}
+
+static bool is_translated(const Grammar *grammar, SymbolId id) {
+    return id < FIRST_USER_TOKEN && !grammar->symbols[id].alias
+               ? grammar->symbols[id].origin == ORIGIN_BUILT_IN
+               : grammar->symbols[id].is_translatable;
+}
+
+static void write_name(Text *out, const char *name, bool is_marked) {
+    text_add(out, is_marked ? "        N_(" : "        ");
+    text_add_c_string(out, name, strlen(name));
+    text_add(out, is_marked ? "),\n" : ",\n");
+}
+
+static void write_spelled_names(Output *out, const Blueprint *blueprint) {
+    for (SymbolId id = 0; id < blueprint->grammar->symbol_count; id++)
+        write_name(&out->text, spelled_name(blueprint, id), false);
+}
+
+static void write_plain_names(Output *out, const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    bool translates = has_translations(grammar);
+    for (SymbolId id = 0; id < grammar->symbol_count; id++)
+        write_name(&out->text, plain_name(blueprint, id), translates && is_translated(grammar, id));
+}
+
+static void write_translatable(Output *out, const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    int *flags = ARENA_ARRAY(blueprint->arena, int, grammar->symbol_count);
+    for (SymbolId id = 0; id < grammar->symbol_count; id++)
+        flags[id] = is_translated(grammar, id);
+    output_array(out, "yytranslatable", flags, grammar->symbol_count);
+}
+
+static void write_names_are_wanted(Output *out, const Blueprint *blueprint) {
+    const Settings *settings = &blueprint->grammar->settings;
+    text_add_int(&out->text, settings->token_table || settings->messages == MESSAGES_VERBOSE);
+}
+
+const Slot name_slots[] = {
+    {"symbol_kinds", write_symbol_kinds},         {"spelled_names", write_spelled_names},
+    {"plain_names", write_plain_names},           {"translatable", write_translatable},
+    {"names_are_wanted", write_names_are_wanted}, {NULL, NULL},
+};

@@ -1,9 +1,0 @@
-// The slots that declare a parser to the rest of the program: names, tokens and types.
-#ifndef SLRC_EMIT_INTERFACE_SLOTS_H
-#define SLRC_EMIT_INTERFACE_SLOTS_H
-
-#include "emit/slots.h"
-
-extern const Slot interface_slots[];
-
-#endif

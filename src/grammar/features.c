@@ -1,0 +1,57 @@
+#include "grammar/features.h"
+
+bool has_recovery(const Grammar *grammar) {
+    for (ItemId item = 0; item < grammar->item_count; item++)
+        if (grammar->item_symbols[item] == SYMBOL_ERROR)
+            return true;
+    return false;
+}
+
+bool has_destructors(const Grammar *grammar) {
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        if (grammar->symbols[symbol].destructor)
+            return true;
+    return false;
+}
+
+bool has_printers(const Grammar *grammar) {
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        if (grammar->symbols[symbol].printer)
+            return true;
+    return false;
+}
+
+bool has_translations(const Grammar *grammar) {
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        if (grammar->symbols[token].is_translatable)
+            return true;
+    return false;
+}
+
+bool has_lac(const Grammar *grammar) {
+    return grammar->settings.lac || grammar->settings.messages == MESSAGES_PRECISE;
+}
+
+bool has_scanner(const Grammar *grammar) {
+    return grammar->patterns.count > 0;
+}
+
+bool has_pattern_actions(const Grammar *grammar) {
+    for (int i = 0; i < grammar->patterns.count; i++)
+        if (grammar->patterns.items[i].action.text)
+            return true;
+    return false;
+}
+
+bool is_pure(const Grammar *grammar) {
+    return grammar->settings.purity != IMPURE;
+}
+
+bool has_plain_names(const Grammar *grammar) {
+    Messages messages = grammar->settings.messages;
+    return messages == MESSAGES_SIMPLE ? has_session(grammar) : messages != MESSAGES_VERBOSE;
+}
+
+bool has_session(const Grammar *grammar) {
+    return has_scanner(grammar) || grammar->settings.tree || grammar->settings.main;
+}

@@ -1,0 +1,22 @@
+// What a grammar asks of its parser. The tables are not needed to tell.
+#ifndef SLRC_GRAMMAR_FEATURES_H
+#define SLRC_GRAMMAR_FEATURES_H
+
+#include "grammar/grammar.h"
+
+bool has_recovery(const Grammar *grammar);
+bool has_destructors(const Grammar *grammar);
+bool has_printers(const Grammar *grammar);
+bool has_translations(const Grammar *grammar);
+bool has_lac(const Grammar *grammar);
+bool has_scanner(const Grammar *grammar);
+bool has_pattern_actions(const Grammar *grammar);
+bool is_pure(const Grammar *grammar);
+
+// Whether yysymbol_name gives aliases without their quotes, and so is not yytname.
+bool has_plain_names(const Grammar *grammar);
+
+// Whether the parser has a scanner, a tree or a `main` to serve while it runs.
+bool has_session(const Grammar *grammar);
+
+#endif

@@ -1,0 +1,50 @@
+// Regular expressions over bytes, and sets of characters spelled as such in UTF-8.
+#ifndef SLRC_GRAMMAR_REGEX_H
+#define SLRC_GRAMMAR_REGEX_H
+
+#include "base/vec.h"
+
+#include <stdbool.h>
+
+enum { UNBOUNDED = -1, LAST_ASCII = 0x7F, LAST_BYTE = 0xFF };
+enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
+
+// Such a code point is no character, and has no UTF-8.
+static inline bool is_surrogate(int code_point) {
+    return code_point >= FIRST_SURROGATE && code_point <= LAST_SURROGATE;
+}
+
+// Of bytes or of code points, both ends included.
+typedef struct {
+    int first, last;
+} Range;
+
+typedef VEC(Range) RangeVec;
+
+typedef enum { REGEX_BYTE, REGEX_SEQUENCE, REGEX_CHOICE, REGEX_REPEAT } RegexKind;
+
+typedef struct Regex Regex;
+
+struct Regex {
+    RegexKind kind;
+    RangeVec bytes;           // REGEX_BYTE matches any one of these; they rise and do not touch
+    VEC(const Regex *) parts; // REGEX_REPEAT has one; an empty sequence matches the empty string
+    int least, most;          // for REGEX_REPEAT; `most` may be UNBOUNDED
+};
+
+Regex *regex_new(Arena *arena, RegexKind kind);
+Regex *regex_of_text(Arena *arena, const char *bytes, int length);
+
+// These two take tidy ranges. The second returns NULL if they hold no character.
+Regex *regex_of_bytes(Arena *arena, RangeVec bytes);
+Regex *regex_of_characters(Arena *arena, RangeVec code_points);
+
+bool regex_matches_empty(const Regex *regex);
+
+// Makes the ranges rise, and joins those that touch.
+void ranges_tidy(RangeVec *ranges);
+
+// What lies from 0 to `last` and outside the tidy `ranges`.
+RangeVec ranges_complement(Arena *arena, RangeVec ranges, int last);
+
+#endif

@@ -1,0 +1,14 @@
+// Joins the relabellings that one token sets off.
+//
+// In a ladder of operators, a name before `;` climbs from `factor` to `term` to `sum` and on, one
+// lookup a rung. Where it ends depends only on the token and on the step beneath it, so one column
+// of gotos can lead straight there. Tokens that stop on the same rung share that column.
+#ifndef SLRC_MACHINE_SHORTCUTS_H
+#define SLRC_MACHINE_SHORTCUTS_H
+
+#include "machine/machine.h"
+
+// Adds relabelling steps and their columns, and has the rows use them.
+void add_shortcuts(Arena *arena, Machine *machine);
+
+#endif

@@ -25,7 +25,8 @@ class OutputNames(ScratchTest):
         for arguments, cells in rows:
             names = cells.split(" | ")
             self.assertEqual(self.written(SLRC, *arguments.split()), names[:1])
-            self.assertEqual(self.written(SLRC, "-dvg", "--html", *arguments.split()), sorted(names))
+            everything = self.written(SLRC, "-dvg", "--html", *arguments.split())
+            self.assertEqual(everything, sorted(names))
 
     def test_run_as_yacc(self):
         self.assertEqual(self.written(YACC, "-dv", "in/g.y"), ["y.output", "y.tab.c", "y.tab.h"])

@@ -46,9 +46,8 @@ class Warnings(ScratchTest):
             "-Werror=empty-rule -Wnone -Wempty-rule",
         ]:
             with self.subTest(flags):
-                bison = self.execute(
-                    "bison", "-fsyntax-only", *flags.split(), "g.y", status=None, env={"LC_ALL": "C"}
-                )
+                command = ["bison", "-fsyntax-only", *flags.split(), "g.y"]
+                bison = self.execute(*command, status=None, env={"LC_ALL": "C"})
                 self.assertEqual(self.under(flags), self.severities(bison))
 
     def test_a_failing_warning_leaves_no_parser(self):

@@ -1,4 +1,4 @@
-"""Builds that call yacc or Bison use slrc through its links, and the manual's make rules are safe."""
+"""Builds that call yacc or Bison use slrc through its links. The manual's make rules are safe."""
 
 import re
 

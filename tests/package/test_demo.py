@@ -29,7 +29,8 @@ class Demo(ScratchTest):
         self.assertIn("installing what is missing: m4\n", printed)
         self.assertRegex(self.read("requests"), r"\Aupdate.*\ninstall .* m4\n\Z")
         self.assertIn("\n42\n", printed)
-        self.assertNotIn("installing", self.execute(ROOT / "bootstrap/run", "demo", env=self.env).stdout)
+        again = self.execute(ROOT / "bootstrap/run", "demo", env=self.env)
+        self.assertNotIn("installing", again.stdout)
 
     def test_without_apt_it_names_what_is_missing(self):
         result = self.execute(ROOT / "bootstrap/run", "demo", env=self.env, status=1)

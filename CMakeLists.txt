@@ -24,7 +24,11 @@ file(GLOB core_sources CONFIGURE_DEPENDS src/*/*.c src/*/*/*.c bootstrap/*.c)
 add_library(slrc_core STATIC ${core_sources} "${PROJECT_BINARY_DIR}/embedded.c")
 target_include_directories(slrc_core PUBLIC src)
 target_compile_features(slrc_core PUBLIC c_std_11)
-target_compile_definitions(slrc_core PUBLIC _XOPEN_SOURCE=700 SLRC_VERSION="${PROJECT_VERSION}")
+# glibc and musl show POSIX and flock under this macro. macOS and the BSDs show both unless a macro
+# such as _XOPEN_SOURCE narrows them.
+target_compile_definitions(slrc_core PUBLIC _DEFAULT_SOURCE SLRC_VERSION="${PROJECT_VERSION}")
+# A failed assertion is better than a wrong parser, so release builds keep them.
+target_compile_options(slrc_core PUBLIC -UNDEBUG)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(slrc_core PUBLIC
     -Wall -Wextra -pedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes)

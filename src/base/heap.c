@@ -1,7 +1,5 @@
 // The first touch of a page costs more than all that slrc then does with it, above all in a virtual
 // machine. So memory that one stage frees is kept for the next, and comes in huge pages.
-#define _DEFAULT_SOURCE
-
 #include "base/heap.h"
 
 #include <stdint.h>

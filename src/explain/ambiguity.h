@@ -1,11 +1,11 @@
-// Searches for one phrase that has two trees, which part at a conflict.
+// Searches for a unifying counterexample: one phrase that has two trees, which part at a conflict.
 #ifndef SLRC_EXPLAIN_AMBIGUITY_H
 #define SLRC_EXPLAIN_AMBIGUITY_H
 
-#include "explain/reading.h"
+#include "explain/derivation.h"
 
-// Grows two readings that have just begun, at `fork`, until they have the same root and leaves.
+// Grows two derivations that have just begun, at `fork`, until they have the same root and leaves.
 // After a failure they are of no use.
-bool find_ambiguity(Explorer *explorer, ForkId fork, SymbolId token, Reading *readings);
+bool find_ambiguity(Explorer *explorer, ForkId fork, SymbolId token, Derivation *derivations);
 
 #endif

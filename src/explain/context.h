@@ -1,21 +1,23 @@
-// Finds text around a conflict in which each choice is right: the same before the dot, the same
-// token after it, and free from there on.
+// Searches for a nonunifying counterexample: text around a conflict in which each choice is right.
+// It is the same before the dot, has the same token after it, and is free from there on, as are
+// `LET • NAME ';'` and `LET • NAME '=' NAME ';'`.
 #ifndef SLRC_EXPLAIN_CONTEXT_H
 #define SLRC_EXPLAIN_CONTEXT_H
 
-#include "explain/reading.h"
+#include "explain/derivation.h"
 
 enum { ANY_TOKEN = -1 };
 
 typedef struct {
     ForkId fork;
-    SymbolId token;    // or ANY_TOKEN, for whatever truly follows a single reduction
-    Reading *readings; // as far as `fork`; two readings of a lone fork both grow in the same way
-    int reading_count;
+    SymbolId token; // or ANY_TOKEN, for whatever truly follows a single reduction
+    Derivation
+        *derivations; // as far as `fork`; two derivations of a lone fork both grow in the same way
+    int derivation_count;
     bool wants_sentence; // to go on up to S'
 } ContextRequest;
 
-// Grows the readings until they hold the token and meet in one nonterminal. After a failure they
+// Grows the derivations until they hold the token and meet in one nonterminal. After a failure they
 // are of no use.
 bool find_context(Explorer *explorer, ContextRequest request);
 

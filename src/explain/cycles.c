@@ -1,6 +1,6 @@
 #include "explain/cycles.h"
 
-#include "explain/rest.h"
+#include "explain/item_rest.h"
 
 enum { RULES_SHOWN = 6 };
 enum { UNSEEN = -1, FINISHED = -2 };
@@ -16,18 +16,19 @@ typedef struct {
     Diagnostics *diagnostics;
     IntVec *links; // by symbol: the items in which all but the symbol after the dot can vanish
     int *depths;   // by symbol: its place on the path, or UNSEEN or FINISHED
-    bool *is_told;
+    bool *is_reported;
     VEC(Visit) path;
 } Walk;
 
+// A derives itself just when it lies on a cycle of links A → α B β, with α and β nullable.
 static IntVec *find_links(Arena *arena, const Grammar *grammar, const bool *nullable) {
     IntVec *links = ARENA_ARRAY(arena, IntVec, grammar->symbol_count);
     for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++) {
-        int solid_count = 0;
+        int non_nullable_count = 0;
         for (int i = 0; i < rule->length; i++)
-            solid_count += !nullable[rule->body[i]];
+            non_nullable_count += !nullable[rule->body[i]];
         for (int i = 0; i < rule->length && rule->is_useful; i++)
-            if (!is_token(grammar, rule->body[i]) && solid_count == !nullable[rule->body[i]])
+            if (!is_token(grammar, rule->body[i]) && non_nullable_count == !nullable[rule->body[i]])
                 VEC_PUSH(arena, &links[rule->head], rule->first_item + i);
     }
     return links;
@@ -39,12 +40,12 @@ static ItemId link_taken(const Walk *walk, int depth) {
 }
 
 // The cycle is the path from `depth` on.
-static void tell_cycle(Arena *arena, Walk *walk, int depth) {
+static void report_cycle(Arena *arena, Walk *walk, int depth) {
     const Grammar *grammar = walk->grammar;
     SymbolId symbol = walk->path.items[depth].symbol;
-    if (walk->is_told[symbol])
+    if (walk->is_reported[symbol])
         return;
-    walk->is_told[symbol] = true;
+    walk->is_reported[symbol] = true;
     int length = walk->path.count - depth;
     Text rules = {.arena = arena};
     for (int i = 0; i < min_int(length, RULES_SHOWN); i++) {
@@ -70,7 +71,7 @@ void warn_of_cycles(Arena *arena, const Table *table, Diagnostics *diagnostics) 
                  .diagnostics = diagnostics,
                  .links = find_links(arena, grammar, table->sets->nullable),
                  .depths = ints_filled(arena, grammar->symbol_count, UNSEEN),
-                 .is_told = ARENA_ARRAY(arena, bool, grammar->symbol_count)};
+                 .is_reported = ARENA_ARRAY(arena, bool, grammar->symbol_count)};
     for (SymbolId root = grammar->token_count; root < grammar->symbol_count; root++) {
         if (walk.depths[root] == UNSEEN)
             enter(arena, &walk, root);
@@ -85,7 +86,7 @@ void warn_of_cycles(Arena *arena, const Table *table, Diagnostics *diagnostics) 
             if (walk.depths[next] == UNSEEN)
                 enter(arena, &walk, next);
             else if (walk.depths[next] != FINISHED)
-                tell_cycle(arena, &walk, walk.depths[next]);
+                report_cycle(arena, &walk, walk.depths[next]);
         }
     }
 }

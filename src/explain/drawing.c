@@ -89,15 +89,15 @@ static void write_row(Text *out, const Drawing *drawing, int row) {
     text_add_char(out, '\n');
 }
 
-void draw_reading(Text *out, const Reading *reading, int indent) {
+void draw_derivation(Text *out, const Derivation *derivation, int indent) {
     Drawing drawing = {0};
-    Outline outline = reading_outline(&drawing.arena, reading);
+    Outline outline = derivation_outline(&drawing.arena, derivation);
     for (int i = 0; i < outline.leaves.count; i++) {
-        const char *label = leaf_label(reading->grammar, outline.leaves.items[i]);
+        const char *label = leaf_label(derivation->grammar, outline.leaves.items[i]);
         VEC_PUSH(&drawing.arena, &drawing.columns,
                  (Column){.label = label, .width = string_width(label)});
     }
-    add_brackets(&drawing, reading->grammar, outline);
+    add_brackets(&drawing, derivation->grammar, outline);
     for (int i = 0, start = indent; i < drawing.columns.count; i++) {
         drawing.columns.items[i].start = start;
         start += drawing.columns.items[i].width + 1;

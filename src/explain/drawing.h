@@ -1,10 +1,14 @@
-// Draws a reading: its symbols on one line, and under them a bracket for each phrase.
+// Draws a derivation: its symbols on one line, and under them a bracket for each phrase.
+//
+//     e '+' e • '+' e
+//     ╰── e ──╯
+//     ╰───── e ─────╯
 #ifndef SLRC_EXPLAIN_DRAWING_H
 #define SLRC_EXPLAIN_DRAWING_H
 
-#include "explain/reading.h"
+#include "explain/derivation.h"
 
 // Each line begins with `indent` spaces.
-void draw_reading(Text *out, const Reading *reading, int indent);
+void draw_derivation(Text *out, const Derivation *derivation, int indent);
 
 #endif

@@ -1,6 +1,6 @@
 #include "explain/expect.h"
 
-Tally tally_conflicts(Arena *arena, const Table *table) {
+ConflictCounts count_conflicts_by_rule(Arena *arena, const Table *table) {
     int *shift_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
     int *reduce_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
     for (int i = 0; i < table->conflicts.count; i++) {
@@ -10,15 +10,15 @@ Tally tally_conflicts(Arena *arena, const Table *table) {
             reduce_reduce[conflict->rules[j]] += conflict->rule_count - 1;
         }
     }
-    return (Tally){table, shift_reduce, reduce_reduce};
+    return (ConflictCounts){table, shift_reduce, reduce_reduce};
 }
 
-bool is_shift_expected(const Tally *tally, const Conflict *conflict) {
-    const Grammar *grammar = tally->table->grammar;
-    if (grammar->expected_shift_reduce == tally->table->shift_reduce_count)
+bool is_shift_reduce_expected(const ConflictCounts *counts, const Conflict *conflict) {
+    const Grammar *grammar = counts->table->grammar;
+    if (grammar->expected_shift_reduce == counts->table->shift_reduce_count)
         return true;
     RuleId rule = conflict->rules[0];
-    return grammar->rules[rule].expected_shift_reduce == tally->shift_reduce[rule];
+    return grammar->rules[rule].expected_shift_reduce == counts->shift_reduce[rule];
 }
 
 // Bison gives %expect-rr no force outside GLR, and a build that was Bison's must pass as it did.
@@ -26,15 +26,15 @@ static int in_force(const Grammar *grammar, int expected_reduce_reduce) {
     return is_drop_in(&grammar->settings) ? NO_EXPECTATION : expected_reduce_reduce;
 }
 
-bool is_rivalry_expected(const Tally *tally, const Conflict *conflict) {
-    const Grammar *grammar = tally->table->grammar;
+bool is_reduce_reduce_expected(const ConflictCounts *counts, const Conflict *conflict) {
+    const Grammar *grammar = counts->table->grammar;
     bool do_rules_expect = true;
     for (const RuleId *rule = conflict->rules; rule < conflict->rules + conflict->rule_count;
          rule++)
         do_rules_expect &= in_force(grammar, grammar->rules[*rule].expected_reduce_reduce) ==
-                           tally->reduce_reduce[*rule];
+                           counts->reduce_reduce[*rule];
     return do_rules_expect ||
-           in_force(grammar, grammar->expected_reduce_reduce) == tally->table->reduce_reduce_count;
+           in_force(grammar, grammar->expected_reduce_reduce) == counts->table->reduce_reduce_count;
 }
 
 static const char *plural_ending(int count) {
@@ -47,76 +47,78 @@ typedef struct {
     const char *scope;
     int shift_reduce, expected_shift_reduce;
     int reduce_reduce, expected_reduce_reduce;
-} Counts;
+} Expectation;
 
-static void check_count(Diagnostics *diagnostics, Counts counts, const char *kind,
+static void check_count(Diagnostics *diagnostics, Expectation expectation, const char *kind,
                         const char *directive, int found, int expected) {
     if (expected != NO_EXPECTATION && found != expected)
-        report_error(diagnostics, counts.span, "%d %s conflict%s%s, but %s allows %s%d", found,
-                     kind, plural_ending(found), counts.scope, directive,
+        report_error(diagnostics, expectation.span, "%d %s conflict%s%s, but %s allows %s%d", found,
+                     kind, plural_ending(found), expectation.scope, directive,
                      expected ? "exactly " : "", expected);
 }
 
-static void check_counts(const Grammar *grammar, Counts counts, Diagnostics *diagnostics) {
-    int expected = in_force(grammar, counts.expected_reduce_reduce);
-    if (expected != counts.expected_reduce_reduce) {
-        report_warning(diagnostics, WARNING_OTHER, counts.span,
+static void check_expectation(const Grammar *grammar, Expectation expectation,
+                              Diagnostics *diagnostics) {
+    int expected = in_force(grammar, expectation.expected_reduce_reduce);
+    if (expected != expectation.expected_reduce_reduce) {
+        report_warning(diagnostics, WARNING_OTHER, expectation.span,
                        "%%expect-rr has no effect where slrc stands in for yacc or Bison");
         report_note(diagnostics, NO_SPAN, "-Wno-conflicts-rr silences such conflicts");
     }
-    check_count(diagnostics, counts, "shift/reduce", "%expect", counts.shift_reduce,
-                counts.expected_shift_reduce);
+    check_count(diagnostics, expectation, "shift/reduce", "%expect", expectation.shift_reduce,
+                expectation.expected_shift_reduce);
     if (expected != NO_EXPECTATION)
-        check_count(diagnostics, counts, "reduce/reduce", "%expect-rr", counts.reduce_reduce,
-                    expected);
-    else if (counts.expected_shift_reduce != NO_EXPECTATION)
-        check_count(diagnostics, counts, "reduce/reduce", "%expect", counts.reduce_reduce, 0);
+        check_count(diagnostics, expectation, "reduce/reduce", "%expect-rr",
+                    expectation.reduce_reduce, expected);
+    else if (expectation.expected_shift_reduce != NO_EXPECTATION)
+        check_count(diagnostics, expectation, "reduce/reduce", "%expect", expectation.reduce_reduce,
+                    0);
 }
 
-void check_rule_expectations(const Tally *tally, Diagnostics *diagnostics) {
-    const Grammar *grammar = tally->table->grammar;
+void check_rule_expectations(const ConflictCounts *counts, Diagnostics *diagnostics) {
+    const Grammar *grammar = counts->table->grammar;
     for (RuleId id = 1; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
-        Counts counts = {rule->span,
-                         " in this rule",
-                         tally->shift_reduce[id],
-                         rule->expected_shift_reduce,
-                         tally->reduce_reduce[id],
-                         rule->expected_reduce_reduce};
+        Expectation expectation = {rule->span,
+                                   " in this rule",
+                                   counts->shift_reduce[id],
+                                   rule->expected_shift_reduce,
+                                   counts->reduce_reduce[id],
+                                   rule->expected_reduce_reduce};
         if (rule->is_useful)
-            check_counts(grammar, counts, diagnostics);
+            check_expectation(grammar, expectation, diagnostics);
     }
 }
 
-static bool has_unexpected_rivalry(const Tally *tally) {
-    for (int i = 0; i < tally->table->conflicts.count; i++) {
-        const Conflict *conflict = &tally->table->conflicts.items[i];
-        if (conflict->rule_count > 1 && !is_rivalry_expected(tally, conflict))
+static bool has_unexpected_reduce_reduce(const ConflictCounts *counts) {
+    for (int i = 0; i < counts->table->conflicts.count; i++) {
+        const Conflict *conflict = &counts->table->conflicts.items[i];
+        if (conflict->rule_count > 1 && !is_reduce_reduce_expected(counts, conflict))
             return true;
     }
     return false;
 }
 
-static bool has_unexpected_shift(const Tally *tally) {
-    for (int i = 0; i < tally->table->conflicts.count; i++) {
-        const Conflict *conflict = &tally->table->conflicts.items[i];
-        if (conflict->has_shift && !is_shift_expected(tally, conflict))
+static bool has_unexpected_shift_reduce(const ConflictCounts *counts) {
+    for (int i = 0; i < counts->table->conflicts.count; i++) {
+        const Conflict *conflict = &counts->table->conflicts.items[i];
+        if (conflict->has_shift && !is_shift_reduce_expected(counts, conflict))
             return true;
     }
     return false;
 }
 
-void sum_up_conflicts(const Tally *tally, Diagnostics *diagnostics) {
-    const Grammar *grammar = tally->table->grammar;
-    int shift_reduce = tally->table->shift_reduce_count;
-    int reduce_reduce = tally->table->reduce_reduce_count;
-    Counts counts = {grammar->expect_span, "",
-                     shift_reduce,         grammar->expected_shift_reduce,
-                     reduce_reduce,        grammar->expected_reduce_reduce};
-    check_counts(grammar, counts, diagnostics);
+void sum_up_conflicts(const ConflictCounts *counts, Diagnostics *diagnostics) {
+    const Grammar *grammar = counts->table->grammar;
+    int shift_reduce = counts->table->shift_reduce_count;
+    int reduce_reduce = counts->table->reduce_reduce_count;
+    Expectation expectation = {grammar->expect_span, "",
+                               shift_reduce,         grammar->expected_shift_reduce,
+                               reduce_reduce,        grammar->expected_reduce_reduce};
+    check_expectation(grammar, expectation, diagnostics);
     if (grammar->expected_shift_reduce != NO_EXPECTATION)
         return;
-    if (has_unexpected_shift(tally)) {
+    if (has_unexpected_shift_reduce(counts)) {
         report_warning(diagnostics, WARNING_CONFLICTS_SR, NO_SPAN, "%d shift/reduce conflict%s",
                        shift_reduce, plural_ending(shift_reduce));
         if (reduce_reduce == 0 && grammar->has_directives)
@@ -124,7 +126,7 @@ void sum_up_conflicts(const Tally *tally, Diagnostics *diagnostics) {
                         shift_reduce);
     }
     if (in_force(grammar, grammar->expected_reduce_reduce) == NO_EXPECTATION &&
-        has_unexpected_rivalry(tally))
+        has_unexpected_reduce_reduce(counts))
         report_warning(diagnostics, WARNING_CONFLICTS_RR, NO_SPAN, "%d reduce/reduce conflict%s",
                        reduce_reduce, plural_ending(reduce_reduce));
 }

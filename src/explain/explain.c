@@ -1,23 +1,23 @@
 #include "explain/explain.h"
 
-#include "explain/account.h"
+#include "explain/conflict_text.h"
 #include "explain/cycles.h"
 #include "explain/expect.h"
-#include "explain/loss.h"
+#include "explain/lalr_loss.h"
 #include "explain/precedence.h"
 #include "explain/unused.h"
 
 #include <limits.h>
 
 typedef struct {
-    int finding_limit, site_limit;
+    int report_limit, note_limit;
     int most_steps; // for one group
     bool tries_every_conflict;
-} Depth;
+} Effort;
 
-static const Depth for_build_log = {3, 2, 100000, false},
-                   for_counterexamples = {INT_MAX, 4, 1000000, true},
-                   for_report = {INT_MAX, 20, 1000000, true};
+static const Effort for_build_log = {3, 2, 100000, false},
+                    for_counterexamples = {INT_MAX, 4, 1000000, true},
+                    for_report = {INT_MAX, 20, 1000000, true};
 
 // Each group, up to a limit, has a few steps of its own. Most need no more, so one that does may
 // take more than an even share of the spare ones.
@@ -25,11 +25,11 @@ enum { SEARCHED_GROUP_LIMIT = 2000, OWN_STEPS = 8000, SPARE_STEPS = 16000000, OV
 
 typedef struct {
     Group group;
-    Account account;
+    ConflictText description;
     const char *fix; // or NULL
-} Finding;
+} ConflictReport;
 
-typedef VEC(Finding) FindingVec;
+typedef VEC(ConflictReport) ConflictReportVec;
 
 // The precedence lines are given once, and referred to after that.
 typedef struct {
@@ -39,8 +39,8 @@ typedef struct {
 
 static const char *suggest_fix(Arena *arena, Fixer *fixer, const Diagnosis *diagnosis) {
     const Table *table = diagnosis->group.table;
-    if (diagnosis->cure != NO_CURE)
-        return describe_cure(arena, table->grammar, diagnosis->cure);
+    if (diagnosis->sufficient_method != NO_METHOD)
+        return describe_method_fix(arena, table->grammar, diagnosis->sufficient_method);
     if (diagnosis->ambiguous_count == 0 || !plan_settles_group(&fixer->plan, &diagnosis->group))
         return NULL;
     if (fixer->reference)
@@ -53,107 +53,112 @@ static const char *suggest_fix(Arena *arena, Fixer *fixer, const Diagnosis *diag
     return fixer->plan.text;
 }
 
-static int steps_for_group(int spare_steps, int groups_left, Depth depth) {
+static int steps_for_group(int spare_steps, int groups_left, Effort effort) {
     int share = spare_steps / max_int(groups_left / OVERBOOKING, 1);
-    return min_int(OWN_STEPS + share, depth.most_steps);
+    return min_int(OWN_STEPS + share, effort.most_steps);
 }
 
-static FindingVec examine(Arena *arena, const Table *table, GroupVec groups, Depth depth) {
-    FindingVec findings = {0};
+static ConflictReportVec make_reports(Arena *arena, const Table *table, GroupVec groups,
+                                      Effort effort) {
+    ConflictReportVec reports = {0};
     if (groups.count == 0)
-        return findings;
+        return reports;
     Arena scratch = {0};
-    Examiner examiner = examiner_for(&scratch, table, depth.tries_every_conflict);
+    Diagnoser diagnoser = diagnoser_for(&scratch, table, effort.tries_every_conflict);
     Fixer fixer = {.plan = plan_precedence(arena, table)};
     int spare_steps = SPARE_STEPS, searched_count = min_int(groups.count, SEARCHED_GROUP_LIMIT);
-    for (int i = 0; i < groups.count && findings.count < depth.finding_limit; i++) {
-        int groups_left = min_int(searched_count - i, depth.finding_limit);
-        int steps = groups_left > 0 ? steps_for_group(spare_steps, groups_left, depth) : 0;
-        examiner.explorer.steps_left = steps;
-        DiagnosisVec diagnoses = diagnose(&examiner, &groups.items[i]);
-        int borrowed = max_int(steps - examiner.explorer.steps_left - OWN_STEPS, 0);
+    for (int i = 0; i < groups.count && reports.count < effort.report_limit; i++) {
+        int groups_left = min_int(searched_count - i, effort.report_limit);
+        int steps = groups_left > 0 ? steps_for_group(spare_steps, groups_left, effort) : 0;
+        diagnoser.explorer.steps_left = steps;
+        DiagnosisVec diagnoses = diagnose(&diagnoser, &groups.items[i]);
+        int borrowed = max_int(steps - diagnoser.explorer.steps_left - OWN_STEPS, 0);
         spare_steps = max_int(spare_steps - borrowed, 0);
-        for (int j = 0; j < diagnoses.count && findings.count < depth.finding_limit; j++) {
+        for (int j = 0; j < diagnoses.count && reports.count < effort.report_limit; j++) {
             const Diagnosis *diagnosis = &diagnoses.items[j];
-            Finding finding = {diagnosis->group, give_account(arena, diagnosis, depth.site_limit),
-                               suggest_fix(arena, &fixer, diagnosis)};
-            IntVec *places = &finding.group.places;
+            ConflictReport report = {diagnosis->group,
+                                     describe_conflicts(arena, diagnosis, effort.note_limit),
+                                     suggest_fix(arena, &fixer, diagnosis)};
+            IntVec *places = &report.group.places;
             places->items = arena_copy(arena, places->items, (size_t)places->count * sizeof(int));
             places->capacity = places->count;
-            VEC_PUSH(arena, &findings, finding);
+            VEC_PUSH(arena, &reports, report);
         }
     }
     arena_free(&scratch);
-    return findings;
+    return reports;
 }
 
-static const char *plain_text(Arena *arena, const Source *source, const Finding *finding) {
+static const char *plain_text(Arena *arena, const Source *source, const ConflictReport *report) {
     Text text = {.arena = arena};
-    for (int i = 0; i < finding->account.sites.count; i++) {
-        Site site = finding->account.sites.items[i];
-        text_printf(&text, "line %d: %s\n", source_line(source, site.span.begin), site.text);
+    for (int i = 0; i < report->description.notes.count; i++) {
+        RuleNote note = report->description.notes.items[i];
+        text_printf(&text, "line %d: %s\n", source_line(source, note.span.begin), note.text);
     }
-    text_add(&text, finding->account.body);
-    if (finding->fix)
-        text_printf(&text, "fix: %s\n", finding->fix);
+    text_add(&text, report->description.body);
+    if (report->fix)
+        text_printf(&text, "fix: %s\n", report->fix);
     return text_string(&text);
 }
 
 ExplanationVec explain_conflicts(Arena *arena, const Table *table) {
-    FindingVec findings = examine(arena, table, group_conflicts(arena, table), for_report);
+    ConflictReportVec reports =
+        make_reports(arena, table, group_conflicts(arena, table), for_report);
     ExplanationVec explanations = {0};
-    for (int i = 0; i < findings.count; i++) {
-        const Finding *finding = &findings.items[i];
+    for (int i = 0; i < reports.count; i++) {
+        const ConflictReport *report = &reports.items[i];
         VEC_PUSH(arena, &explanations,
-                 (Explanation){finding->group.places, finding->account.summary,
-                               plain_text(arena, table->grammar->source, finding)});
+                 (Explanation){report->group.places, report->description.summary,
+                               plain_text(arena, table->grammar->source, report)});
     }
     return explanations;
 }
 
-// The category under which a group is told, which is off if it is to be silent.
-static Warning category_of(const Diagnostics *diagnostics, const Tally *tally, const Group *group) {
+// The category under which a group is reported, which is off if it is to be silent.
+static Warning category_of(const Diagnostics *diagnostics, const ConflictCounts *counts,
+                           const Group *group) {
     const Conflict *conflict = group_member(group, 0);
-    if (conflict->has_shift && !is_shift_expected(tally, conflict) &&
+    if (conflict->has_shift && !is_shift_reduce_expected(counts, conflict) &&
         warning_is_on(diagnostics, WARNING_CONFLICTS_SR))
         return WARNING_CONFLICTS_SR;
-    if (conflict->rule_count > 1 && !is_rivalry_expected(tally, conflict) &&
+    if (conflict->rule_count > 1 && !is_reduce_reduce_expected(counts, conflict) &&
         warning_is_on(diagnostics, WARNING_CONFLICTS_RR))
         return WARNING_CONFLICTS_RR;
     return WARNING_COUNTEREXAMPLES;
 }
 
-static void report_finding(Diagnostics *diagnostics, const Tally *tally, const Finding *finding) {
-    const Account *account = &finding->account;
-    report_warning(diagnostics, category_of(diagnostics, tally, &finding->group),
-                   account->sites.items[0].span, "%s", account->summary);
-    for (int i = 1; i < account->sites.count; i++)
-        report_note(diagnostics, account->sites.items[i].span, "or %s",
-                    account->sites.items[i].text);
-    report_details(diagnostics, account->body);
-    if (finding->fix)
-        report_fix(diagnostics, "%s", finding->fix);
+static void print_report(Diagnostics *diagnostics, const ConflictCounts *counts,
+                         const ConflictReport *report) {
+    const ConflictText *description = &report->description;
+    report_warning(diagnostics, category_of(diagnostics, counts, &report->group),
+                   description->notes.items[0].span, "%s", description->summary);
+    for (int i = 1; i < description->notes.count; i++)
+        report_note(diagnostics, description->notes.items[i].span, "or %s",
+                    description->notes.items[i].text);
+    report_details(diagnostics, description->body);
+    if (report->fix)
+        report_fix(diagnostics, "%s", report->fix);
 }
 
-static void report_conflicts(Arena *arena, const Tally *tally, Diagnostics *diagnostics) {
-    GroupVec all = group_conflicts(arena, tally->table), told = {0};
-    int untold_count = 0;
+static void report_conflicts(Arena *arena, const ConflictCounts *counts, Diagnostics *diagnostics) {
+    GroupVec all = group_conflicts(arena, counts->table), reported = {0};
+    int unreported_count = 0;
     for (int i = 0; i < all.count; i++) {
-        if (warning_is_on(diagnostics, category_of(diagnostics, tally, &all.items[i]))) {
-            VEC_PUSH(arena, &told, all.items[i]);
-            untold_count += all.items[i].places.count;
+        if (warning_is_on(diagnostics, category_of(diagnostics, counts, &all.items[i]))) {
+            VEC_PUSH(arena, &reported, all.items[i]);
+            unreported_count += all.items[i].places.count;
         }
     }
     bool wants_all = warning_is_on(diagnostics, WARNING_COUNTEREXAMPLES);
-    FindingVec findings =
-        examine(arena, tally->table, told, wants_all ? for_counterexamples : for_build_log);
-    for (int i = 0; i < findings.count; i++) {
-        report_finding(diagnostics, tally, &findings.items[i]);
-        untold_count -= findings.items[i].group.places.count;
+    ConflictReportVec reports = make_reports(arena, counts->table, reported,
+                                             wants_all ? for_counterexamples : for_build_log);
+    for (int i = 0; i < reports.count; i++) {
+        print_report(diagnostics, counts, &reports.items[i]);
+        unreported_count -= reports.items[i].group.places.count;
     }
-    if (untold_count > 0)
+    if (unreported_count > 0)
         report_note(diagnostics, NO_SPAN, "-Wcounterexamples explains %d more conflict%s",
-                    untold_count, untold_count == 1 ? "" : "s");
+                    unreported_count, unreported_count == 1 ? "" : "s");
 }
 
 void report_table(Arena *arena, const Table *table, Diagnostics *diagnostics) {
@@ -163,9 +168,9 @@ void report_table(Arena *arena, const Table *table, Diagnostics *diagnostics) {
         warn_of_unused_precedence(arena, table, diagnostics);
     if (warning_is_on(diagnostics, WARNING_LALR_LOSS))
         warn_of_lost_sentences(table, diagnostics);
-    Tally tally = tally_conflicts(arena, table);
-    report_conflicts(arena, &tally, diagnostics);
+    ConflictCounts counts = count_conflicts_by_rule(arena, table);
+    report_conflicts(arena, &counts, diagnostics);
     warn_of_unreduced_rules(arena, table, diagnostics);
-    check_rule_expectations(&tally, diagnostics);
-    sum_up_conflicts(&tally, diagnostics);
+    check_rule_expectations(&counts, diagnostics);
+    sum_up_conflicts(&counts, diagnostics);
 }

@@ -14,18 +14,18 @@ typedef struct {
     ListId stacks[SIDE_COUNT];
 } Fork;
 
-// What is remembered of one side of a fork, once it has been asked to climb.
+// What is remembered of one side of a fork, once its parents have been asked for.
 typedef struct {
     const StateId *tops; // for each bottom state
     IntVec items;
     ForkId *results; // for each item
-} Climbs;
+} Parents;
 
 struct Forks {
     int *first_source; // by state, and one more: its range in `sources`
     StateId *sources;
     Interner lists, known;
-    VEC(Climbs) climbs; // by fork, then side
+    VEC(Parents) parents; // by fork, then side
     int *item_marks, *state_marks, mark;
     IntVec scratch;
 };
@@ -89,8 +89,8 @@ static ForkId fork_id(Explorer *explorer, Fork fork) {
     if (list_of(explorer, fork.bottoms).count == 0)
         return NO_FORK;
     ForkId id = intern(&forks->known, &fork, sizeof fork);
-    while (forks->climbs.count < forks->known.keys.count * SIDE_COUNT)
-        VEC_PUSH(explorer->arena, &forks->climbs, (Climbs){0});
+    while (forks->parents.count < forks->known.keys.count * SIDE_COUNT)
+        VEC_PUSH(explorer->arena, &forks->parents, (Parents){0});
     return id;
 }
 
@@ -130,7 +130,7 @@ static Fork reduce(Explorer *explorer, Fork fork, Side side, ItemId item) {
     return fork;
 }
 
-ForkId fork_at(Explorer *explorer, StateId state, SymbolId token, const Choice *choices,
+ForkId fork_at(Explorer *explorer, StateId state, SymbolId token, const ConflictChoice *choices,
                int count) {
     Fork fork = {list_id(explorer, &state, 1), {ABSENT, ABSENT}};
     for (Side side = 0; side < count; side++)
@@ -179,7 +179,7 @@ static void add_kernel(Explorer *explorer, StateId top, IntVec *items) {
     }
 }
 
-static Climbs find_climbs(Explorer *explorer, Fork fork, Side side) {
+static Parents find_parents(Explorer *explorer, Fork fork, Side side) {
     List bottoms = list_of(explorer, fork.bottoms), stack = list_of(explorer, fork.stacks[side]);
     StateId *tops = ARENA_ARRAY(explorer->arena, StateId, bottoms.count);
     IntVec items = {0};
@@ -191,14 +191,14 @@ static Climbs find_climbs(Explorer *explorer, Fork fork, Side side) {
         explorer->steps_left -= stack.count;
         add_kernel(explorer, tops[i], &items);
     }
-    return (Climbs){tops, items, ints_filled(explorer->arena, items.count, NOT_YET_KNOWN)};
+    return (Parents){tops, items, ints_filled(explorer->arena, items.count, NOT_YET_KNOWN)};
 }
 
-IntVec fork_climbs(Explorer *explorer, ForkId fork, Side side) {
-    Climbs *climbs = &explorer->forks->climbs.items[fork * SIDE_COUNT + side];
-    if (!climbs->tops)
-        *climbs = find_climbs(explorer, fork_of(explorer, fork), side);
-    return climbs->items;
+IntVec fork_parents(Explorer *explorer, ForkId fork, Side side) {
+    Parents *parents = &explorer->forks->parents.items[fork * SIDE_COUNT + side];
+    if (!parents->tops)
+        *parents = find_parents(explorer, fork_of(explorer, fork), side);
+    return parents->items;
 }
 
 static bool kernel_has(const State *state, ItemId item) {
@@ -206,19 +206,19 @@ static bool kernel_has(const State *state, ItemId item) {
     return place < state->kernel_count && state->kernel[place] == item;
 }
 
-ForkId fork_climb(Explorer *explorer, ForkId fork, Side side, int index) {
-    Climbs climbs = explorer->forks->climbs.items[fork * SIDE_COUNT + side];
-    if (climbs.results[index] != NOT_YET_KNOWN)
-        return climbs.results[index];
-    ItemId item = climbs.items.items[index];
+ForkId fork_reduce(Explorer *explorer, ForkId fork, Side side, int index) {
+    Parents parents = explorer->forks->parents.items[fork * SIDE_COUNT + side];
+    if (parents.results[index] != NOT_YET_KNOWN)
+        return parents.results[index];
+    ItemId item = parents.items.items[index];
     Fork narrowed = fork_of(explorer, fork);
     List bottoms = list_of(explorer, narrowed.bottoms);
     IntVec *kept = &explorer->forks->scratch;
     kept->count = 0;
     for (int i = 0; i < bottoms.count; i++)
-        if (kernel_has(&explorer->table->states[climbs.tops[i]], item))
+        if (kernel_has(&explorer->table->states[parents.tops[i]], item))
             VEC_PUSH(explorer->arena, kept, bottoms.items[i]);
     explorer->steps_left -= bottoms.count;
     narrowed.bottoms = list_id(explorer, kept->items, kept->count);
-    return climbs.results[index] = fork_id(explorer, reduce(explorer, narrowed, side, item));
+    return parents.results[index] = fork_id(explorer, reduce(explorer, narrowed, side, item));
 }

@@ -5,6 +5,9 @@
 // the other parser learns what lay there. Keeping a set of states spares a search from choosing
 // among predecessors, which is what makes Isradisaikul and Myers's slow ("Finding counterexamples
 // from parsing conflicts", PLDI 2015). Shifts that precedence removed are never walked back.
+//
+// At E + E • + one parser shifts and the other reduces. Their fork has the states in which an E can
+// begin, and the stacks [E + E +] and [E].
 #ifndef SLRC_EXPLAIN_EXPLORER_H
 #define SLRC_EXPLAIN_EXPLORER_H
 
@@ -14,7 +17,7 @@ typedef int ForkId;
 typedef int Side; // 0 or 1: one of the two parsers
 
 // What a parser does at the conflict: one of these two, or the rule that it reduces.
-typedef int Choice;
+typedef int ConflictChoice;
 
 enum { CHOOSE_SHIFT = -1, CHOOSE_ACCEPT = 0 };
 enum { NO_FORK = -1, SIDE_COUNT = 2 };
@@ -34,7 +37,8 @@ Explorer explorer_for(Arena *arena, const Table *table);
 int hold_back_steps(Explorer *explorer, int shares);
 
 // The fork after the choices, of which there are one or two. It may be NO_FORK.
-ForkId fork_at(Explorer *explorer, StateId state, SymbolId token, const Choice *choices, int count);
+ForkId fork_at(Explorer *explorer, StateId state, SymbolId token, const ConflictChoice *choices,
+               int count);
 
 // Forgets side 1.
 ForkId fork_alone(Explorer *explorer, ForkId fork);
@@ -48,10 +52,10 @@ SymbolId fork_top(const Explorer *explorer, ForkId fork);
 // Whether the stacks have become the same, or only one is followed.
 bool fork_is_joined(const Explorer *explorer, ForkId fork);
 
-// The items in which a side's top symbol can stand before the dot.
-IntVec fork_climbs(Explorer *explorer, ForkId fork, Side side);
+// The items in which a side's top symbol can stand before the dot: its possible parents in a tree.
+IntVec fork_parents(Explorer *explorer, ForkId fork, Side side);
 
 // Completes the rule of one of those items, by its index, and reduces it. May give NO_FORK.
-ForkId fork_climb(Explorer *explorer, ForkId fork, Side side, int index);
+ForkId fork_reduce(Explorer *explorer, ForkId fork, Side side, int index);
 
 #endif

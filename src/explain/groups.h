@@ -1,4 +1,5 @@
-// Gathers the conflicts that are one matter to the grammar's author.
+// Gathers the conflicts that are one matter to the grammar's author, such as those of e → e '+' e •
+// on each operator and in each state.
 #ifndef SLRC_EXPLAIN_GROUPS_H
 #define SLRC_EXPLAIN_GROUPS_H
 

@@ -1,6 +1,6 @@
 #include "explain/precedence.h"
 
-#include "explain/rest.h"
+#include "explain/item_rest.h"
 
 #include <string.h>
 

@@ -3,48 +3,48 @@
 // Carrying out a move takes about as long as offering this many.
 enum { STEPS_TO_ARRIVE = 8 };
 
-void search_begin(Search *search, Explorer *explorer, const void *position, size_t size) {
+void search_begin(Search *search, Explorer *explorer, const void *configuration, size_t size) {
     Arena *arena = &search->arena;
-    *search = (Search){.explorer = explorer, .agenda.arena = arena, .positions.arena = arena};
-    VEC_PUSH(arena, &search->steps, (Step){.previous = NO_STEP});
-    search_arrive(search, 0, position, size);
+    *search = (Search){.explorer = explorer, .queue.arena = arena, .configurations.arena = arena};
+    VEC_PUSH(arena, &search->nodes, (SearchNode){.previous = NO_SEARCH_NODE});
+    search_arrive(search, 0, configuration, size);
 }
 
 void search_end(Search *search) {
     arena_free(&search->arena);
 }
 
-void search_offer(Search *search, StepId from, Move move, int cost, int estimate) {
+void search_offer(Search *search, SearchNodeId from, SearchMove move, int cost, int estimate) {
     search->explorer->steps_left--;
-    cost += search->steps.items[from].cost;
+    cost += search->nodes.items[from].cost;
     if (cost + estimate > COST_LIMIT)
         return;
-    agenda_add(&search->agenda, cost + estimate, search->steps.count);
-    VEC_PUSH(&search->arena, &search->steps, (Step){from, move, cost, NULL});
+    queue_add(&search->queue, cost + estimate, search->nodes.count);
+    VEC_PUSH(&search->arena, &search->nodes, (SearchNode){from, move, cost, NULL});
 }
 
-StepId search_take(Search *search) {
-    return search->explorer->steps_left > 0 ? agenda_take(&search->agenda) : NO_STEP;
+SearchNodeId search_take(Search *search) {
+    return search->explorer->steps_left > 0 ? queue_take(&search->queue) : NO_SEARCH_NODE;
 }
 
-bool search_arrive(Search *search, StepId step, const void *position, size_t size) {
+bool search_arrive(Search *search, SearchNodeId node, const void *configuration, size_t size) {
     search->explorer->steps_left -= STEPS_TO_ARRIVE;
-    int known_count = search->positions.keys.count;
-    int number = intern(&search->positions, position, size);
-    search->steps.items[step].position = search->positions.keys.items[number].bytes;
+    int known_count = search->configurations.keys.count;
+    int number = intern(&search->configurations, configuration, size);
+    search->nodes.items[node].configuration = search->configurations.keys.items[number].bytes;
     return number == known_count;
 }
 
-const void *search_origin(const Search *search, StepId step) {
-    return search->steps.items[search->steps.items[step].previous].position;
+const void *search_origin(const Search *search, SearchNodeId node) {
+    return search->nodes.items[search->nodes.items[node].previous].configuration;
 }
 
-IntVec search_path(Search *search, StepId last) {
+IntVec search_path(Search *search, SearchNodeId last) {
     int count = 0;
-    for (StepId step = last; step > 0; step = search->steps.items[step].previous)
+    for (SearchNodeId node = last; node > 0; node = search->nodes.items[node].previous)
         count++;
-    IntVec path = {ARENA_ARRAY(&search->arena, StepId, count), count, count};
-    for (StepId step = last; step > 0; step = search->steps.items[step].previous)
-        path.items[--count] = step;
+    IntVec path = {ARENA_ARRAY(&search->arena, SearchNodeId, count), count, count};
+    for (SearchNodeId node = last; node > 0; node = search->nodes.items[node].previous)
+        path.items[--count] = node;
     return path;
 }

@@ -1,79 +1,84 @@
 // Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables for
 // non-LR(1) grammars with conflict resolution" (2010), phase 2.
 //
-// In a contested cell, each rule claims the token in some contexts and perhaps not in others. An
-// annotation tells, for a state on a path to the cell, how each claim depends on that state's
-// kernel lookaheads. It is traced back edge by edge, for as long as the winner depends on them.
+// A rule contributes its reduction to a contested cell in some left contexts, and perhaps not in
+// others. An annotation tells, for a state on a path to the cell, how each contribution depends on
+// that state's kernel lookaheads. It is traced back edge by edge, for as long as the winner depends
+// on them. With S → a P x | a Q y | b P y | b Q x, P → w and Q → w, the state after w has one for
+// x: "P → w contributes if the first kernel item has x, and Q → w if the second has".
 //
-// All this rests on one property of yacc's way of choosing: if two sets of claims have the same
-// winner, so has their union.
+// All this rests on one property of yacc's way of choosing: if two sets of contributions have the
+// same winner, so has their union.
 #include "lr/annotation.h"
 
 #include "base/digraph.h"
-#include "lr/cell.h"
+#include "lr/contested_cells.h"
 
 enum { ALWAYS = -1 };
 
-// The rule claims the token if the kernel item at `place` has it as a lookahead, or ALWAYS.
+// The rule reduces on the token if the kernel item at `place` has it as a lookahead, or ALWAYS.
 typedef struct {
     RuleId rule;
     int place;
-} Claim;
+} Contribution;
 
 // All ints, so that it can be interned.
 typedef struct {
     StateId state;
     SymbolId token;
-    int has_shift, claim_count;
-    Claim claims[]; // by rule, then place
+    int has_shift, contribution_count;
+    Contribution contributions[]; // by rule, then place
 } Annotation;
 
 struct Annotations {
     Arena *arena;
     const Table *table;
-    const Slots *slots;
-    const Origins *origins;
-    const BitSet *lalr; // by slot
+    const LookaheadNodes *nodes;
+    const LookaheadSources *sources;
+    const BitSet *lalr; // by node
     CellFinder finder;
 
     Interner all;
     Digraph of_state; // to numbers in `all`
-    BitSet *relevant; // by slot
+    BitSet *relevant; // by node
 
-    Annotation *draft;
-    int draft_capacity; // in claims
+    Annotation *unfinished;
+    int unfinished_capacity; // in contributions
     BitSetBuilder places;
     RuleId *rules; // room for those of a cell
 };
 
-static size_t annotation_size(int claim_count) {
-    return sizeof(Annotation) + (size_t)claim_count * sizeof(Claim);
+static size_t annotation_size(int contribution_count) {
+    return sizeof(Annotation) + (size_t)contribution_count * sizeof(Contribution);
 }
 
 static const Annotation *annotation_at(const Annotations *annotations, int number) {
     return annotations->all.keys.items[number].bytes;
 }
 
-// Which of the claims that depend on lookaheads are made.
+// Which of the contributions that depend on lookaheads are made.
 typedef struct {
     const BitSet *lookaheads; // those that this kernel bears out, if not NULL
     RuleId rule;              // and this rule's, unless NO_RULE
-} Context;
+} Assumption;
 
-static bool is_made(const Annotation *annotation, Claim claim, Context context) {
-    return claim.place == ALWAYS || claim.rule == context.rule ||
-           (context.lookaheads && bitset_has(context.lookaheads[claim.place], annotation->token));
+static bool is_made(const Annotation *annotation, Contribution contribution,
+                    Assumption assumption) {
+    return contribution.place == ALWAYS || contribution.rule == assumption.rule ||
+           (assumption.lookaheads &&
+            bitset_has(assumption.lookaheads[contribution.place], annotation->token));
 }
 
-static Action winner_in(Annotations *annotations, const Annotation *annotation, Context context) {
-    Cell cell = {.token = annotation->token,
-                 .has_shift = annotation->has_shift,
-                 .rules = annotations->rules};
+static Action winner_in(Annotations *annotations, const Annotation *annotation,
+                        Assumption assumption) {
+    ContestedCell cell = {.token = annotation->token,
+                          .has_shift = annotation->has_shift,
+                          .rules = annotations->rules};
     RuleId last = NO_RULE;
-    for (int i = 0; i < annotation->claim_count; i++) {
-        Claim claim = annotation->claims[i];
-        if (claim.rule != last && is_made(annotation, claim, context))
-            last = cell.rules[cell.rule_count++] = claim.rule;
+    for (int i = 0; i < annotation->contribution_count; i++) {
+        Contribution contribution = annotation->contributions[i];
+        if (contribution.rule != last && is_made(annotation, contribution, assumption))
+            last = cell.rules[cell.rule_count++] = contribution.rule;
     }
     apply_precedence(&annotations->finder, &cell);
     return winning_action(&cell);
@@ -83,89 +88,91 @@ static bool is_same_action(Action a, Action b) {
     return a.kind == b.kind && a.target == b.target;
 }
 
-// If no one rule changes the winner by joining those that always claim, no several do.
+// If no one rule changes the winner by joining those that always contribute, no several do.
 static bool depends_on_context(Annotations *annotations, const Annotation *annotation) {
-    Context context = {.rule = NO_RULE};
-    Action plain = winner_in(annotations, annotation, context);
-    for (int i = 0; i < annotation->claim_count; i++) {
-        Claim claim = annotation->claims[i];
-        if (claim.place == ALWAYS || claim.rule == context.rule)
+    Assumption assumption = {.rule = NO_RULE};
+    Action plain = winner_in(annotations, annotation, assumption);
+    for (int i = 0; i < annotation->contribution_count; i++) {
+        Contribution contribution = annotation->contributions[i];
+        if (contribution.place == ALWAYS || contribution.rule == assumption.rule)
             continue;
-        context.rule = claim.rule;
-        if (!is_same_action(plain, winner_in(annotations, annotation, context)))
+        assumption.rule = contribution.rule;
+        if (!is_same_action(plain, winner_in(annotations, annotation, assumption)))
             return true;
     }
     return false;
 }
 
-static void start_draft(Annotations *annotations, StateId state, SymbolId token, bool has_shift) {
-    *annotations->draft = (Annotation){.state = state, .token = token, .has_shift = has_shift};
+static void start_annotation(Annotations *annotations, StateId state, SymbolId token,
+                             bool has_shift) {
+    *annotations->unfinished = (Annotation){.state = state, .token = token, .has_shift = has_shift};
 }
 
-// Gathers the kernel places from which the slot may get the token. Tells if it always has it.
-static bool trace_slot(Annotations *annotations, SlotId slot) {
-    const Annotation *draft = annotations->draft;
-    if (bitset_has(annotations->origins->spontaneous[slot], draft->token))
+// Gathers the kernel places from which the node may get the token. Tells if it always has it.
+static bool trace_node(Annotations *annotations, LookaheadNode node) {
+    const Annotation *unfinished = annotations->unfinished;
+    if (bitset_has(annotations->sources->spontaneous[node], unfinished->token))
         return true;
-    const BitSet *kernel = annotations->lalr + annotations->slots->first[draft->state];
-    BITSET_EACH (place, annotations->origins->inherited[slot])
-        if (bitset_has(kernel[place], draft->token))
+    const BitSet *kernel = annotations->lalr + annotations->nodes->first[unfinished->state];
+    BITSET_EACH (place, annotations->sources->propagated[node])
+        if (bitset_has(kernel[place], unfinished->token))
             bitset_add(&annotations->places, place);
     return false;
 }
 
-static void add_claim(Annotations *annotations, Claim claim) {
-    int count = annotations->draft->claim_count;
-    if (count == annotations->draft_capacity) {
-        annotations->draft_capacity = count * 2 + 1;
-        annotations->draft =
-            arena_grow(annotations->arena, annotations->draft, annotation_size(count),
-                       annotation_size(annotations->draft_capacity));
+static void add_contribution(Annotations *annotations, Contribution contribution) {
+    int count = annotations->unfinished->contribution_count;
+    if (count == annotations->unfinished_capacity) {
+        annotations->unfinished_capacity = count * 2 + 1;
+        annotations->unfinished =
+            arena_grow(annotations->arena, annotations->unfinished, annotation_size(count),
+                       annotation_size(annotations->unfinished_capacity));
     }
-    annotations->draft->claims[annotations->draft->claim_count++] = claim;
+    annotations->unfinished->contributions[annotations->unfinished->contribution_count++] =
+        contribution;
 }
 
-static void add_claims(Annotations *annotations, RuleId rule, bool is_always) {
+static void add_contributions(Annotations *annotations, RuleId rule, bool is_always) {
     if (is_always) {
         bitset_clear(&annotations->places);
-        add_claim(annotations, (Claim){rule, ALWAYS});
+        add_contribution(annotations, (Contribution){rule, ALWAYS});
         return;
     }
     BitSet places = bitset_finish(&annotations->places);
     BITSET_EACH (place, places)
-        add_claim(annotations, (Claim){rule, place});
+        add_contribution(annotations, (Contribution){rule, place});
 }
 
-static void finish_draft(Annotations *annotations) {
-    const Annotation *draft = annotations->draft;
-    if (depends_on_context(annotations, draft))
-        intern(&annotations->all, draft, annotation_size(draft->claim_count));
+static void finish_annotation(Annotations *annotations) {
+    const Annotation *unfinished = annotations->unfinished;
+    if (depends_on_context(annotations, unfinished))
+        intern(&annotations->all, unfinished, annotation_size(unfinished->contribution_count));
 }
 
-static void annotate_cell(Annotations *annotations, const Cell *cell) {
-    start_draft(annotations, cell->state, cell->token, cell->has_shift);
+static void annotate_cell(Annotations *annotations, const ContestedCell *cell) {
+    start_annotation(annotations, cell->state, cell->token, cell->has_shift);
     for (int i = 0; i < cell->rule_count; i++) {
-        SlotId slot = reduction_slot(annotations->slots, cell->state, cell->rules[i]);
-        add_claims(annotations, cell->rules[i], trace_slot(annotations, slot));
+        LookaheadNode node = reduction_node(annotations->nodes, cell->state, cell->rules[i]);
+        add_contributions(annotations, cell->rules[i], trace_node(annotations, node));
     }
-    finish_draft(annotations);
+    finish_annotation(annotations);
 }
 
 static void annotate_predecessor(Annotations *annotations, const Annotation *later, StateId state) {
     const ItemId *kernel = annotations->table->states[later->state].kernel;
-    start_draft(annotations, state, later->token, later->has_shift);
-    for (int i = 0; i < later->claim_count;) {
-        RuleId rule = later->claims[i].rule;
+    start_annotation(annotations, state, later->token, later->has_shift);
+    for (int i = 0; i < later->contribution_count;) {
+        RuleId rule = later->contributions[i].rule;
         bool is_always = false;
-        for (; i < later->claim_count && later->claims[i].rule == rule; i++) {
-            int place = later->claims[i].place;
+        for (; i < later->contribution_count && later->contributions[i].rule == rule; i++) {
+            int place = later->contributions[i].place;
             is_always =
                 is_always || place == ALWAYS ||
-                trace_slot(annotations, item_slot(annotations->slots, state, kernel[place] - 1));
+                trace_node(annotations, item_node(annotations->nodes, state, kernel[place] - 1));
         }
-        add_claims(annotations, rule, is_always);
+        add_contributions(annotations, rule, is_always);
     }
-    finish_draft(annotations);
+    finish_annotation(annotations);
 }
 
 static Digraph find_predecessors(Arena *arena, const Table *table) {
@@ -193,49 +200,49 @@ static void trace_back(Annotations *annotations, Progress *progress) {
 }
 
 static void find_relevant(Annotations *annotations) {
-    const Slots *slots = annotations->slots;
+    const LookaheadNodes *nodes = annotations->nodes;
     Arena scratch = {0};
     ArcVec arcs = {0};
     for (int number = 0; number < annotations->all.keys.count; number++) {
         const Annotation *annotation = annotation_at(annotations, number);
-        SlotId first = slots->first[annotation->state];
-        for (int i = 0; i < annotation->claim_count; i++)
-            if (annotation->claims[i].place != ALWAYS)
+        LookaheadNode first = nodes->first[annotation->state];
+        for (int i = 0; i < annotation->contribution_count; i++)
+            if (annotation->contributions[i].place != ALWAYS)
                 VEC_PUSH(&scratch, &arcs,
-                         (Arc){first + annotation->claims[i].place, annotation->token});
+                         (Arc){first + annotation->contributions[i].place, annotation->token});
     }
-    Digraph mentions = digraph_from_arcs(&scratch, slots->count, arcs);
-    BitSetBuilder tokens = bitset_builder(annotations->arena, slots->grammar->token_count);
-    for (SlotId slot = 0; slot < slots->count; slot++) {
-        DIGRAPH_EACH_ARC (arc, &mentions, slot)
+    Digraph mentions = digraph_from_arcs(&scratch, nodes->count, arcs);
+    BitSetBuilder tokens = bitset_builder(annotations->arena, nodes->grammar->token_count);
+    for (LookaheadNode node = 0; node < nodes->count; node++) {
+        DIGRAPH_EACH_ARC (arc, &mentions, node)
             bitset_add(&tokens, mentions.targets[arc]);
-        annotations->relevant[slot] = bitset_finish(&tokens);
+        annotations->relevant[node] = bitset_finish(&tokens);
     }
     arena_free(&scratch);
 }
 
-Annotations *annotate_states(Arena *arena, Construction *construction, const Slots *slots,
-                             const Origins *origins) {
+Annotations *annotate_states(Arena *arena, Construction *construction, const LookaheadNodes *nodes,
+                             const LookaheadSources *sources) {
     const Table *table = construction->table;
-    bool *has_rival_rules = ARENA_ARRAY(arena, bool, table->state_count);
+    bool *has_several_reductions = ARENA_ARRAY(arena, bool, table->state_count);
     for (StateId id = 0; id < table->state_count; id++)
-        has_rival_rules[id] = table->states[id].reduction_count > 1;
+        has_several_reductions[id] = table->states[id].reduction_count > 1;
     Annotations *annotations = ARENA_NEW(arena, Annotations);
     *annotations = (Annotations){
         .arena = arena,
         .table = table,
-        .slots = slots,
-        .origins = origins,
-        .lalr = find_lookaheads(arena, table, slots, has_rival_rules, &construction->tokens),
+        .nodes = nodes,
+        .sources = sources,
+        .lalr = find_lookaheads(arena, table, nodes, has_several_reductions, &construction->tokens),
         .finder = cell_finder(arena, table),
         .all = {.arena = arena},
-        .relevant = ARENA_ARRAY(arena, BitSet, slots->count),
-        .draft = ARENA_NEW(arena, Annotation),
+        .relevant = ARENA_ARRAY(arena, BitSet, nodes->count),
+        .unfinished = ARENA_NEW(arena, Annotation),
         .places = bitset_builder(arena, table->grammar->item_count),
         .rules = ARENA_ARRAY(arena, RuleId, table->grammar->rule_count),
     };
     for (StateId id = 0; id < table->state_count; id++) {
-        CellVec cells = contested_cells(&annotations->finder, id);
+        ContestedCellVec cells = contested_cells(&annotations->finder, id);
         for (int i = 0; i < cells.count; i++)
             annotate_cell(annotations, &cells.items[i]);
     }
@@ -248,7 +255,7 @@ const BitSet *relevant_tokens(const Annotations *annotations, StateId core) {
     const int *first = annotations->of_state.first_arc;
     if (first[core] == first[core + 1])
         return NULL;
-    return annotations->relevant + annotations->slots->first[core];
+    return annotations->relevant + annotations->nodes->first[core];
 }
 
 // A context that leaves a cell empty is content with any action there: the token is an error in
@@ -257,8 +264,8 @@ bool can_merge(Annotations *annotations, StateId core, const BitSet *ours, const
     DIGRAPH_EACH_ARC (arc, &annotations->of_state, core) {
         const Annotation *annotation =
             annotation_at(annotations, annotations->of_state.targets[arc]);
-        Action a = winner_in(annotations, annotation, (Context){ours, NO_RULE});
-        Action b = winner_in(annotations, annotation, (Context){theirs, NO_RULE});
+        Action a = winner_in(annotations, annotation, (Assumption){ours, NO_RULE});
+        Action b = winner_in(annotations, annotation, (Assumption){theirs, NO_RULE});
         if (a.kind != ACTION_NONE && b.kind != ACTION_NONE && !is_same_action(a, b))
             return false;
     }

@@ -8,8 +8,8 @@
 typedef struct Annotations Annotations;
 
 // The table's contested cells must be those of LALR(1).
-Annotations *annotate_states(Arena *arena, Construction *construction, const Slots *slots,
-                             const Origins *origins);
+Annotations *annotate_states(Arena *arena, Construction *construction, const LookaheadNodes *nodes,
+                             const LookaheadSources *sources);
 
 // For each kernel item of `core`, the tokens that matter; or NULL if none does.
 const BitSet *relevant_tokens(const Annotations *annotations, StateId core);

@@ -5,11 +5,13 @@
 //   lalr       narrows it in all
 //   ielr       splits the states whose merging changed an action, and narrows again
 //   canonical  splits the states wherever lookaheads differ
-#include "lr/cell.h"
+#include "lr/contested_cells.h"
 #include "lr/decide.h"
 #include "lr/lookahead.h"
 #include "lr/slr.h"
 #include "lr/split.h"
+
+#include <assert.h>
 
 static const double SECONDS_BEFORE_PROGRESS = 1;
 
@@ -33,14 +35,14 @@ static bool could_follow_be_seen(const Table *table, StateId id, BitSet conteste
 }
 
 // Whether LALR(1) keeps every reduction that FOLLOW puts in a contested cell.
-static bool is_contest_real(Construction *construction, StateId id, BitSet contested,
-                            const Slots *slots, const BitSet *lookaheads) {
+static bool is_contested_in_lalr(Construction *construction, StateId id, BitSet contested,
+                                 const LookaheadNodes *nodes, const BitSet *lookaheads) {
     const State *state = &construction->states[id];
     for (int i = 0; i < state->reduction_count; i++) {
         const Reduction *reduction = &state->reductions[i];
-        BitSet claimed =
+        BitSet at_stake =
             bitset_intersection(&construction->tokens, reduction->lookaheads, contested);
-        if (!bitset_includes(lookaheads[reduction_slot(slots, id, reduction->rule)], claimed))
+        if (!bitset_includes(lookaheads[reduction_node(nodes, id, reduction->rule)], at_stake))
             return false;
     }
     return true;
@@ -60,24 +62,24 @@ static void narrow_follow(Construction *construction, Arena *scratch) {
     table->is_slr_enough = true;
     if (!is_any_wanted)
         return;
-    Slots slots = number_slots(scratch, table);
+    LookaheadNodes nodes = number_lookahead_nodes(scratch, table);
     const BitSet *lookaheads =
-        find_lookaheads(scratch, table, &slots, is_wanted, &construction->tokens);
+        find_lookaheads(scratch, table, &nodes, is_wanted, &construction->tokens);
     for (StateId id = 0; id < table->state_count; id++) {
         if (table->is_slr_enough && contested[id].count > 0)
             table->is_slr_enough =
-                is_contest_real(construction, id, contested[id], &slots, lookaheads);
+                is_contested_in_lalr(construction, id, contested[id], &nodes, lookaheads);
         if (is_wanted[id] && table->method != LR_SLR)
-            assign_lookaheads(&construction->states[id], id, &slots, lookaheads);
+            assign_lookaheads(&construction->states[id], id, &nodes, lookaheads);
     }
 }
 
 static void narrow_all(Construction *construction, Arena *scratch) {
     const Table *table = construction->table;
-    Slots slots = number_slots(scratch, table);
-    const BitSet *lookaheads = find_lookaheads(scratch, table, &slots, NULL, &construction->tokens);
+    LookaheadNodes nodes = number_lookahead_nodes(scratch, table);
+    const BitSet *lookaheads = find_lookaheads(scratch, table, &nodes, NULL, &construction->tokens);
     for (StateId id = 0; id < table->state_count; id++)
-        assign_lookaheads(&construction->states[id], id, &slots, lookaheads);
+        assign_lookaheads(&construction->states[id], id, &nodes, lookaheads);
 }
 
 static bool run_method(Construction *construction, Arena *scratch) {
@@ -99,6 +101,8 @@ static bool run_method(Construction *construction, Arena *scratch) {
 
 const Table *build_table(Arena *arena, const Grammar *grammar, const Sets *sets,
                          TableOptions options) {
+    // Rule 0 is S' → S, and S' is the first nonterminal.
+    assert(grammar->rules[0].head == grammar->token_count && grammar->rules[0].length == 1);
     Table *table = ARENA_NEW(arena, Table);
     *table = (Table){.grammar = grammar, .sets = sets, .method = options.method};
     Construction construction = {

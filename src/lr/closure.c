@@ -1,7 +1,7 @@
 #include "lr/closure.h"
 
-Closer closer_for(Arena *arena, const Grammar *grammar) {
-    return (Closer){
+ClosureFinder closure_finder(Arena *arena, const Grammar *grammar) {
+    return (ClosureFinder){
         .arena = arena,
         .grammar = grammar,
         .symbols = bitset_builder(arena, grammar->symbol_count),
@@ -10,42 +10,42 @@ Closer closer_for(Arena *arena, const Grammar *grammar) {
     };
 }
 
-BitSet awaited_nonterminals(Closer *closer, const State *state) {
+BitSet nonterminals_after_dot(ClosureFinder *finder, const State *state) {
     for (int i = 0; i < state->kernel_count; i++) {
-        SymbolId symbol = closer->grammar->item_symbols[state->kernel[i]];
-        if (symbol >= closer->grammar->token_count)
-            bitset_add(&closer->symbols, symbol);
+        SymbolId symbol = finder->grammar->item_symbols[state->kernel[i]];
+        if (symbol >= finder->grammar->token_count)
+            bitset_add(&finder->symbols, symbol);
     }
-    return bitset_finish(&closer->symbols);
+    return bitset_finish(&finder->symbols);
 }
 
-static void reach(Closer *closer, SymbolId symbol) {
-    if (symbol < closer->grammar->token_count || closer->is_reached[symbol])
+static void reach(ClosureFinder *finder, SymbolId symbol) {
+    if (symbol < finder->grammar->token_count || finder->is_reached[symbol])
         return;
-    closer->is_reached[symbol] = true;
-    VEC_PUSH(closer->arena, &closer->reached, symbol);
+    finder->is_reached[symbol] = true;
+    VEC_PUSH(finder->arena, &finder->reached, symbol);
 }
 
-static BitSet predicted_rules(Closer *closer, BitSet awaited) {
-    const Grammar *grammar = closer->grammar;
-    BITSET_EACH (symbol, awaited)
-        reach(closer, symbol);
-    for (int next = 0; next < closer->reached.count; next++) {
-        IntVec rules = grammar->symbols[closer->reached.items[next]].rules;
+static BitSet closure_rules(ClosureFinder *finder, BitSet after_dot) {
+    const Grammar *grammar = finder->grammar;
+    BITSET_EACH (symbol, after_dot)
+        reach(finder, symbol);
+    for (int next = 0; next < finder->reached.count; next++) {
+        IntVec rules = grammar->symbols[finder->reached.items[next]].rules;
         for (int i = 0; i < rules.count; i++) {
-            bitset_add(&closer->rules, rules.items[i]);
-            reach(closer, grammar->item_symbols[grammar->rules[rules.items[i]].first_item]);
+            bitset_add(&finder->rules, rules.items[i]);
+            reach(finder, grammar->item_symbols[grammar->rules[rules.items[i]].first_item]);
         }
     }
-    while (closer->reached.count > 0)
-        closer->is_reached[VEC_POP(&closer->reached)] = false;
-    return bitset_finish(&closer->rules);
+    while (finder->reached.count > 0)
+        finder->is_reached[VEC_POP(&finder->reached)] = false;
+    return bitset_finish(&finder->rules);
 }
 
-IntVec predicted_items(Closer *closer, BitSet awaited) {
-    BitSet rules = predicted_rules(closer, awaited);
-    closer->items.count = 0;
+IntVec nonkernel_items(ClosureFinder *finder, BitSet after_dot) {
+    BitSet rules = closure_rules(finder, after_dot);
+    finder->items.count = 0;
     BITSET_EACH (rule, rules)
-        VEC_PUSH(closer->arena, &closer->items, closer->grammar->rules[rule].first_item);
-    return closer->items;
+        VEC_PUSH(finder->arena, &finder->items, finder->grammar->rules[rule].first_item);
+    return finder->items;
 }

@@ -1,4 +1,5 @@
-// The LR(0) closure of a kernel: the rules that its items predict.
+// CLOSURE of an LR(0) kernel. Its other items, the nonkernel ones, all have the dot at the start:
+// E → E + • T brings T → • T * F and T → • F, and through the second F's rules.
 #ifndef SLRC_LR_CLOSURE_H
 #define SLRC_LR_CLOSURE_H
 
@@ -10,14 +11,14 @@ typedef struct {
     BitSetBuilder symbols, rules;
     bool *is_reached; // by symbol
     IntVec reached, items;
-} Closer;
+} ClosureFinder;
 
-Closer closer_for(Arena *arena, const Grammar *grammar);
+ClosureFinder closure_finder(Arena *arena, const Grammar *grammar);
 
-// The nonterminals right after a dot in the kernel. They alone decide what it predicts.
-BitSet awaited_nonterminals(Closer *closer, const State *state);
+// The nonterminals right after a dot in the kernel. They alone decide its closure.
+BitSet nonterminals_after_dot(ClosureFinder *finder, const State *state);
 
-// The first items of the rules predicted, rising. They last until the next call.
-IntVec predicted_items(Closer *closer, BitSet awaited);
+// Rising. They last until the next call.
+IntVec nonkernel_items(ClosureFinder *finder, BitSet after_dot);
 
 #endif

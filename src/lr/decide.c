@@ -1,13 +1,15 @@
 #include "lr/decide.h"
 
-#include "lr/cell.h"
+#include "lr/contested_cells.h"
+
+#include <assert.h>
 
 typedef struct {
     Construction *construction;
     CellFinder finder;
     BitSetBuilder lost_shifts, errors;
     RuleId *winners; // by contested token of the state at hand: the rule reduced, or NO_RULE
-} Judge;
+} Decider;
 
 bool may_reduce_by_default(const Table *table, StateId state) {
     DefaultReductions where = table->grammar->settings.default_reductions;
@@ -19,6 +21,7 @@ bool may_reduce_by_default(const Table *table, StateId state) {
     return table_action(table, state, SYMBOL_ERROR).kind != ACTION_SHIFT;
 }
 
+// The default reduction is the one on most tokens, and of equals the earlier rule, as in yacc.
 static RuleId commonest_reduction(const State *state) {
     if (state->reduction_count == 1 && state->reductions[0].chosen.count > 0)
         return state->reductions[0].rule;
@@ -33,7 +36,7 @@ static RuleId commonest_reduction(const State *state) {
     return commonest;
 }
 
-static void record_conflict(Construction *construction, const Cell *cell) {
+static void record_conflict(Construction *construction, const ContestedCell *cell) {
     if (cell->has_shift + cell->rule_count < 2)
         return;
     Table *table = construction->table;
@@ -43,48 +46,48 @@ static void record_conflict(Construction *construction, const Cell *cell) {
                         arena_copy(construction->arena, cell->rules, size), cell->rule_count});
 }
 
-static void decide_cell(Judge *judge, Cell *cell) {
-    Construction *construction = judge->construction;
+static void decide_cell(Decider *decider, ContestedCell *cell) {
+    Construction *construction = decider->construction;
     bool had_shift = cell->has_shift;
-    apply_precedence(&judge->finder, cell);
+    apply_precedence(&decider->finder, cell);
     if (had_shift && !cell->has_shift)
-        bitset_add(&judge->lost_shifts, cell->token);
+        bitset_add(&decider->lost_shifts, cell->token);
     if (cell->is_error)
-        bitset_add(&judge->errors, cell->token);
+        bitset_add(&decider->errors, cell->token);
     Action winner = winning_action(cell);
-    judge->winners[cell->token] = winner.kind == ACTION_REDUCE ? winner.target : NO_RULE;
+    decider->winners[cell->token] = winner.kind == ACTION_REDUCE ? winner.target : NO_RULE;
 
-    for (int i = 0; i < judge->finder.settlements.count; i++)
+    for (int i = 0; i < decider->finder.settlements.count; i++)
         VEC_PUSH(construction->arena, &construction->table->settlements,
-                 judge->finder.settlements.items[i]);
+                 decider->finder.settlements.items[i]);
     record_conflict(construction, cell);
 }
 
-static BitSet tokens_won(Judge *judge, const Reduction *reduction, BitSet contested) {
-    BitSetBuilder *tokens = &judge->construction->tokens;
+static BitSet tokens_won(Decider *decider, const Reduction *reduction, BitSet contested) {
+    BitSetBuilder *tokens = &decider->construction->tokens;
     BitSet at_stake = bitset_intersection(tokens, reduction->lookaheads, contested);
     bitset_add_all(tokens, reduction->lookaheads);
     BITSET_EACH (token, at_stake)
-        if (judge->winners[token] != reduction->rule)
+        if (decider->winners[token] != reduction->rule)
             bitset_remove(tokens, token);
     return bitset_finish(tokens);
 }
 
-static void decide_row(Judge *judge, StateId id) {
-    Construction *construction = judge->construction;
+static void decide_row(Decider *decider, StateId id) {
+    Construction *construction = decider->construction;
     State *state = &construction->states[id];
-    CellVec cells = contested_cells(&judge->finder, id);
+    ContestedCellVec cells = contested_cells(&decider->finder, id);
     for (int i = 0; i < cells.count; i++) {
-        decide_cell(judge, &cells.items[i]);
+        decide_cell(decider, &cells.items[i]);
         bitset_add(&construction->tokens, cells.items[i].token);
     }
     BitSet contested = bitset_finish(&construction->tokens);
-    state->lost_shifts = bitset_finish(&judge->lost_shifts);
-    state->errors = bitset_finish(&judge->errors);
+    state->lost_shifts = bitset_finish(&decider->lost_shifts);
+    state->errors = bitset_finish(&decider->errors);
     for (int i = 0; i < state->reduction_count; i++) {
         Reduction *reduction = &state->reductions[i];
         reduction->chosen =
-            cells.count > 0 ? tokens_won(judge, reduction, contested) : reduction->lookaheads;
+            cells.count > 0 ? tokens_won(decider, reduction, contested) : reduction->lookaheads;
     }
     state->default_rule = commonest_reduction(state);
     if (state->default_rule != NO_RULE && !may_reduce_by_default(construction->table, id))
@@ -140,8 +143,12 @@ static void forget_unreachable(Table *table) {
 // However many rules meet a shift, that is one conflict; each rule after the first is another.
 static void count_conflicts(Table *table) {
     for (int i = 0; i < table->conflicts.count; i++) {
-        table->shift_reduce_count += table->conflicts.items[i].has_shift;
-        table->reduce_reduce_count += table->conflicts.items[i].rule_count - 1;
+        const Conflict *conflict = &table->conflicts.items[i];
+        // Reports walk this list in step with the rows.
+        assert(i == 0 || conflict[-1].state < conflict->state ||
+               (conflict[-1].state == conflict->state && conflict[-1].token < conflict->token));
+        table->shift_reduce_count += conflict->has_shift;
+        table->reduce_reduce_count += conflict->rule_count - 1;
     }
 }
 
@@ -149,7 +156,7 @@ void decide_actions(Construction *construction) {
     Table *table = construction->table;
     int token_count = construction->grammar->token_count;
     Arena scratch = {0};
-    Judge judge = {
+    Decider decider = {
         .construction = construction,
         .finder = cell_finder(&scratch, table),
         .lost_shifts = bitset_builder(construction->arena, token_count),
@@ -157,7 +164,7 @@ void decide_actions(Construction *construction) {
         .winners = ARENA_ARRAY(&scratch, RuleId, token_count),
     };
     for (StateId id = 0; id < table->state_count; id++) {
-        decide_row(&judge, id);
+        decide_row(&decider, id);
         progress_step(&construction->progress, "deciding the actions of states", id);
     }
     mark_reachable(construction, &scratch);

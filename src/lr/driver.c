@@ -1,5 +1,7 @@
 #include "lr/driver.h"
 
+#include <assert.h>
+
 // Tells apart the entries that a place on the stack holds over time. 0 is none.
 typedef uint64_t Serial;
 
@@ -18,9 +20,9 @@ struct Driver {
     VEC(Move) moves;
 
     Serial last_serial;
-    Serial kept_serial;   // of the top one of the kept states
-    bool *is_pushed;      // by state
-    Serial *last_support; // by state: the entry that it was last pushed on
+    Serial kept_serial; // of the top one of the kept states
+    bool *is_pushed;    // by state
+    Serial *last_below; // by state: the entry that it was last pushed on
 };
 
 Driver *driver_new(Arena *arena, const Table *table) {
@@ -28,7 +30,7 @@ Driver *driver_new(Arena *arena, const Table *table) {
     driver->arena = arena;
     driver->table = table;
     driver->is_pushed = ARENA_ARRAY(arena, bool, table->state_count);
-    driver->last_support = ARENA_ARRAY(arena, Serial, table->state_count);
+    driver->last_below = ARENA_ARRAY(arena, Serial, table->state_count);
     driver_reset(driver);
     return driver;
 }
@@ -45,6 +47,7 @@ static Entry top_entry(const Driver *driver) {
 }
 
 static void keep_states(Driver *driver, int count) {
+    assert(count > 0); // the start state is never popped
     driver->kept = count;
     driver->kept_serial = ++driver->last_serial;
 }
@@ -59,11 +62,11 @@ static void pop_states(Driver *driver, int count) {
 // Returns false if the moves must repeat for ever. With one lookahead they do just when a state
 // comes back above itself, so that the stack grows, or on the same entry, so that it is as before.
 static bool push_state(Driver *driver, StateId state) {
-    Serial support = top_entry(driver).serial;
-    if (driver->is_pushed[state] || driver->last_support[state] == support)
+    Serial below = top_entry(driver).serial;
+    if (driver->is_pushed[state] || driver->last_below[state] == below)
         return false;
     driver->is_pushed[state] = true;
-    driver->last_support[state] = support;
+    driver->last_below[state] = below;
     VEC_PUSH(driver->arena, &driver->pushed, (Entry){state, ++driver->last_serial});
     return true;
 }
@@ -79,6 +82,7 @@ static Verdict make_moves(Driver *driver, SymbolId token) {
             const Rule *rule = &table->grammar->rules[action.target];
             pop_states(driver, rule->length);
             target = table_successor(table, top_entry(driver).state, rule->head);
+            assert(target != NO_STATE);
         }
         VEC_PUSH(driver->arena, &driver->moves, (Move){action, target});
         if (action.kind == ACTION_SHIFT && token != SYMBOL_END) {

@@ -6,11 +6,11 @@
 struct ItemFinder {
     Arena *arena;
     const Table *table;
-    Closer closer;
+    ClosureFinder closure;
     IntVec items;
 
-    Slots slots;
-    const BitSet *slot_lookaheads; // NULL until they are asked for
+    LookaheadNodes nodes;
+    const BitSet *node_lookaheads; // NULL until they are asked for
     VEC(BitSet) lookaheads;
 };
 
@@ -18,7 +18,7 @@ ItemFinder *item_finder(Arena *arena, const Table *table) {
     ItemFinder *finder = ARENA_NEW(arena, ItemFinder);
     finder->arena = arena;
     finder->table = table;
-    finder->closer = closer_for(arena, table->grammar);
+    finder->closure = closure_finder(arena, table->grammar);
     return finder;
 }
 
@@ -29,27 +29,27 @@ static void add_items(ItemFinder *finder, const ItemId *items, int count) {
 
 ItemSet state_items(ItemFinder *finder, StateId state) {
     const State *holder = &finder->table->states[state];
-    Closer *closer = &finder->closer;
-    IntVec predicted = predicted_items(closer, awaited_nonterminals(closer, holder));
+    ClosureFinder *closure = &finder->closure;
+    IntVec nonkernel = nonkernel_items(closure, nonterminals_after_dot(closure, holder));
     finder->items.count = 0;
     add_items(finder, holder->kernel, holder->kernel_count);
-    add_items(finder, predicted.items, predicted.count);
+    add_items(finder, nonkernel.items, nonkernel.count);
     return (ItemSet){.items = finder->items.items, .count = finder->items.count};
 }
 
 ItemSet state_items_with_lookaheads(ItemFinder *finder, StateId state) {
     Arena *arena = finder->arena;
-    if (!finder->slot_lookaheads) {
+    if (!finder->node_lookaheads) {
         BitSetBuilder tokens = bitset_builder(arena, finder->table->grammar->token_count);
-        finder->slots = number_slots(arena, finder->table);
-        finder->slot_lookaheads =
-            find_lookaheads(arena, finder->table, &finder->slots, NULL, &tokens);
+        finder->nodes = number_lookahead_nodes(arena, finder->table);
+        finder->node_lookaheads =
+            find_lookaheads(arena, finder->table, &finder->nodes, NULL, &tokens);
     }
     ItemSet set = state_items(finder, state);
     VEC_RESERVE(arena, &finder->lookaheads, set.count);
     for (int i = 0; i < set.count; i++)
         finder->lookaheads.items[i] =
-            finder->slot_lookaheads[item_slot(&finder->slots, state, set.items[i])];
+            finder->node_lookaheads[item_node(&finder->nodes, state, set.items[i])];
     set.lookaheads = finder->lookaheads.items;
     return set;
 }

@@ -2,60 +2,66 @@
 // unions over what a node of a graph reaches, so one walk over its strong components finds them
 // all.
 //
-// A goto's slot is their Follow(p, A). It starts as their Read(p, A), which is FIRST of the rests
+// A goto's node is their Follow(p, A). It starts as their Read(p, A), which is FIRST of the rests
 // of the kernel that the goto enters. Their `includes` and `lookback` jump over whole rules; here
-// they are cut into steps of one symbol, through the kernel slots, so that rules are never walked:
+// they are cut into steps of one symbol, through the kernel nodes, so that rules are never walked:
 //
-//   within a state   the slot of A  takes from  each B → α • A γ with γ nullable
+//   within a state   the node of A  takes from  each B → α • A γ with γ nullable
 //   along an edge    B → α X • β    takes from  B → α • X β in the state before
 #include "lr/lookahead.h"
 
 #include "base/digraph.h"
 
-Slots number_slots(Arena *arena, const Table *table) {
-    SlotId *first = ARENA_ARRAY(arena, SlotId, table->state_count);
+#include <assert.h>
+
+LookaheadNodes number_lookahead_nodes(Arena *arena, const Table *table) {
+    LookaheadNode *first = ARENA_ARRAY(arena, LookaheadNode, table->state_count);
     int count = 0;
     for (StateId id = 0; id < table->state_count; id++) {
         const State *state = &table->states[id];
         first[id] = count;
         count += state->kernel_count + state->edge_count - state->shift_count;
     }
-    return (Slots){table->grammar, table->states, first, count};
+    return (LookaheadNodes){table->grammar, table->states, first, count};
 }
 
-static SlotId goto_slot(const Slots *slots, StateId id, int edge) {
-    const State *state = &slots->states[id];
-    return slots->first[id] + state->kernel_count + edge - state->shift_count;
+static LookaheadNode goto_node(const LookaheadNodes *nodes, StateId id, int edge) {
+    const State *state = &nodes->states[id];
+    assert(edge >= state->shift_count && edge < state->edge_count);
+    return nodes->first[id] + state->kernel_count + edge - state->shift_count;
 }
 
-SlotId item_slot(const Slots *slots, StateId state, ItemId item) {
-    const State *holder = &slots->states[state];
-    RuleId rule = slots->grammar->item_rules[item];
-    if (rule != 0 && item == slots->grammar->rules[rule].first_item)
-        return goto_slot(slots, state, edge_place(holder, slots->grammar->rules[rule].head));
-    return slots->first[state] + ints_lower_bound(holder->kernel, holder->kernel_count, item);
+LookaheadNode item_node(const LookaheadNodes *nodes, StateId state, ItemId item) {
+    const State *holder = &nodes->states[state];
+    RuleId rule = nodes->grammar->item_rules[item];
+    if (rule != 0 && item == nodes->grammar->rules[rule].first_item)
+        return goto_node(nodes, state, edge_place(holder, nodes->grammar->rules[rule].head));
+    int place = ints_lower_bound(holder->kernel, holder->kernel_count, item);
+    assert(place < holder->kernel_count && holder->kernel[place] == item);
+    return nodes->first[state] + place;
 }
 
-SlotId reduction_slot(const Slots *slots, StateId state, RuleId rule) {
-    const Rule *reduced = &slots->grammar->rules[rule];
-    return item_slot(slots, state, reduced->first_item + reduced->length);
+LookaheadNode reduction_node(const LookaheadNodes *nodes, StateId state, RuleId rule) {
+    const Rule *reduced = &nodes->grammar->rules[rule];
+    return item_node(nodes, state, reduced->first_item + reduced->length);
 }
 
-void assign_lookaheads(State *state, StateId id, const Slots *slots, const BitSet *lookaheads) {
+void assign_lookaheads(State *state, StateId id, const LookaheadNodes *nodes,
+                       const BitSet *lookaheads) {
     for (int i = 0; i < state->reduction_count; i++) {
         Reduction *reduction = &state->reductions[i];
-        reduction->lookaheads = lookaheads[reduction_slot(slots, id, reduction->rule)];
+        reduction->lookaheads = lookaheads[reduction_node(nodes, id, reduction->rule)];
     }
 }
 
 typedef struct {
     Arena scratch;
     const Table *table;
-    const Slots *slots;
-    ArcVec arcs; // from the slot that takes to the one that gives
+    const LookaheadNodes *nodes;
+    ArcVec arcs; // from the node that takes to the one that gives
 } Flow;
 
-// By slot: Read for gotos, and nothing for kernel items.
+// By node: Read for gotos, and nothing for kernel items.
 static BitSet *find_reads(Arena *arena, Flow *flow, BitSetBuilder *tokens) {
     const Table *table = flow->table;
     BitSet *on_entry = ARENA_ARRAY(&flow->scratch, BitSet, table->state_count);
@@ -67,17 +73,17 @@ static BitSet *find_reads(Arena *arena, Flow *flow, BitSetBuilder *tokens) {
             bitset_add_all(tokens, table->sets->first_of_rest[state->kernel[i]]);
         on_entry[id] = bitset_finish(tokens);
     }
-    BitSet *reads = ARENA_ARRAY(arena, BitSet, flow->slots->count);
+    BitSet *reads = ARENA_ARRAY(arena, BitSet, flow->nodes->count);
     for (StateId id = 0; id < table->state_count; id++) {
         const State *state = &table->states[id];
         for (int edge = state->shift_count; edge < state->edge_count; edge++)
-            reads[goto_slot(flow->slots, id, edge)] = on_entry[state->edges[edge].target];
+            reads[goto_node(flow->nodes, id, edge)] = on_entry[state->edges[edge].target];
     }
     return reads;
 }
 
-static void add_arc(Flow *flow, SlotId taker, StateId state, ItemId giver) {
-    VEC_PUSH(&flow->scratch, &flow->arcs, (Arc){taker, item_slot(flow->slots, state, giver)});
+static void add_arc(Flow *flow, LookaheadNode taker, StateId state, ItemId giver) {
+    VEC_PUSH(&flow->scratch, &flow->arcs, (Arc){taker, item_node(flow->nodes, state, giver)});
 }
 
 static void add_arcs_within(Flow *flow, StateId id) {
@@ -86,7 +92,7 @@ static void add_arcs_within(Flow *flow, StateId id) {
         const State *target = &flow->table->states[state->edges[edge].target];
         for (int i = 0; i < target->kernel_count; i++)
             if (flow->table->sets->is_rest_nullable[target->kernel[i]])
-                add_arc(flow, goto_slot(flow->slots, id, edge), id, target->kernel[i] - 1);
+                add_arc(flow, goto_node(flow->nodes, id, edge), id, target->kernel[i] - 1);
     }
 }
 
@@ -98,15 +104,15 @@ static void add_arcs_along(Flow *flow, StateId id, const bool *is_needed) {
             continue;
         const State *target = &flow->table->states[next];
         for (int i = 0; i < target->kernel_count; i++)
-            add_arc(flow, flow->slots->first[next] + i, id, target->kernel[i] - 1);
+            add_arc(flow, flow->nodes->first[next] + i, id, target->kernel[i] - 1);
     }
 }
 
-const BitSet *find_lookaheads(Arena *arena, const Table *table, const Slots *slots,
+const BitSet *find_lookaheads(Arena *arena, const Table *table, const LookaheadNodes *nodes,
                               const bool *is_wanted, BitSetBuilder *tokens) {
-    Flow flow = {.table = table, .slots = slots};
+    Flow flow = {.table = table, .nodes = nodes};
     BitSet *lookaheads = find_reads(arena, &flow, tokens);
-    lookaheads[slots->first[START_STATE]] = table->sets->follow[table->grammar->rules[0].head];
+    lookaheads[nodes->first[START_STATE]] = table->sets->follow[table->grammar->rules[0].head];
 
     // A state without edges gives to no other, and most edges lead to such states.
     bool *is_needed = ARENA_ARRAY(&flow.scratch, bool, table->state_count);
@@ -116,29 +122,30 @@ const BitSet *find_lookaheads(Arena *arena, const Table *table, const Slots *slo
         add_arcs_within(&flow, id);
         add_arcs_along(&flow, id, is_needed);
     }
-    Digraph graph = digraph_from_arcs(&flow.scratch, slots->count, flow.arcs);
+    Digraph graph = digraph_from_arcs(&flow.scratch, nodes->count, flow.arcs);
     digraph_close_sets(&graph, lookaheads, tokens);
     arena_free(&flow.scratch);
     return lookaheads;
 }
 
-Origins find_origins(Arena *arena, const Table *table, const Slots *slots) {
+LookaheadSources find_lookahead_sources(Arena *arena, const Table *table,
+                                        const LookaheadNodes *nodes) {
     const Grammar *grammar = table->grammar;
-    Flow flow = {.table = table, .slots = slots};
+    Flow flow = {.table = table, .nodes = nodes};
     BitSetBuilder builder =
         bitset_builder(arena, max_int(grammar->token_count, grammar->item_count));
     BitSet *spontaneous = find_reads(arena, &flow, &builder);
-    BitSet *inherited = ARENA_ARRAY(arena, BitSet, slots->count);
+    BitSet *propagated = ARENA_ARRAY(arena, BitSet, nodes->count);
     for (StateId id = 0; id < table->state_count; id++) {
         add_arcs_within(&flow, id);
         for (int place = 0; place < table->states[id].kernel_count; place++) {
             bitset_add(&builder, place);
-            inherited[slots->first[id] + place] = bitset_finish(&builder);
+            propagated[nodes->first[id] + place] = bitset_finish(&builder);
         }
     }
-    Digraph graph = digraph_from_arcs(&flow.scratch, slots->count, flow.arcs);
+    Digraph graph = digraph_from_arcs(&flow.scratch, nodes->count, flow.arcs);
     digraph_close_sets(&graph, spontaneous, &builder);
-    digraph_close_sets(&graph, inherited, &builder);
+    digraph_close_sets(&graph, propagated, &builder);
     arena_free(&flow.scratch);
-    return (Origins){spontaneous, inherited};
+    return (LookaheadSources){spontaneous, propagated};
 }

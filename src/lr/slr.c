@@ -2,8 +2,8 @@
 // by the symbol after the dot. A group, with the dots moved on, is the kernel of a successor, which
 // hashing finds or adds; a complete item reduces on the FOLLOW of its head.
 //
-// Most of a closure is predicted items, and these are the same wherever the same nonterminals are
-// awaited. So they are grouped once, and remember their successors. A state then costs what its
+// Most of a closure is nonkernel items, and these are the same wherever the same nonterminals are
+// after a dot. So they are grouped once, and remember their successors. A state then costs what its
 // kernel and its row do, however large its closure is.
 #include "lr/slr.h"
 
@@ -13,18 +13,18 @@
 
 enum { PAST_SYMBOLS = INT_MAX };
 
-// The items that have one symbol after the dot, with the dot moved over it.
+// GOTO(I, X): the items that have X after the dot, with the dot moved over it.
 typedef struct {
     SymbolId symbol;
-    StateId target; // the state with just these for a kernel, or NO_STATE until it is needed
-    int first, count;
-} Move;
+    StateId target;   // the state with just these for a kernel, or NO_STATE until it is needed
+    int first, count; // in the grouping's `moved`
+} Transition;
 
 // Some items, sorted by what they do.
 typedef struct {
-    VEC(Move) moves; // by rising symbol, and then, uncounted, one on PAST_SYMBOLS
-    IntVec moved;    // the items of all the moves
-    IntVec complete; // rules
+    VEC(Transition) transitions; // by rising symbol, and then, uncounted, one on PAST_SYMBOLS
+    IntVec moved;                // the items of all the transitions
+    IntVec complete;             // rules
 } Grouping;
 
 typedef struct {
@@ -36,13 +36,13 @@ typedef struct {
     IntVec kernel_states;     // by number in `kernels`
     StateId *one_item_states; // by item; most kernels are a single item, and need no hashing
 
-    Closer closer;
-    Interner awaited_sets;
-    VEC(Grouping) predictions; // by number in `awaited_sets`
+    ClosureFinder closure;
+    Interner after_dot_sets;
+    VEC(Grouping) nonkernel_groupings; // by number in `after_dot_sets`
 
     Grouping own; // of the kernel at hand
     BitSetBuilder symbols;
-    int *tally; // by symbol; zero between uses
+    int *counts; // by symbol; zero between uses
     IntVec merged;
 } Pass;
 
@@ -73,49 +73,49 @@ static StateId find_state(Pass *pass, SymbolId symbol, const ItemId *kernel, int
     return *entry;
 }
 
-// Lays out a move for each symbol tallied, and turns its tally into the place of its first item.
-static void lay_out_moves(Pass *pass, Grouping *grouping) {
+// Lays out a transition for each symbol, and turns its count into the place of its first item.
+static void lay_out_transitions(Pass *pass, Grouping *grouping) {
     BitSet symbols = bitset_finish(&pass->symbols);
-    VEC_RESERVE(pass->scratch, &grouping->moves, bitset_size(symbols) + 1);
+    VEC_RESERVE(pass->scratch, &grouping->transitions, bitset_size(symbols) + 1);
     BITSET_EACH (symbol, symbols) {
-        Move move = {symbol, NO_STATE, grouping->moved.count, pass->tally[symbol]};
-        grouping->moves.items[grouping->moves.count++] = move;
-        grouping->moved.count += move.count;
-        pass->tally[symbol] = move.first;
+        Transition transition = {symbol, NO_STATE, grouping->moved.count, pass->counts[symbol]};
+        grouping->transitions.items[grouping->transitions.count++] = transition;
+        grouping->moved.count += transition.count;
+        pass->counts[symbol] = transition.first;
     }
-    grouping->moves.items[grouping->moves.count].symbol = PAST_SYMBOLS;
+    grouping->transitions.items[grouping->transitions.count].symbol = PAST_SYMBOLS;
 }
 
-// A counting sort, so that rising items stay so within each move.
+// A counting sort, so that rising items stay so within each transition.
 static void group_items(Pass *pass, Grouping *grouping, const ItemId *items, int count) {
     const SymbolId *item_symbols = pass->grammar->item_symbols;
-    grouping->moves.count = grouping->moved.count = grouping->complete.count = 0;
+    grouping->transitions.count = grouping->moved.count = grouping->complete.count = 0;
     for (int i = 0; i < count; i++) {
         SymbolId symbol = item_symbols[items[i]];
         if (symbol == NO_SYMBOL)
             VEC_PUSH(pass->scratch, &grouping->complete, pass->grammar->item_rules[items[i]]);
-        else if (pass->tally[symbol]++ == 0)
+        else if (pass->counts[symbol]++ == 0)
             bitset_add(&pass->symbols, symbol);
     }
     VEC_RESERVE(pass->scratch, &grouping->moved, count);
-    lay_out_moves(pass, grouping);
+    lay_out_transitions(pass, grouping);
     for (int i = 0; i < count; i++)
         if (item_symbols[items[i]] != NO_SYMBOL)
-            grouping->moved.items[pass->tally[item_symbols[items[i]]]++] = items[i] + 1;
-    for (int i = 0; i < grouping->moves.count; i++)
-        pass->tally[grouping->moves.items[i].symbol] = 0;
+            grouping->moved.items[pass->counts[item_symbols[items[i]]]++] = items[i] + 1;
+    for (int i = 0; i < grouping->transitions.count; i++)
+        pass->counts[grouping->transitions.items[i].symbol] = 0;
 }
 
-static Grouping *find_prediction(Pass *pass, const State *state) {
-    BitSet awaited = awaited_nonterminals(&pass->closer, state);
+static Grouping *nonkernel_grouping(Pass *pass, const State *state) {
+    BitSet after_dot = nonterminals_after_dot(&pass->closure, state);
     int number =
-        intern(&pass->awaited_sets, awaited.words, (size_t)awaited.count * sizeof(BitWord));
-    if (number == pass->predictions.count) {
-        IntVec items = predicted_items(&pass->closer, awaited);
-        VEC_PUSH(pass->scratch, &pass->predictions, (Grouping){0});
-        group_items(pass, &VEC_LAST(&pass->predictions), items.items, items.count);
+        intern(&pass->after_dot_sets, after_dot.words, (size_t)after_dot.count * sizeof(BitWord));
+    if (number == pass->nonkernel_groupings.count) {
+        IntVec items = nonkernel_items(&pass->closure, after_dot);
+        VEC_PUSH(pass->scratch, &pass->nonkernel_groupings, (Grouping){0});
+        group_items(pass, &VEC_LAST(&pass->nonkernel_groupings), items.items, items.count);
     }
-    return &pass->predictions.items[number];
+    return &pass->nonkernel_groupings.items[number];
 }
 
 static void merge_in(Pass *pass, const int *numbers, int count) {
@@ -124,14 +124,14 @@ static void merge_in(Pass *pass, const int *numbers, int count) {
     ints_sort(pass->merged.items, pass->merged.count);
 }
 
-static void merge_move(Pass *pass, const Grouping *grouping, const Move *move) {
-    merge_in(pass, grouping->moved.items + move->first, move->count);
+static void merge_transition(Pass *pass, const Grouping *grouping, const Transition *transition) {
+    merge_in(pass, grouping->moved.items + transition->first, transition->count);
 }
 
-static void add_reductions(Pass *pass, State *state, const Grouping *prediction) {
+static void add_reductions(Pass *pass, State *state, const Grouping *nonkernel) {
     pass->merged.count = 0;
     merge_in(pass, pass->own.complete.items, pass->own.complete.count);
-    merge_in(pass, prediction->complete.items, prediction->complete.count);
+    merge_in(pass, nonkernel->complete.items, nonkernel->complete.count);
     state->reductions = ARENA_ARRAY(pass->construction->arena, Reduction, pass->merged.count);
     for (int i = 0; i < pass->merged.count; i++) {
         RuleId rule = pass->merged.items[i];
@@ -143,32 +143,33 @@ static void add_reductions(Pass *pass, State *state, const Grouping *prediction)
     }
 }
 
-static StateId predicted_target(Pass *pass, const Grouping *prediction, Move *move) {
-    if (move->target == NO_STATE)
-        move->target =
-            find_state(pass, move->symbol, prediction->moved.items + move->first, move->count);
-    return move->target;
+static StateId nonkernel_target(Pass *pass, const Grouping *nonkernel, Transition *transition) {
+    if (transition->target == NO_STATE)
+        transition->target =
+            find_state(pass, transition->symbol, nonkernel->moved.items + transition->first,
+                       transition->count);
+    return transition->target;
 }
 
-// Merges the kernel's moves with the prediction's.
-static void add_edges(Pass *pass, State *state, Grouping *prediction) {
-    const Move *own = pass->own.moves.items;
-    Move *predicted = prediction->moves.items;
+// Merges the kernel's transitions with those of the nonkernel items.
+static void add_edges(Pass *pass, State *state, Grouping *nonkernel) {
+    const Transition *own = pass->own.transitions.items;
+    Transition *other = nonkernel->transitions.items;
     Edge *edges = ARENA_ARRAY(pass->construction->arena, Edge,
-                              pass->own.moves.count + prediction->moves.count);
+                              pass->own.transitions.count + nonkernel->transitions.count);
     int count = 0;
-    for (SymbolId symbol; (symbol = min_int(own->symbol, predicted->symbol)) != PAST_SYMBOLS;) {
-        // Acceptance beats this edge, so what lies beyond must lend no lookaheads to a live state.
+    for (SymbolId symbol; (symbol = min_int(own->symbol, other->symbol)) != PAST_SYMBOLS;) {
+        // Acceptance beats this edge, so what lies beyond must give no lookaheads to a live state.
         bool is_apart = symbol == SYMBOL_END && state->accepts;
         if (symbol != own->symbol && !is_apart) {
-            edges[count++] = (Edge){symbol, predicted_target(pass, prediction, predicted++)};
+            edges[count++] = (Edge){symbol, nonkernel_target(pass, nonkernel, other++)};
             continue;
         }
         pass->merged.count = 0;
         if (symbol == own->symbol)
-            merge_move(pass, &pass->own, own++);
-        if (symbol == predicted->symbol)
-            merge_move(pass, prediction, predicted++);
+            merge_transition(pass, &pass->own, own++);
+        if (symbol == other->symbol)
+            merge_transition(pass, nonkernel, other++);
         IntVec kernel = pass->merged;
         edges[count++] =
             (Edge){symbol, is_apart ? add_state(pass, symbol, kernel.items, kernel.count)
@@ -181,10 +182,10 @@ static void add_edges(Pass *pass, State *state, Grouping *prediction) {
 
 static void fill_row(Pass *pass, StateId id) {
     State state = pass->states.items[id]; // a copy, since finding successors moves the states
-    Grouping *prediction = find_prediction(pass, &state);
+    Grouping *nonkernel = nonkernel_grouping(pass, &state);
     group_items(pass, &pass->own, state.kernel, state.kernel_count);
-    add_reductions(pass, &state, prediction);
-    add_edges(pass, &state, prediction);
+    add_reductions(pass, &state, nonkernel);
+    add_edges(pass, &state, nonkernel);
     pass->states.items[id] = state;
 }
 
@@ -197,10 +198,10 @@ bool build_slr_states(Construction *construction) {
         .scratch = &scratch,
         .kernels = {.arena = &scratch},
         .one_item_states = ints_filled(&scratch, grammar->item_count, NO_STATE),
-        .closer = closer_for(&scratch, grammar),
-        .awaited_sets = {.arena = &scratch},
+        .closure = closure_finder(&scratch, grammar),
+        .after_dot_sets = {.arena = &scratch},
         .symbols = bitset_builder(&scratch, grammar->symbol_count),
-        .tally = ARENA_ARRAY(&scratch, int, grammar->symbol_count),
+        .counts = ARENA_ARRAY(&scratch, int, grammar->symbol_count),
     };
     add_state(&pass, NO_SYMBOL, &grammar->rules[0].first_item, 1);
     for (StateId id = 0; id < pass.states.count && pass.states.count <= construction->state_limit;

@@ -9,17 +9,20 @@
 
 #include "lr/annotation.h"
 
+#include <assert.h>
+
 typedef struct {
     StateId core;
     BitSet *lookaheads; // by place in the kernel
     Edge *edges;        // NULL until its successors are found
     StateId next_of_core;
     bool is_pending;
-} Split;
+} SplitState;
 
-// What one core's edges carry. Each kernel item of each successor, in turn, has a source.
+// For each kernel item of each successor in turn, `carriers` has the node of this core whose
+// lookaheads it takes along the edge.
 typedef struct {
-    const SlotId *sources; // NULL until the core is first met
+    const LookaheadNode *carriers; // NULL until the core is first met
     StateId first_split;
 } Core;
 
@@ -27,18 +30,18 @@ typedef struct {
     Construction *construction;
     const State *states; // the cores'
     Arena *scratch;
-    Slots slots;
-    Origins origins;
+    LookaheadNodes nodes;
+    LookaheadSources sources;
     Annotations *annotations; // NULL for canonical LR(1)
 
     Core *cores;
-    VEC(Split) splits;
+    VEC(SplitState) splits;
     IntVec pending;
     Interner contexts;     // cores with lookaheads
     IntVec context_splits; // by number in `contexts`
 
     BitSetBuilder *tokens;
-    BitSet *slot_lookaheads; // right for the slots of the state at hand
+    BitSet *node_lookaheads; // right for the nodes of the state at hand
     BitSet *carried;         // along the edge at hand
     uintptr_t *key;
 } Splitter;
@@ -52,15 +55,15 @@ static void schedule(Splitter *splitter, StateId id) {
 static StateId add_split(Splitter *splitter, StateId core) {
     size_t size = (size_t)splitter->states[core].kernel_count * sizeof(BitSet);
     VEC_PUSH(splitter->scratch, &splitter->splits,
-             (Split){.core = core,
-                     .lookaheads = arena_copy(splitter->scratch, splitter->carried, size),
-                     .next_of_core = NO_STATE});
+             (SplitState){.core = core,
+                          .lookaheads = arena_copy(splitter->scratch, splitter->carried, size),
+                          .next_of_core = NO_STATE});
     schedule(splitter, splitter->splits.count - 1);
     return splitter->splits.count - 1;
 }
 
 static void merge_into(Splitter *splitter, StateId id) {
-    const Split *split = &splitter->splits.items[id];
+    const SplitState *split = &splitter->splits.items[id];
     for (int i = 0; i < splitter->states[split->core].kernel_count; i++) {
         if (bitset_includes(split->lookaheads[i], splitter->carried[i]))
             continue;
@@ -106,7 +109,7 @@ static StateId find_split(Splitter *splitter, StateId core) {
     return splitter->context_splits.items[number];
 }
 
-static StateId follow_edge(Splitter *splitter, StateId core, const SlotId *sources) {
+static StateId follow_edge(Splitter *splitter, StateId core, const LookaheadNode *carriers) {
     const BitSet *relevant = NULL;
     if (splitter->annotations) {
         relevant = relevant_tokens(splitter->annotations, core);
@@ -114,7 +117,7 @@ static StateId follow_edge(Splitter *splitter, StateId core, const SlotId *sourc
             return splitter->cores[core].first_split;
     }
     for (int i = 0; i < splitter->states[core].kernel_count; i++) {
-        BitSet carried = splitter->slot_lookaheads[sources[i]];
+        BitSet carried = splitter->node_lookaheads[carriers[i]];
         if (splitter->annotations)
             carried = bitset_intersection(splitter->tokens, relevant ? relevant[i] : (BitSet){0},
                                           carried);
@@ -123,61 +126,62 @@ static StateId follow_edge(Splitter *splitter, StateId core, const SlotId *sourc
     return find_split(splitter, core);
 }
 
-static const SlotId *find_sources(Splitter *splitter, StateId core) {
+static const LookaheadNode *find_carriers(Splitter *splitter, StateId core) {
     const State *state = &splitter->states[core];
     int count = 0;
     for (int edge = 0; edge < state->edge_count; edge++)
         count += splitter->states[state->edges[edge].target].kernel_count;
-    SlotId *sources = ARENA_ARRAY(splitter->scratch, SlotId, count), *source = sources;
+    LookaheadNode *carriers = ARENA_ARRAY(splitter->scratch, LookaheadNode, count),
+                  *carrier = carriers;
     for (int edge = 0; edge < state->edge_count; edge++) {
         const State *target = &splitter->states[state->edges[edge].target];
         for (int i = 0; i < target->kernel_count; i++)
-            *source++ = item_slot(&splitter->slots, core, target->kernel[i] - 1);
+            *carrier++ = item_node(&splitter->nodes, core, target->kernel[i] - 1);
     }
-    return sources;
+    return carriers;
 }
 
-static void fill_slots(Splitter *splitter, const Split *split) {
+static void fill_nodes(Splitter *splitter, const SplitState *split) {
     const State *state = &splitter->states[split->core];
-    SlotId slot = splitter->slots.first[split->core];
+    LookaheadNode node = splitter->nodes.first[split->core];
     for (int place = 0; place < state->kernel_count; place++)
-        splitter->slot_lookaheads[slot++] = split->lookaheads[place];
-    for (int edge = state->shift_count; edge < state->edge_count; edge++, slot++) {
-        bitset_add_all(splitter->tokens, splitter->origins.spontaneous[slot]);
-        BITSET_EACH (place, splitter->origins.inherited[slot])
+        splitter->node_lookaheads[node++] = split->lookaheads[place];
+    for (int edge = state->shift_count; edge < state->edge_count; edge++, node++) {
+        bitset_add_all(splitter->tokens, splitter->sources.spontaneous[node]);
+        BITSET_EACH (place, splitter->sources.propagated[node])
             bitset_add_all(splitter->tokens, split->lookaheads[place]);
-        splitter->slot_lookaheads[slot] = bitset_finish(splitter->tokens);
+        splitter->node_lookaheads[node] = bitset_finish(splitter->tokens);
     }
 }
 
 static void find_successors(Splitter *splitter, StateId id) {
-    Split *split = &splitter->splits.items[id];
+    SplitState *split = &splitter->splits.items[id];
     const State *state = &splitter->states[split->core];
     Core *core = &splitter->cores[split->core];
-    if (!core->sources)
-        core->sources = find_sources(splitter, split->core);
+    if (!core->carriers)
+        core->carriers = find_carriers(splitter, split->core);
     if (!split->edges)
         split->edges = ARENA_ARRAY(splitter->construction->arena, Edge, state->edge_count);
     split->is_pending = false;
-    fill_slots(splitter, split);
+    fill_nodes(splitter, split);
 
     Edge *edges = split->edges; // `split` moves when states are added
-    const SlotId *sources = core->sources;
+    const LookaheadNode *carriers = core->carriers;
     for (int i = 0; i < state->edge_count; i++) {
         Edge edge = state->edges[i];
-        edges[i] = (Edge){edge.symbol, follow_edge(splitter, edge.target, sources)};
-        sources += splitter->states[edge.target].kernel_count;
+        edges[i] = (Edge){edge.symbol, follow_edge(splitter, edge.target, carriers)};
+        carriers += splitter->states[edge.target].kernel_count;
     }
 }
 
-static State make_state(Splitter *splitter, const Split *split) {
+static State make_state(Splitter *splitter, const SplitState *split) {
     State state = splitter->states[split->core];
     state.edges = split->edges;
     state.reductions = arena_copy(splitter->construction->arena, state.reductions,
                                   (size_t)state.reduction_count * sizeof(Reduction));
     if (!splitter->annotations && state.reduction_count > 0) {
-        fill_slots(splitter, split);
-        assign_lookaheads(&state, split->core, &splitter->slots, splitter->slot_lookaheads);
+        fill_nodes(splitter, split);
+        assign_lookaheads(&state, split->core, &splitter->nodes, splitter->node_lookaheads);
     }
     return state;
 }
@@ -191,8 +195,9 @@ static StateVec collect_states(Splitter *splitter) {
     VEC_RESERVE(arena, &states, splitter->splits.count);
     VEC_PUSH(splitter->scratch, &order, START_STATE);
     for (int next = 0; next < order.count; next++) {
-        const Split *split = &splitter->splits.items[order.items[next]];
+        const SplitState *split = &splitter->splits.items[order.items[next]];
         const State *core = &splitter->states[split->core];
+        assert(split->edges && !split->is_pending);
         for (int i = 0; i < core->edge_count; i++) {
             StateId target = split->edges[i].target;
             if (numbers[target] == NO_STATE) {
@@ -212,15 +217,15 @@ static Splitter splitter_for(Arena *scratch, Construction *construction) {
         .construction = construction,
         .states = table->states,
         .scratch = scratch,
-        .slots = number_slots(scratch, table),
+        .nodes = number_lookahead_nodes(scratch, table),
         .cores = ARENA_ARRAY(scratch, Core, table->state_count),
         .contexts = {.arena = scratch},
         .tokens = &construction->tokens,
         .carried = ARENA_ARRAY(scratch, BitSet, table->grammar->item_count),
         .key = ARENA_ARRAY(scratch, uintptr_t, table->grammar->item_count + 1),
     };
-    splitter.origins = find_origins(scratch, table, &splitter.slots);
-    splitter.slot_lookaheads = ARENA_ARRAY(scratch, BitSet, splitter.slots.count);
+    splitter.sources = find_lookahead_sources(scratch, table, &splitter.nodes);
+    splitter.node_lookaheads = ARENA_ARRAY(scratch, BitSet, splitter.nodes.count);
     for (StateId id = 0; id < table->state_count; id++)
         splitter.cores[id].first_split = NO_STATE;
     return splitter;
@@ -231,7 +236,7 @@ bool split_states(Construction *construction) {
     Splitter splitter = splitter_for(&scratch, construction);
     if (construction->table->method == LR_IELR)
         splitter.annotations =
-            annotate_states(&scratch, construction, &splitter.slots, &splitter.origins);
+            annotate_states(&scratch, construction, &splitter.nodes, &splitter.sources);
     bitset_add(splitter.tokens, SYMBOL_END);
     splitter.carried[0] = bitset_finish(splitter.tokens);
     add_split(&splitter, START_STATE);

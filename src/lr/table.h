@@ -1,4 +1,9 @@
 // The automaton and its table, which are one thing: a state's row is the only record of its edges.
+//
+// ACTION and GOTO are not stored as grids. A row is its edges, sorted by symbol, and its
+// reductions, each with a set of tokens. For E → T • and T → T • * F that is one edge, on *, and
+// one reduction, on { + ) $ }. The losers of a conflict stay in the row, marked, so that reports
+// can show them.
 #ifndef SLRC_LR_TABLE_H
 #define SLRC_LR_TABLE_H
 
@@ -48,7 +53,7 @@ typedef struct {
 
 typedef enum { SETTLED_SHIFT, SETTLED_REDUCE, SETTLED_ERROR } Outcome;
 
-// A choice between a shift and a reduction that precedence made.
+// A choice between a shift and a reduction that precedence made, and so no conflict.
 typedef struct {
     StateId state;
     SymbolId token;

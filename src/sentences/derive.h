@@ -1,16 +1,16 @@
-// Derives one sentence from the grammar: partly on errands, partly by chance.
+// Derives one sentence from the grammar: partly by plan, partly by chance.
 #ifndef SLRC_SENTENCES_DERIVE_H
 #define SLRC_SENTENCES_DERIVE_H
 
-#include "sentences/errands.h"
+#include "sentences/coverage.h"
 
 typedef struct {
     const Grammar *grammar;
-    const Yields *yields;
+    const ShortestDerivations *shortest;
     Random *random;
-    Errands *errands; // or NULL
-    int quota;        // how many wanted rules to use at most
-    int slack;        // by how many nodes chance may exceed the smallest derivations
+    CoveragePlan *plan; // or NULL
+    int quota;          // how many wanted rules to use at most
+    int slack;          // by how many nodes chance may exceed the smallest derivations
 } DerivationRequest;
 
 typedef struct Deriver Deriver;
@@ -18,7 +18,7 @@ typedef struct Deriver Deriver;
 // Returns NULL if the sentence grew too large.
 Deriver *derive_sentence(Arena *arena, DerivationRequest request);
 
-// The last wanted rule that an errand led to, or NO_RULE.
+// The last wanted rule that the plan led to, or NO_RULE.
 RuleId last_wanted_rule(const Deriver *deriver);
 
 // Without the end of input. Good until the next call.

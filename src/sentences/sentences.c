@@ -10,7 +10,7 @@ enum {
     ATTEMPTS_PER_SENTENCE = 300,
     ATTEMPTS_PER_RULE = 60,
     ATTEMPTS_FOR_NOVELTY = 8,
-    REPAIRS_PER_ATTEMPT = 100,
+    SIMPLIFICATIONS_PER_ATTEMPT = 100,
     LEAST_QUOTA = 32,
     QUOTA_MARGIN = 4, // not every sentence can meet its quota, so those that can do more
     USUAL_SLACK = 24,
@@ -20,7 +20,7 @@ enum {
 
 typedef struct {
     const Grammar *grammar;
-    Yields yields;
+    ShortestDerivations shortest;
     Random random;
     Driver *driver;
     bool *is_wanted;    // by rule: no sentence has used it, and there is hope
@@ -51,13 +51,13 @@ static int parse(Driver *driver, IntVec tokens, Arena *arena, IntVec *reduced) {
 }
 
 // A long sentence is seldom free of faults, so the parts that the table refuses are cut out.
-static Attempt judge(Generator *generator, Arena *arena, Deriver *deriver) {
+static Attempt parse_and_simplify(Generator *generator, Arena *arena, Deriver *deriver) {
     IntVec reduced = {0}, tokens = derived_tokens(deriver);
-    for (int repairs = 0;; repairs++) {
+    for (int simplified = 0;; simplified++) {
         int fault = parse(generator->driver, tokens, arena, &reduced);
         if (fault == NO_FAULT)
             break;
-        if (repairs == REPAIRS_PER_ATTEMPT || !simplify_around(deriver, fault))
+        if (simplified == SIMPLIFICATIONS_PER_ATTEMPT || !simplify_around(deriver, fault))
             return (Attempt){.sentence = NO_SENTENCE};
         tokens = derived_tokens(deriver);
     }
@@ -76,18 +76,18 @@ static Attempt judge(Generator *generator, Arena *arena, Deriver *deriver) {
 static Attempt attempt_sentence(Generator *generator, int quota, int slack) {
     Arena scratch = {0};
     DerivationRequest request = {.grammar = generator->grammar,
-                                 .yields = &generator->yields,
+                                 .shortest = &generator->shortest,
                                  .random = &generator->random,
                                  .quota = quota,
                                  .slack = slack};
     if (generator->wanted_count > 0) {
-        request.errands = plan_errands(&scratch, generator->grammar, &generator->yields,
-                                       generator->is_wanted, quota > 1, &generator->random);
-        generator->wanted_count = errands_left(request.errands);
+        request.plan = plan_coverage(&scratch, generator->grammar, &generator->shortest,
+                                     generator->is_wanted, quota > 1, &generator->random);
+        generator->wanted_count = uncovered_count(request.plan);
     }
     Deriver *deriver = derive_sentence(&scratch, request);
-    Attempt attempt =
-        deriver ? judge(generator, &scratch, deriver) : (Attempt){.sentence = NO_SENTENCE};
+    Attempt attempt = deriver ? parse_and_simplify(generator, &scratch, deriver)
+                              : (Attempt){.sentence = NO_SENTENCE};
     RuleId aim = deriver ? last_wanted_rule(deriver) : NO_RULE;
     if (quota == 1 && aim != NO_RULE && ++generator->failures[aim] == ATTEMPTS_PER_RULE)
         generator->is_wanted[aim] = false;
@@ -114,7 +114,7 @@ static int next_sentence(Generator *generator, int sentences_left) {
 static Generator new_generator(Arena *arena, const Table *table, uint64_t seed) {
     const Grammar *grammar = table->grammar;
     Generator generator = {.grammar = grammar,
-                           .yields = find_yields(arena, table),
+                           .shortest = find_shortest_derivations(arena, table),
                            .random.state = seed,
                            .driver = driver_new(arena, table),
                            .is_wanted = ARENA_ARRAY(arena, bool, grammar->rule_count),
@@ -122,14 +122,14 @@ static Generator new_generator(Arena *arena, const Table *table, uint64_t seed) 
                            .wanted_count = grammar->rule_count,
                            .sentences.arena = arena};
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        generator.is_wanted[rule] = generator.yields.rule_sizes[rule] != NO_YIELD;
+        generator.is_wanted[rule] = generator.shortest.rule_sizes[rule] != NO_DERIVATION;
     return generator;
 }
 
 // Returns false if there is none.
 static bool generate(Text *out, Arena *arena, Generator *generator, int count) {
     const Grammar *grammar = generator->grammar;
-    if (generator->yields.symbol_sizes[grammar->start] == NO_YIELD)
+    if (generator->shortest.symbol_sizes[grammar->start] == NO_DERIVATION)
         return false;
     Vocabulary vocabulary = make_vocabulary(arena, grammar);
     for (; count > 0; count--) {
@@ -157,7 +157,7 @@ bool write_sentences(Text *out, const Table *table, int count, uint64_t seed,
     report_error(diagnostics, NO_SPAN, "found no sentence that the table accepts");
     report_note(diagnostics, NO_SPAN,
                 "a sentence cannot use the error token, nor have a tree of over %d nodes",
-                YIELD_SIZE_LIMIT);
+                DERIVATION_SIZE_LIMIT);
     return false;
 }
 

@@ -21,7 +21,7 @@ static void explain_first_conflict(Text *out, const Table *table) {
     write_conflict_choices(out, table, conflict);
 }
 
-static Membership judge_table(Arena *arena, const Table *table) {
+static Membership membership_by_table(Arena *arena, const Table *table) {
     Text reason = {.arena = arena};
     if (!table)
         return (Membership){0};
@@ -36,14 +36,14 @@ static Membership judge_table(Arena *arena, const Table *table) {
     return (Membership){.answer = "with precedence", .reason = text_string(&reason)};
 }
 
-static Membership judge_method(Arena *arena, const ViewRequest *request, LrMethod method) {
+static Membership membership_by_method(Arena *arena, const ViewRequest *request, LrMethod method) {
     const Table *table = request->table;
     Arena scratch = {0};
     TableOptions options = request->table_options;
     options.method = method;
     if (table->method != method)
         table = build_table(&scratch, table->grammar, table->sets, options);
-    Membership membership = judge_table(arena, table);
+    Membership membership = membership_by_table(arena, table);
     arena_free(&scratch);
     return membership;
 }
@@ -53,7 +53,7 @@ Classification classify(Arena *arena, const ViewRequest *request) {
     Membership weaker = {0};
     for (int i = 0; i < COUNT_OF(lr_classes); i++) {
         bool is_implied = weaker.answer && !weaker.reason;
-        weaker = is_implied ? weaker : judge_method(arena, request, lr_classes[i].method);
+        weaker = is_implied ? weaker : membership_by_method(arena, request, lr_classes[i].method);
         classes.of[i] = (Membership){lr_classes[i].name, weaker.answer, weaker.reason};
     }
     const char *objection = ll1_objection(arena, request->table->grammar, request->table->sets);

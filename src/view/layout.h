@@ -28,7 +28,7 @@ bool is_shown_symbol(const Grammar *grammar, SymbolId symbol);
 // The shown tokens as textbooks order them, with `$` last, and then the shown nonterminals.
 IntVec shown_symbols(Arena *arena, const Grammar *grammar);
 
-// Writes the shown tokens of a set in that order, parted by spaces.
+// Writes the shown tokens of a set in that order, with spaces between them.
 void write_tokens(Text *out, const Grammar *grammar, BitSet tokens);
 
 // Like write_item, but of a very long rule only the part around the dot.

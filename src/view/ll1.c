@@ -24,7 +24,8 @@ static Predictor new_predictor(Arena *arena, const Grammar *grammar, const Sets 
                        .rules_on = ARENA_ARRAY(arena, IntVec, grammar->token_count)};
 }
 
-// Moves on to the next nonterminal, and returns false after the last.
+// Moves on to the next nonterminal, and returns false after the last. A → α is entered under
+// FIRST(α), and under FOLLOW(A) too if α is nullable.
 static bool predict_next_row(Predictor *predictor) {
     const Grammar *grammar = predictor->grammar;
     if (++predictor->head == grammar->symbol_count)

@@ -18,9 +18,9 @@ typedef struct {
     const Grammar *grammar;
     VEC(Line) waiting;
     VEC(bool) is_last_at; // by depth, along the way from the root to the current line
-} Drawing;
+} TreeDrawing;
 
-static void write_branches(Text *out, const Drawing *drawing, Line line) {
+static void write_branches(Text *out, const TreeDrawing *drawing, Line line) {
     if (line.depth == 0)
         return;
     int skipped = (line.depth - 1) / DRAWN_LEVELS * DRAWN_LEVELS;
@@ -39,7 +39,7 @@ static bool adds_to_name(const Symbol *symbol, const InputToken *token) {
 }
 
 // Returns whether there are any. A repetition's steps are one node, as the user wrote one.
-static bool queue_children(Drawing *drawing, Line parent) {
+static bool queue_children(TreeDrawing *drawing, Line parent) {
     int count_before = drawing->waiting.count;
     SymbolId symbol = parent.node->symbol;
     bool is_list = drawing->grammar->symbols[symbol].origin == ORIGIN_LIST;
@@ -60,7 +60,7 @@ static bool queue_children(Drawing *drawing, Line parent) {
 
 void write_parse_tree(Text *out, const Grammar *grammar, const ParseNode *root) {
     Arena scratch = {0};
-    Drawing drawing = {.arena = &scratch, .grammar = grammar};
+    TreeDrawing drawing = {.arena = &scratch, .grammar = grammar};
     VEC_PUSH(&scratch, &drawing.waiting, (Line){root, 0, true});
     while (drawing.waiting.count > 0) {
         Line line = VEC_POP(&drawing.waiting);

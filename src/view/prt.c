@@ -23,7 +23,7 @@ static IntVec order_columns(Arena *arena, const Table *table) {
     return columns;
 }
 
-// Blanks part the columns, so those in a name are written in octal.
+// Blanks separate the columns, so those in a name are written in octal.
 static void write_name(Text *out, const Grammar *grammar, SymbolId symbol) {
     for (const char *c = symbol == SYMBOL_END ? "$" : grammar->symbols[symbol].name; *c; c++) {
         if ((unsigned char)*c <= ' ')

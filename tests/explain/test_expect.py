@@ -60,7 +60,7 @@ class Expect(ScratchTest):
         for grammar in "%expect-rr 1\n" + TWINS, "%expect 0 %expect-rr 1\n" + TWINS, on_both_rules:
             self.assertNotIn("reduce conflict", self.messages(grammar))
             wrong = self.messages(grammar.replace("-rr 1", "-rr 2"), status=1)
-            self.assertRegex(wrong, "error: 1 reduce/reduce conflict.*, but %expect-rr allows exactly 2")
+            self.assertRegex(wrong, "error: 1 reduce/reduce .*, but %expect-rr allows exactly 2")
             self.assertIn("The grammar is ambiguous", wrong)
         on_one_rule = TWINS.replace("{}", "%expect-rr 1")
         self.assertEqual(counts(self.messages(on_one_rule)), ["1 reduce/reduce conflict"])

@@ -103,7 +103,10 @@ class Fixes(ScratchTest):
         self.assertTrue(any(removed for removed, _ in results))
 
     def test_no_fix_hides_a_conflict_of_another_kind(self):
-        grammar = "%%\ns: e | '#' p '+' 'x' | '#' 'k' '+' '+' 'y' ;\np: 'k' '+' ;\ne: e '+' e | 'x' ;"
+        grammar = """%%
+            s: e | '#' p '+' 'x' | '#' 'k' '+' '+' 'y' ;
+            p: 'k' '+' ;
+            e: e '+' e | 'x' ;"""
         self.assertEqual([fix_of(each) for each in export(self, grammar).explanations], ["", ""])
 
     def test_plain_notations_are_offered_no_directives(self):

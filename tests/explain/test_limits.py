@@ -34,7 +34,8 @@ class Limits(ScratchTest):
 
     def test_a_very_long_rule(self):
         body = "'x' " * 5000
-        self.assertIn("this input has two trees", self.messages(f"s: a | b ;\na: {body};\nb: {body};"))
+        messages = self.messages(f"s: a | b ;\na: {body};\nb: {body};")
+        self.assertIn("this input has two trees", messages)
 
     def test_many_rules_in_one_conflict(self):
         heads = [f"n{i}" for i in range(500)]

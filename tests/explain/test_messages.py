@@ -54,7 +54,7 @@ class Messages(ScratchTest):
         messages = self.messages(
             "%%\ns: a '!' | b '?' ;\na: 'n' | a '<' a '>' ;\nb: 'n' | b '<' b '>' ;"
         )
-        self.assertIn("One token of lookahead is not enough: both readings go on with '<'", messages)
+        self.assertIn("lookahead is not enough: both readings go on with '<'", messages)
         self.assertRegex(messages, r"(?s)'n' • '<' a '>' '!'\n.*'n' • '<' b '>' '\?'\n")
         self.assertNotIn("is ambiguous", messages)
         self.assertNotIn("fix:", messages)

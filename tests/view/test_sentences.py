@@ -54,7 +54,8 @@ class Sentences(ScratchTest):
         operators = [f"OP{n}" for n in range(12)]
         comparisons = " | ".join(f"e {operator} e" for operator in operators)
         words = " | ".join(f'"w{n}"' for n in range(200))
-        text = f"%nonassoc {' '.join(operators)}\n%%\ns : s e ';' | ;\ne : {comparisons} | {words} ;"
+        rules = f"s : s e ';' | ;\ne : {comparisons} | {words} ;"
+        text = f"%nonassoc {' '.join(operators)}\n%%\n{rules}"
         self.assertEqual(len(self.rules_used(self.write("g.y", text), 8)), 214)
 
     def test_any_token_can_be_read_back(self):

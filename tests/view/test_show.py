@@ -116,7 +116,8 @@ class Views(ScratchTest):
         for _ in range(30):
             rules = random_rules(generator)
             with self.subTest(grammar=bnf(rules)):
-                output, expected = self.show("ll1,class", self.write("g.bnf", bnf(rules))), predictions(rules)
+                output = self.show("ll1,class", self.write("g.bnf", bnf(rules)))
+                expected = predictions(rules)
                 self.assertEqual(read_grid(output), expected)
                 self.assertEqual("LL(1): no" in output, any("!" in c for c in expected.values()))
 
@@ -171,7 +172,8 @@ class Views(ScratchTest):
 
     def test_prt_has_a_column_for_error_only_if_a_rule_uses_it(self):
         grammar = self.write("g.y", "%token UNUSED END 0\n%%\ns : ' ' | error ;")
-        self.assertEqual(read_prt(self.show("prt", grammar)).tokens, ["error", r"'\040'", "UNUSED", "$"])
+        tokens = read_prt(self.show("prt", grammar)).tokens
+        self.assertEqual(tokens, ["error", r"'\040'", "UNUSED", "$"])
 
     def test_json_keeps_any_name(self):
         symbols = json.loads(self.show("json", HOSTILE))["grammar"]["symbols"]

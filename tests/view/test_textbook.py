@@ -56,7 +56,8 @@ class Textbook(ScratchTest):
             text = self.run_on(name, "--show=prt")
             self.assertEqual(text.splitlines()[:3], SUM_TABLE.splitlines()[:3])
             self.assertEqual(renumbered(read_prt(text)), renumbered(read_prt(SUM_TABLE)))
-            steps = [action.split()[0] for action in trace_actions(self.run_on(name, "--try=x + x"))]
+            actions = trace_actions(self.run_on(name, "--try=x + x"))
+            steps = [action.split()[0] for action in actions]
             self.assertEqual(steps, "shift reduce shift shift reduce reduce reduce accept".split())
 
     def test_expression(self):

@@ -95,7 +95,8 @@ class Try(ScratchTest):
 
     def test_a_repetition_is_one_node(self):
         grammar = self.write("g.y", "%%\ns : 'a'* 'b'* ;")
-        self.assertEqual(self.tree(grammar, "a a"), "s\n├─ 'a'*\n│  ├─ 'a'\n│  └─ 'a'\n└─ 'b'* → ε\n")
+        expected = "s\n├─ 'a'*\n│  ├─ 'a'\n│  └─ 'a'\n└─ 'b'* → ε\n"
+        self.assertEqual(self.tree(grammar, "a a"), expected)
 
     def test_long_input_gives_short_lines(self):
         depth = 10000

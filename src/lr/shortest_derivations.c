@@ -1,14 +1,14 @@
-#include "lr/yields.h"
+#include "lr/shortest_derivations.h"
 
 typedef struct {
     Arena *arena;
     const Grammar *grammar;
     int *symbol_sizes;
-    RuleId *smallest_rules;
+    RuleId *rules;
     int *missing;     // by rule: the symbols of its body that have no size yet
     IntVec *users;    // by symbol: the rules that wait for it
     IntVec completed; // rules that wait for nothing
-} YieldSearch;
+} SizeSearch;
 
 static const bool *find_reduced_rules(Arena *arena, const Table *table) {
     bool *is_reduced = ARENA_ARRAY(arena, bool, table->grammar->rule_count);
@@ -21,18 +21,18 @@ static const bool *find_reduced_rules(Arena *arena, const Table *table) {
     return is_reduced;
 }
 
-static int rule_size(const YieldSearch *search, RuleId id) {
+static int rule_size(const SizeSearch *search, RuleId id) {
     const Rule *rule = &search->grammar->rules[id];
     int size = 1;
-    for (int i = 0; i < rule->length && size <= YIELD_SIZE_LIMIT; i++)
+    for (int i = 0; i < rule->length && size <= DERIVATION_SIZE_LIMIT; i++)
         size += search->symbol_sizes[rule->body[i]];
-    return size <= YIELD_SIZE_LIMIT ? size : NO_YIELD;
+    return size <= DERIVATION_SIZE_LIMIT ? size : NO_DERIVATION;
 }
 
-static void await_body(YieldSearch *search, RuleId id) {
+static void await_body(SizeSearch *search, RuleId id) {
     const Rule *rule = &search->grammar->rules[id];
     for (int i = 0; i < rule->length; i++) {
-        if (search->symbol_sizes[rule->body[i]] == NO_YIELD) {
+        if (search->symbol_sizes[rule->body[i]] == NO_DERIVATION) {
             search->missing[id]++;
             VEC_PUSH(search->arena, &search->users[rule->body[i]], id);
         }
@@ -42,29 +42,29 @@ static void await_body(YieldSearch *search, RuleId id) {
 }
 
 // Rules come lowest derivation first, which is nearly smallest first and needs no heap. A head is
-// always larger than the symbols of its smallest rule, so those rules form no cycle.
-static void offer_rule(YieldSearch *search, RuleId rule) {
+// always larger than the symbols of its chosen rule, so those rules form no cycle.
+static void offer_rule(SizeSearch *search, RuleId rule) {
     SymbolId head = search->grammar->rules[rule].head;
     int size = rule_size(search, rule), old_size = search->symbol_sizes[head];
-    if (size == NO_YIELD || (old_size != NO_YIELD && old_size <= size))
+    if (size == NO_DERIVATION || (old_size != NO_DERIVATION && old_size <= size))
         return;
     search->symbol_sizes[head] = size;
-    search->smallest_rules[head] = rule;
-    for (int i = 0; old_size == NO_YIELD && i < search->users[head].count; i++) {
+    search->rules[head] = rule;
+    for (int i = 0; old_size == NO_DERIVATION && i < search->users[head].count; i++) {
         RuleId user = search->users[head].items[i];
         if (--search->missing[user] == 0)
             VEC_PUSH(search->arena, &search->completed, user);
     }
 }
 
-Yields find_yields(Arena *arena, const Table *table) {
+ShortestDerivations find_shortest_derivations(Arena *arena, const Table *table) {
     const Grammar *grammar = table->grammar;
-    YieldSearch search = {.arena = arena,
-                          .grammar = grammar,
-                          .symbol_sizes = ARENA_ARRAY(arena, int, grammar->symbol_count),
-                          .smallest_rules = ARENA_ARRAY(arena, RuleId, grammar->symbol_count),
-                          .missing = ARENA_ARRAY(arena, int, grammar->rule_count),
-                          .users = ARENA_ARRAY(arena, IntVec, grammar->symbol_count)};
+    SizeSearch search = {.arena = arena,
+                         .grammar = grammar,
+                         .symbol_sizes = ARENA_ARRAY(arena, int, grammar->symbol_count),
+                         .rules = ARENA_ARRAY(arena, RuleId, grammar->symbol_count),
+                         .missing = ARENA_ARRAY(arena, int, grammar->rule_count),
+                         .users = ARENA_ARRAY(arena, IntVec, grammar->symbol_count)};
     for (SymbolId token = 0; token < grammar->token_count; token++)
         search.symbol_sizes[token] = token == SYMBOL_END || token >= FIRST_USER_TOKEN;
     const bool *is_reduced = find_reduced_rules(arena, table);
@@ -77,5 +77,5 @@ Yields find_yields(Arena *arena, const Table *table) {
     int *rule_sizes = ARENA_ARRAY(arena, int, grammar->rule_count);
     for (int i = 0; i < search.completed.count; i++)
         rule_sizes[search.completed.items[i]] = rule_size(&search, search.completed.items[i]);
-    return (Yields){search.symbol_sizes, rule_sizes, search.smallest_rules};
+    return (ShortestDerivations){search.symbol_sizes, rule_sizes, search.rules};
 }

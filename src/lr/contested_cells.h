@@ -1,6 +1,7 @@
-// The cells of a row that have several actions, and how yacc chooses among them.
-#ifndef SLRC_LR_CELL_H
-#define SLRC_LR_CELL_H
+// The cells of ACTION that get several actions, and how yacc chooses among them. Such a cell is a
+// Settlement where precedence decides it, and a Conflict where more than one action remains.
+#ifndef SLRC_LR_CONTESTED_CELLS_H
+#define SLRC_LR_CONTESTED_CELLS_H
 
 #include "lr/table.h"
 
@@ -11,9 +12,9 @@ typedef struct {
     bool is_error;  // by %nonassoc
     RuleId *rules;  // rising
     int rule_count;
-} Cell;
+} ContestedCell;
 
-typedef VEC(Cell) CellVec;
+typedef VEC(ContestedCell) ContestedCellVec;
 typedef VEC(Settlement) SettlementVec;
 
 typedef struct {
@@ -21,7 +22,7 @@ typedef struct {
     const Table *table;
     BitSetBuilder seen, contested;
     int *cell_places; // by token
-    CellVec cells;
+    ContestedCellVec cells;
     IntVec rules;
     SettlementVec settlements; // of the last call to apply_precedence
 } CellFinder;
@@ -32,12 +33,12 @@ CellFinder cell_finder(Arena *arena, const Table *table);
 BitSet contested_tokens(CellFinder *finder, StateId state);
 
 // Their cells, by rising token. They last until the next call.
-CellVec contested_cells(CellFinder *finder, StateId state);
+ContestedCellVec contested_cells(CellFinder *finder, StateId state);
 
 // Takes out of the cell what loses by precedence.
-void apply_precedence(CellFinder *finder, Cell *cell);
+void apply_precedence(CellFinder *finder, ContestedCell *cell);
 
 // What the parser does in a cell to which precedence has been applied. A shift has no target.
-Action winning_action(const Cell *cell);
+Action winning_action(const ContestedCell *cell);
 
 #endif

@@ -1,4 +1,4 @@
-#include "lr/cell.h"
+#include "lr/contested_cells.h"
 
 CellFinder cell_finder(Arena *arena, const Table *table) {
     int token_count = table->grammar->token_count;
@@ -34,7 +34,7 @@ static int enter_rules(CellFinder *finder, const State *row, BitSet contested) {
         BitSet tokens =
             bitset_intersection(&finder->contested, row->reductions[i].lookaheads, contested);
         BITSET_EACH (token, tokens) {
-            Cell *cell = &finder->cells.items[finder->cell_places[token]];
+            ContestedCell *cell = &finder->cells.items[finder->cell_places[token]];
             if (cell->rules)
                 cell->rules[cell->rule_count] = row->reductions[i].rule;
             cell->rule_count++;
@@ -48,69 +48,73 @@ static void make_room_for_rules(CellFinder *finder, int total) {
     VEC_RESERVE(finder->arena, &finder->rules, total);
     RuleId *room = finder->rules.items;
     for (int i = 0; i < finder->cells.count; i++) {
-        Cell *cell = &finder->cells.items[i];
+        ContestedCell *cell = &finder->cells.items[i];
         cell->rules = room;
         room += cell->rule_count;
         cell->rule_count = 0;
     }
 }
 
-CellVec contested_cells(CellFinder *finder, StateId state) {
+ContestedCellVec contested_cells(CellFinder *finder, StateId state) {
     const State *row = &finder->table->states[state];
     BitSet contested = contested_tokens(finder, state);
     if (contested.count == 0)
-        return (CellVec){0};
+        return (ContestedCellVec){0};
     finder->cells.count = 0;
     BITSET_EACH (token, contested) {
         bool has_shift = (row->accepts && token == SYMBOL_END) ||
                          table_successor(finder->table, state, token) != NO_STATE;
         finder->cell_places[token] = finder->cells.count;
         VEC_PUSH(finder->arena, &finder->cells,
-                 (Cell){.state = state, .token = token, .has_shift = has_shift});
+                 (ContestedCell){.state = state, .token = token, .has_shift = has_shift});
     }
     make_room_for_rules(finder, enter_rules(finder, row, contested));
     enter_rules(finder, row, contested);
     return finder->cells;
 }
 
-static bool precedence_settles(const Grammar *grammar, Settlement *choice) {
-    SymbolId ranked = grammar->rules[choice->rule].precedence_symbol;
-    const Symbol *token = &grammar->symbols[choice->token];
-    int rule_precedence = ranked == NO_SYMBOL ? 0 : grammar->symbols[ranked].precedence;
+// The higher of the rule and the token wins, and on a tie the token's associativity decides: in
+// E → E + E • with + ahead, %left reduces, %right shifts, and %nonassoc makes it an error.
+static bool precedence_settles(const Grammar *grammar, Settlement *settlement) {
+    SymbolId symbol = grammar->rules[settlement->rule].precedence_symbol;
+    const Symbol *token = &grammar->symbols[settlement->token];
+    int rule_precedence = symbol == NO_SYMBOL ? 0 : grammar->symbols[symbol].precedence;
     if (rule_precedence == 0 || token->precedence == 0)
         return false;
     if (rule_precedence != token->precedence)
-        choice->outcome = rule_precedence > token->precedence ? SETTLED_REDUCE : SETTLED_SHIFT;
+        settlement->outcome = rule_precedence > token->precedence ? SETTLED_REDUCE : SETTLED_SHIFT;
     else if (token->assoc == ASSOC_LEFT)
-        choice->outcome = SETTLED_REDUCE;
+        settlement->outcome = SETTLED_REDUCE;
     else if (token->assoc == ASSOC_RIGHT)
-        choice->outcome = SETTLED_SHIFT;
+        settlement->outcome = SETTLED_SHIFT;
     else if (token->assoc == ASSOC_NONE)
-        choice->outcome = SETTLED_ERROR;
+        settlement->outcome = SETTLED_ERROR;
     else
         return false;
     return true;
 }
 
 // The rules meet the shift in order, and once it has lost, the later ones have nothing to meet.
-void apply_precedence(CellFinder *finder, Cell *cell) {
+void apply_precedence(CellFinder *finder, ContestedCell *cell) {
     int kept = 0;
     finder->settlements.count = 0;
     for (int i = 0; i < cell->rule_count; i++) {
-        Settlement choice = {.state = cell->state, .token = cell->token, .rule = cell->rules[i]};
-        bool is_settled = cell->has_shift && precedence_settles(finder->table->grammar, &choice);
-        if (!is_settled || choice.outcome == SETTLED_REDUCE)
-            cell->rules[kept++] = choice.rule;
+        Settlement settlement = {
+            .state = cell->state, .token = cell->token, .rule = cell->rules[i]};
+        bool is_settled =
+            cell->has_shift && precedence_settles(finder->table->grammar, &settlement);
+        if (!is_settled || settlement.outcome == SETTLED_REDUCE)
+            cell->rules[kept++] = settlement.rule;
         if (is_settled) {
-            cell->has_shift = choice.outcome == SETTLED_SHIFT;
-            cell->is_error = choice.outcome == SETTLED_ERROR;
-            VEC_PUSH(finder->arena, &finder->settlements, choice);
+            cell->has_shift = settlement.outcome == SETTLED_SHIFT;
+            cell->is_error = settlement.outcome == SETTLED_ERROR;
+            VEC_PUSH(finder->arena, &finder->settlements, settlement);
         }
     }
     cell->rule_count = kept;
 }
 
-Action winning_action(const Cell *cell) {
+Action winning_action(const ContestedCell *cell) {
     if (cell->is_error)
         return (Action){.kind = ACTION_ERROR};
     if (cell->has_shift)

@@ -1,4 +1,4 @@
-#include "explain/rest.h"
+#include "explain/item_rest.h"
 
 Rest rest_of_item(const Grammar *grammar, ItemId item) {
     static const SymbolId end_marker = SYMBOL_END;

@@ -1,6 +1,6 @@
 // What follows the dot in an item, with the end marker counted as the last symbol of rule 0.
-#ifndef SLRC_EXPLAIN_REST_H
-#define SLRC_EXPLAIN_REST_H
+#ifndef SLRC_EXPLAIN_ITEM_REST_H
+#define SLRC_EXPLAIN_ITEM_REST_H
 
 #include "lr/table.h"
 

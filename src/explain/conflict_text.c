@@ -1,7 +1,7 @@
-#include "explain/account.h"
+#include "explain/conflict_text.h"
 
 #include "explain/drawing.h"
-#include "explain/rest.h"
+#include "explain/item_rest.h"
 
 enum { NAMES_IN_SUMMARY = 5, TOKENS_LISTED = 200, LINE_WIDTH = 96, DRAWING_INDENT = 4 };
 
@@ -33,7 +33,7 @@ static const char *summarize(Arena *arena, const Diagnosis *diagnosis, IntVec to
     return text_string(&out);
 }
 
-static void add_site(Arena *arena, Account *account, const Grammar *grammar, ItemId item) {
+static void add_note(Arena *arena, ConflictText *description, const Grammar *grammar, ItemId item) {
     const Rule *rule = rule_of_item(grammar, item);
     int dot = dot_of_item(grammar, item);
     Text text = {.arena = arena};
@@ -49,24 +49,25 @@ static void add_site(Arena *arena, Account *account, const Grammar *grammar, Ite
         text_add(&text, "reduce ");
         write_item(&text, grammar, item);
     }
-    VEC_PUSH(arena, &account->sites, (Site){span, text_string(&text)});
+    VEC_PUSH(arena, &description->notes, (RuleNote){span, text_string(&text)});
 }
 
 // Returns how many were left out. Shifts of the examples' token come first.
-static int add_sites(Arena *arena, Account *account, const Diagnosis *diagnosis, int limit) {
+static int add_notes(Arena *arena, ConflictText *description, const Diagnosis *diagnosis,
+                     int limit) {
     const Grammar *grammar = diagnosis->group.table->grammar;
     const Conflict *conflict = diagnosis->shown;
     for (int i = 0; i < min_int(conflict->rule_count, limit + 1); i++) {
         const Rule *rule = &grammar->rules[conflict->rules[i]];
-        add_site(arena, account, grammar, rule->first_item + rule->length);
+        add_note(arena, description, grammar, rule->first_item + rule->length);
     }
     IntVec items = group_shifted_items(arena, &diagnosis->group);
-    int full = account->sites.count + limit;
+    int full = description->notes.count + limit;
     for (int is_shown = 1; is_shown >= 0; is_shown--)
-        for (int i = 0; i < items.count && account->sites.count < full; i++)
+        for (int i = 0; i < items.count && description->notes.count < full; i++)
             if ((rest_of_item(grammar, items.items[i]).symbols[0] == conflict->token) == is_shown)
-                add_site(arena, account, grammar, items.items[i]);
-    return conflict->rule_count + items.count - account->sites.count;
+                add_note(arena, description, grammar, items.items[i]);
+    return conflict->rule_count + items.count - description->notes.count;
 }
 
 static void write_all_tokens(Text *out, const Grammar *grammar, IntVec tokens) {
@@ -84,7 +85,7 @@ static void write_all_tokens(Text *out, const Grammar *grammar, IntVec tokens) {
     text_add(out, "\n");
 }
 
-static void write_choice(Text *out, const Grammar *grammar, Choice choice) {
+static void write_choice(Text *out, const Grammar *grammar, ConflictChoice choice) {
     text_add(out, choice == CHOOSE_SHIFT    ? "shift"
                   : choice == CHOOSE_ACCEPT ? "accept"
                                             : "reduce ");
@@ -92,19 +93,19 @@ static void write_choice(Text *out, const Grammar *grammar, Choice choice) {
         write_rule(out, grammar, choice);
 }
 
-static void write_readings(Text *out, const Reading *readings, int count) {
+static void write_derivations(Text *out, const Derivation *derivations, int count) {
     for (int i = 0; i < count; i++) {
         text_add(out, "\n  ");
-        write_choice(out, readings[i].grammar, readings[i].choice);
+        write_choice(out, derivations[i].grammar, derivations[i].choice);
         text_add(out, ":\n");
-        draw_reading(out, &readings[i], DRAWING_INDENT);
+        draw_derivation(out, &derivations[i], DRAWING_INDENT);
     }
     text_add(out, count > 0 ? "\n" : "");
 }
 
 static void write_example(Text *out, const Example *example, SymbolId token) {
-    const Grammar *grammar = example->readings[0].grammar;
-    SymbolId root = example->readings[0].root->symbol;
+    const Grammar *grammar = example->derivations[0].grammar;
+    SymbolId root = example->derivations[0].root->symbol;
     if (example->is_ambiguous)
         text_printf(out, "The grammar is ambiguous: this %s has two trees.\n",
                     root == grammar->rules[0].head ? "input" : symbol_label(grammar, root));
@@ -113,11 +114,11 @@ static void write_example(Text *out, const Example *example, SymbolId token) {
                     "One token of lookahead is not enough: both readings go on with %s.\n"
                     "No ambiguity was found.\n",
                     symbol_label(grammar, token));
-    write_readings(out, example->readings, SIDE_COUNT);
+    write_derivations(out, example->derivations, SIDE_COUNT);
 }
 
-static void write_method_at_fault(Text *out, const Table *table, LrMethod cure) {
-    if (cure == LR_IELR)
+static void write_method_at_fault(Text *out, const Table *table, LrMethod method) {
+    if (method == LR_IELR)
         text_add(out, "LALR merging is the cause: each reading is right after different text, but "
                       "the\ntwo texts were given one state.");
     else if (table->method == LR_LR0)
@@ -125,17 +126,17 @@ static void write_method_at_fault(Text *out, const Table *table, LrMethod cure) 
     else
         text_add(out, "SLR(1) is the cause: it reduces on the whole FOLLOW set, even on tokens "
                       "that\ncannot follow here.");
-    text_printf(out, " %s has no such conflict.\n", method_title(cure));
+    text_printf(out, " %s has no such conflict.\n", method_title(method));
 }
 
 static void write_cause(Text *out, const Diagnosis *diagnosis) {
     for (int i = 0; i < diagnosis->examples.count; i++)
         write_example(out, &diagnosis->examples.items[i], diagnosis->shown->token);
-    if (diagnosis->cure != NO_CURE)
-        write_method_at_fault(out, diagnosis->group.table, diagnosis->cure);
+    if (diagnosis->sufficient_method != NO_METHOD)
+        write_method_at_fault(out, diagnosis->group.table, diagnosis->sufficient_method);
     else if (diagnosis->examples.count == 0)
         text_add(out, "The search found no text that can be read in two of these ways.\n");
-    write_readings(out, diagnosis->apart.items, diagnosis->apart.count);
+    write_derivations(out, diagnosis->apart.items, diagnosis->apart.count);
 }
 
 static void write_midrule_actions(Text *out, const Grammar *grammar, const Conflict *conflict,
@@ -162,12 +163,12 @@ static void write_decision(Text *out, const Diagnosis *diagnosis) {
     text_add(out, diagnosis->shown->has_shift ? ".\n" : ", the earlier rule.\n");
 }
 
-Account give_account(Arena *arena, const Diagnosis *diagnosis, int site_limit) {
+ConflictText describe_conflicts(Arena *arena, const Diagnosis *diagnosis, int note_limit) {
     const Grammar *grammar = diagnosis->group.table->grammar;
     IntVec tokens = group_tokens(arena, &diagnosis->group);
-    Account account = {.summary = summarize(arena, diagnosis, tokens)};
+    ConflictText description = {.summary = summarize(arena, diagnosis, tokens)};
     Text body = {.arena = arena};
-    int left_out = add_sites(arena, &account, diagnosis, site_limit);
+    int left_out = add_notes(arena, &description, diagnosis, note_limit);
     if (left_out > 0)
         text_printf(&body, "%d more %s part.\n", left_out,
                     left_out == 1 ? "rule takes" : "rules take");
@@ -177,8 +178,8 @@ Account give_account(Arena *arena, const Diagnosis *diagnosis, int site_limit) {
     if (diagnosis->ambiguous_count > 1)
         text_printf(&body, "Two trees were found for %d of these %d conflicts.\n",
                     diagnosis->ambiguous_count, diagnosis->group.places.count);
-    write_midrule_actions(&body, grammar, diagnosis->shown, site_limit);
+    write_midrule_actions(&body, grammar, diagnosis->shown, note_limit);
     write_decision(&body, diagnosis);
-    account.body = text_string(&body);
-    return account;
+    description.body = text_string(&body);
+    return description;
 }

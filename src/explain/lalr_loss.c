@@ -1,10 +1,10 @@
-#include "explain/loss.h"
+#include "explain/lalr_loss.h"
 
 #include "base/digraph.h"
 #include "explain/context.h"
-#include "explain/cure.h"
+#include "explain/stronger_method.h"
 #include "lr/driver.h"
-#include "lr/yields.h"
+#include "lr/shortest_derivations.h"
 
 enum { STEPS_FOR_ONE_CELL = 400000, STEPS_FOR_ALL_CELLS = 8000000, SENTENCE_SIZE_LIMIT = 4000 };
 
@@ -13,7 +13,7 @@ typedef struct {
     const Table *merged, *split;
     Driver *merged_driver, *split_driver;
     Explorer explorer; // of the split table
-    Yields yields;
+    ShortestDerivations shortest;
     int steps_left;
 } Comparison;
 
@@ -37,19 +37,19 @@ static Digraph find_splits(Arena *arena, const Table *merged, const Table *split
 }
 
 // Spells out each nonterminal in its shortest way. The sentence keeps its dot and its end marker.
-static bool spell_sentence(Comparison *comparison, const Reading *reading, IntVec *sentence) {
-    const Grammar *grammar = reading->grammar;
-    IntVec leaves = reading_outline(comparison->arena, reading).leaves, pending = {0};
+static bool spell_sentence(Comparison *comparison, const Derivation *derivation, IntVec *sentence) {
+    const Grammar *grammar = derivation->grammar;
+    IntVec leaves = derivation_outline(comparison->arena, derivation).leaves, pending = {0};
     while (leaves.count > 0)
         VEC_PUSH(comparison->arena, &pending, VEC_POP(&leaves));
     for (int size = 0; pending.count > 0; size++) {
         SymbolId symbol = VEC_POP(&pending);
         comparison->explorer.steps_left--;
         if (size > SENTENCE_SIZE_LIMIT ||
-            (symbol >= 0 && comparison->yields.symbol_sizes[symbol] == NO_YIELD))
+            (symbol >= 0 && comparison->shortest.symbol_sizes[symbol] == NO_DERIVATION))
             return false;
         if (!is_token(grammar, symbol)) {
-            const Rule *rule = &grammar->rules[comparison->yields.smallest_rules[symbol]];
+            const Rule *rule = &grammar->rules[comparison->shortest.rules[symbol]];
             for (int i = rule->length - 1; i >= 0; i--)
                 VEC_PUSH(comparison->arena, &pending, rule->body[i]);
         } else if (symbol != LEAF_EMPTY) {
@@ -83,19 +83,19 @@ static IntVec find_lost_sentence(Comparison *comparison, StateId state, Settleme
         return sentence;
     Explorer *explorer = &comparison->explorer;
     explorer->steps_left = STEPS_FOR_ONE_CELL;
-    Choice choice = right.kind == ACTION_SHIFT ? CHOOSE_SHIFT : right.target;
-    Reading reading = reading_begin(explorer, choice, token);
+    ConflictChoice choice = right.kind == ACTION_SHIFT ? CHOOSE_SHIFT : right.target;
+    Derivation derivation = derivation_begin(explorer, choice, token);
     ForkId fork = fork_at(explorer, state, token, &choice, 1);
-    bool is_lost = find_context(explorer, (ContextRequest){fork, token, &reading, 1, true}) &&
-                   spell_sentence(comparison, &reading, &sentence) &&
+    bool is_lost = find_context(explorer, (ContextRequest){fork, token, &derivation, 1, true}) &&
+                   spell_sentence(comparison, &derivation, &sentence) &&
                    accepts(comparison->split_driver, sentence) &&
                    !accepts(comparison->merged_driver, sentence);
     comparison->steps_left -= STEPS_FOR_ONE_CELL - explorer->steps_left;
     return is_lost ? sentence : (IntVec){0};
 }
 
-static void tell_loss(Arena *arena, const Grammar *grammar, Settlement settlement, IntVec sentence,
-                      Diagnostics *diagnostics) {
+static void report_loss(Arena *arena, const Grammar *grammar, Settlement settlement,
+                        IntVec sentence, Diagnostics *diagnostics) {
     report_warning(diagnostics, WARNING_LALR_LOSS, grammar->rules[settlement.rule].span,
                    "LALR merging loses sentences: precedence weighs this rule against %s even "
                    "where %s cannot follow it",
@@ -106,7 +106,7 @@ static void tell_loss(Arena *arena, const Grammar *grammar, Settlement settlemen
     for (int i = 0; i < sentence.count - 1; i++)
         text_printf(&details, " %s", leaf_label(grammar, sentence.items[i]));
     report_details(diagnostics, text_string(&details));
-    report_fix(diagnostics, "%s", describe_cure(arena, grammar, LR_IELR));
+    report_fix(diagnostics, "%s", describe_method_fix(arena, grammar, LR_IELR));
 }
 
 static void compare_tables(Arena *arena, const Table *merged, const Table *split,
@@ -117,20 +117,20 @@ static void compare_tables(Arena *arena, const Table *merged, const Table *split
                              driver_new(arena, merged),
                              driver_new(arena, split),
                              explorer_for(arena, split),
-                             find_yields(arena, split),
+                             find_shortest_derivations(arena, split),
                              STEPS_FOR_ALL_CELLS};
     Digraph splits = find_splits(arena, merged, split);
-    bool *is_told = ARENA_ARRAY(arena, bool, merged->grammar->rule_count);
+    bool *is_reported = ARENA_ARRAY(arena, bool, merged->grammar->rule_count);
     for (int i = 0; i < merged->settlements.count; i++) {
         Settlement settlement = merged->settlements.items[i];
         DIGRAPH_EACH_ARC (arc, &splits, settlement.state) {
-            if (settlement.outcome == SETTLED_SHIFT || is_told[settlement.rule] ||
+            if (settlement.outcome == SETTLED_SHIFT || is_reported[settlement.rule] ||
                 comparison.steps_left <= 0)
                 break;
             IntVec sentence = find_lost_sentence(&comparison, splits.targets[arc], settlement);
-            is_told[settlement.rule] = sentence.count > 0;
+            is_reported[settlement.rule] = sentence.count > 0;
             if (sentence.count > 0)
-                tell_loss(arena, merged->grammar, settlement, sentence, diagnostics);
+                report_loss(arena, merged->grammar, settlement, sentence, diagnostics);
         }
     }
 }

@@ -1,7 +1,7 @@
-// Checks each reduction's lookaheads against its method. They are found from the automaton alone,
-// with no FIRST sets: DeRemer and Pennello's `reads`, `includes` and `lookback` are taken to the
-// letter, and solved by sweeping until nothing changes.
-#include "lr/verify/audit.h"
+// The lookaheads are found from the automaton alone, with no FIRST sets: DeRemer and Pennello's
+// `reads`, `includes` and `lookback` are taken to the letter, and solved by sweeping until nothing
+// changes.
+#include "lr/verify/check_lookaheads.h"
 
 // One set takes in another.
 typedef struct {
@@ -11,15 +11,15 @@ typedef struct {
 typedef VEC(Link) LinkVec;
 
 typedef struct {
-    Audit *audit;
+    Verifier *verifier;
     bool *nullable;       // by symbol
     int *first_reduction; // by state: the reductions of all states are numbered in order
     int goto_count, reduction_count;
-    LinkVec includes;  // gotos from gotos
-    LinkVec lookbacks; // reductions from gotos
-    BitSet *after;     // by goto: the tokens that can follow it
-    BitSet *exact;     // by reduction
-    BitSet *follow;    // by symbol
+    LinkVec includes;    // gotos from gotos
+    LinkVec lookbacks;   // reductions from gotos
+    BitSet *goto_follow; // by goto: the tokens that can follow it
+    BitSet *exact;       // by reduction
+    BitSet *follow;      // by symbol
 } Relations;
 
 // Sweeps alternate in direction, so that a chain written either way settles in two.
@@ -28,8 +28,8 @@ static int sweep_place(int sweep, int step, int count) {
 }
 
 static void find_nullable(Relations *relations) {
-    const Grammar *grammar = relations->audit->grammar;
-    int *from = relations->audit->nullable_from;
+    const Grammar *grammar = relations->verifier->grammar;
+    int *from = relations->verifier->nullable_from;
     for (RuleId id = 0; id < grammar->rule_count; id++)
         from[id] = grammar->rules[id].length;
     bool has_changed = true;
@@ -46,99 +46,99 @@ static void find_nullable(Relations *relations) {
     }
 }
 
-static bool take_in(Audit *audit, BitSet *taker, BitSet given) {
+static bool take_in(Verifier *verifier, BitSet *taker, BitSet given) {
     if (taker->words == given.words || bitset_includes(*taker, given))
         return false;
-    *taker = bitset_union(&audit->tokens, *taker, given);
+    *taker = bitset_union(&verifier->tokens, *taker, given);
     return true;
 }
 
-static void solve(Audit *audit, BitSet *sets, LinkVec links) {
+static void solve(Verifier *verifier, BitSet *sets, LinkVec links) {
     bool has_changed = true;
     for (int sweep = 0; has_changed; sweep++) {
         has_changed = false;
         for (int step = 0; step < links.count; step++) {
             Link link = links.items[sweep_place(sweep, step, links.count)];
-            has_changed |= take_in(audit, &sets[link.taker], sets[link.giver]);
+            has_changed |= take_in(verifier, &sets[link.taker], sets[link.giver]);
         }
     }
 }
 
 static void number_gotos_and_reductions(Relations *relations) {
-    const Table *table = relations->audit->table;
+    const Table *table = relations->verifier->table;
     for (StateId id = 0; id < table->state_count; id++) {
-        relations->audit->first_goto[id] = relations->goto_count;
+        relations->verifier->first_goto[id] = relations->goto_count;
         relations->goto_count += table->states[id].edge_count - table->states[id].shift_count;
         relations->first_reduction[id] = relations->reduction_count;
         relations->reduction_count += table->states[id].reduction_count;
     }
 }
 
-static BitSet shifted_tokens(Audit *audit, const State *state) {
+static BitSet shifted_tokens(Verifier *verifier, const State *state) {
     if (state->accepts)
-        bitset_add(&audit->tokens, SYMBOL_END);
+        bitset_add(&verifier->tokens, SYMBOL_END);
     for (int i = 0; i < state->shift_count; i++)
-        bitset_add(&audit->tokens, state->edges[i].symbol);
-    return bitset_finish(&audit->tokens);
+        bitset_add(&verifier->tokens, state->edges[i].symbol);
+    return bitset_finish(&verifier->tokens);
 }
 
 // What a goto reads depends only on the state that it enters.
 static void find_reads(Relations *relations) {
-    Audit *audit = relations->audit;
-    const Table *table = audit->table;
-    BitSet *readable = ARENA_ARRAY(audit->scratch, BitSet, table->state_count);
+    Verifier *verifier = relations->verifier;
+    const Table *table = verifier->table;
+    BitSet *readable = ARENA_ARRAY(verifier->scratch, BitSet, table->state_count);
     LinkVec links = {0};
     for (StateId id = 0; id < table->state_count; id++) {
         const State *state = &table->states[id];
-        readable[id] = shifted_tokens(audit, state);
+        readable[id] = shifted_tokens(verifier, state);
         for (int i = state->shift_count; i < state->edge_count; i++)
             if (relations->nullable[state->edges[i].symbol])
-                VEC_PUSH(audit->scratch, &links, (Link){id, state->edges[i].target});
+                VEC_PUSH(verifier->scratch, &links, (Link){id, state->edges[i].target});
     }
-    solve(audit, readable, links);
-    BitSet *read = audit->reads = ARENA_ARRAY(audit->scratch, BitSet, relations->goto_count);
+    solve(verifier, readable, links);
+    BitSet *read = verifier->reads = ARENA_ARRAY(verifier->scratch, BitSet, relations->goto_count);
     for (StateId id = 0; id < table->state_count; id++)
         for (int i = table->states[id].shift_count; i < table->states[id].edge_count; i++)
             *read++ = readable[table->states[id].edges[i].target];
 }
 
 static void walk_rule(Relations *relations, StateId state, int origin, RuleId id) {
-    Audit *audit = relations->audit;
-    const Rule *rule = &audit->grammar->rules[id];
+    Verifier *verifier = relations->verifier;
+    const Rule *rule = &verifier->grammar->rules[id];
     for (int i = 0; i < rule->length; i++) {
-        if (i + 1 >= audit->nullable_from[id] && !is_token(audit->grammar, rule->body[i]))
-            VEC_PUSH(audit->scratch, &relations->includes,
-                     (Link){audited_goto(audit, state, rule->body[i]), origin});
-        state = audited_edge(&audit->table->states[state], rule->body[i])->target;
+        if (i + 1 >= verifier->nullable_from[id] && !is_token(verifier->grammar, rule->body[i]))
+            VEC_PUSH(verifier->scratch, &relations->includes,
+                     (Link){goto_number(verifier, state, rule->body[i]), origin});
+        state = find_edge(&verifier->table->states[state], rule->body[i])->target;
     }
     int place = 0;
-    while (audit->table->states[state].reductions[place].rule != id)
+    while (verifier->table->states[state].reductions[place].rule != id)
         place++;
-    VEC_PUSH(audit->scratch, &relations->lookbacks,
+    VEC_PUSH(verifier->scratch, &relations->lookbacks,
              (Link){relations->first_reduction[state] + place, origin});
 }
 
 static void find_exact(Relations *relations) {
-    Audit *audit = relations->audit;
+    Verifier *verifier = relations->verifier;
     IntVec heads = {0}; // by goto
-    for (StateId id = 0; id < audit->table->state_count; id++) {
-        const State *state = &audit->table->states[id];
+    for (StateId id = 0; id < verifier->table->state_count; id++) {
+        const State *state = &verifier->table->states[id];
         for (int edge = state->shift_count; edge < state->edge_count; edge++) {
-            IntVec rules = audit->grammar->symbols[state->edges[edge].symbol].rules;
+            IntVec rules = verifier->grammar->symbols[state->edges[edge].symbol].rules;
             for (int i = 0; i < rules.count; i++)
                 walk_rule(relations, id, heads.count, rules.items[i]);
-            VEC_PUSH(audit->scratch, &heads, state->edges[edge].symbol);
+            VEC_PUSH(verifier->scratch, &heads, state->edges[edge].symbol);
         }
     }
-    relations->after =
-        arena_copy(audit->scratch, audit->reads, (size_t)heads.count * sizeof(BitSet));
-    solve(audit, relations->after, relations->includes);
+    relations->goto_follow =
+        arena_copy(verifier->scratch, verifier->reads, (size_t)heads.count * sizeof(BitSet));
+    solve(verifier, relations->goto_follow, relations->includes);
     for (int i = 0; i < heads.count; i++)
-        take_in(audit, &relations->follow[heads.items[i]], relations->after[i]);
-    relations->exact = ARENA_ARRAY(audit->scratch, BitSet, relations->reduction_count);
+        take_in(verifier, &relations->follow[heads.items[i]], relations->goto_follow[i]);
+    relations->exact = ARENA_ARRAY(verifier->scratch, BitSet, relations->reduction_count);
     for (int i = 0; i < relations->lookbacks.count; i++) {
         Link link = relations->lookbacks.items[i];
-        take_in(audit, &relations->exact[link.taker], relations->after[link.giver]);
+        take_in(verifier, &relations->exact[link.taker], relations->goto_follow[link.giver]);
     }
 }
 
@@ -150,20 +150,20 @@ static bool fills_row(const Grammar *grammar, BitSet lookaheads) {
 }
 
 static bool is_as_method_gives(const Relations *relations, StateId id, int place) {
-    Audit *audit = relations->audit;
-    const State *state = &audit->table->states[id];
+    Verifier *verifier = relations->verifier;
+    const State *state = &verifier->table->states[id];
     const Reduction *reduction = &state->reductions[place];
-    BitSet follow = relations->follow[audit->grammar->rules[reduction->rule].head];
-    LrMethod method = audit->table->method;
+    BitSet follow = relations->follow[verifier->grammar->rules[reduction->rule].head];
+    LrMethod method = verifier->table->method;
     if (method == LR_LR0)
-        return fills_row(audit->grammar, reduction->lookaheads);
+        return fills_row(verifier->grammar, reduction->lookaheads);
     if (method == LR_SLR)
         return bitset_equal(reduction->lookaheads, follow);
     if (bitset_equal(reduction->lookaheads,
                      relations->exact[relations->first_reduction[id] + place]))
         return true;
     bool is_hidden = state->reduction_count == 1 && state->default_rule == reduction->rule &&
-                     !bitset_overlaps(follow, shifted_tokens(audit, state));
+                     !bitset_overlaps(follow, shifted_tokens(verifier, state));
     return method == LR_AUTO && is_hidden && bitset_equal(reduction->lookaheads, follow);
 }
 
@@ -171,21 +171,21 @@ static bool is_as_method_gives(const Relations *relations, StateId id, int place
 static bool are_contexts_apart(const Relations *relations) {
     for (int i = 0; i < relations->lookbacks.count; i++) {
         Link link = relations->lookbacks.items[i];
-        if (!bitset_equal(relations->exact[link.taker], relations->after[link.giver]))
+        if (!bitset_equal(relations->exact[link.taker], relations->goto_follow[link.giver]))
             return false;
     }
     return true;
 }
 
-bool audit_lookaheads(Audit *audit) {
-    const Table *table = audit->table;
-    audit->nullable_from = ARENA_ARRAY(audit->scratch, int, audit->grammar->rule_count);
-    audit->first_goto = ARENA_ARRAY(audit->scratch, int, table->state_count);
+bool check_lookaheads(Verifier *verifier) {
+    const Table *table = verifier->table;
+    verifier->nullable_from = ARENA_ARRAY(verifier->scratch, int, verifier->grammar->rule_count);
+    verifier->first_goto = ARENA_ARRAY(verifier->scratch, int, table->state_count);
     Relations relations = {
-        .audit = audit,
-        .nullable = ARENA_ARRAY(audit->scratch, bool, audit->grammar->symbol_count),
-        .first_reduction = ARENA_ARRAY(audit->scratch, int, table->state_count),
-        .follow = ARENA_ARRAY(audit->scratch, BitSet, audit->grammar->symbol_count),
+        .verifier = verifier,
+        .nullable = ARENA_ARRAY(verifier->scratch, bool, verifier->grammar->symbol_count),
+        .first_reduction = ARENA_ARRAY(verifier->scratch, int, table->state_count),
+        .follow = ARENA_ARRAY(verifier->scratch, BitSet, verifier->grammar->symbol_count),
     };
     number_gotos_and_reductions(&relations);
     find_nullable(&relations);
@@ -194,8 +194,8 @@ bool audit_lookaheads(Audit *audit) {
     for (StateId id = 0; id < table->state_count; id++)
         for (int i = 0; i < table->states[id].reduction_count; i++)
             if (!is_as_method_gives(&relations, id, i))
-                return audit_fails(audit, id, "rule %d has the wrong lookaheads",
-                                   table->states[id].reductions[i].rule);
+                return record_fault(verifier, id, "rule %d has the wrong lookaheads",
+                                    table->states[id].reductions[i].rule);
     return table->method != LR_CANONICAL || are_contexts_apart(&relations) ||
-           audit_fails(audit, NO_STATE, "states with different lookaheads are merged");
+           record_fault(verifier, NO_STATE, "states with different lookaheads are merged");
 }

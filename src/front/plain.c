@@ -124,3 +124,13 @@ void read_plain_file(Draft *draft) {
     // Words such as `if` and `int` are common terminals, and C could not name them.
     draft->grammar->settings.token_prefix = "TOK_";
 }
+
+DraftId find_plain_nonterminal(const Draft *draft, const char *name) {
+    const char *spellings[] = {name, string_printf(draft->scratch, "<%s>", name)};
+    for (int i = 0; i < COUNT_OF(spellings); i++)
+        for (DraftId id = FIRST_USER_DRAFT; id < draft->symbols.count; id++)
+            if (draft_at(draft, id)->has_rules &&
+                string_equal(draft_at(draft, id)->symbol.name, spellings[i]))
+                return id;
+    return NO_DRAFT;
+}

@@ -6,4 +6,7 @@
 
 void read_plain_file(Draft *draft);
 
+// The nonterminal with this name, with or without its angle brackets; or NO_DRAFT.
+DraftId find_plain_nonterminal(const Draft *draft, const char *name);
+
 #endif

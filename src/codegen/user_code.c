@@ -70,7 +70,7 @@ void write_block(Output *out, const Grammar *grammar, const Code *code, Result r
     output_leave_grammar(out, code->span);
 }
 
-static void write_each(Output *out, const CodeVec *pieces) {
+void write_each(Output *out, const CodeVec *pieces) {
     for (int i = 0; i < pieces->count; i++)
         output_verbatim(out, &pieces->items[i]);
 }

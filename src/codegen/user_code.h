@@ -13,6 +13,9 @@ typedef struct {
 // Writes the code as a block on lines of its own.
 void write_block(Output *out, const Grammar *grammar, const Code *code, Result result);
 
+// Writes pieces of C that have no references, one after another.
+void write_each(Output *out, const CodeVec *pieces);
+
 // Writes the name of a symbol's member of YYSTYPE under `api.value.type union`.
 void write_member_name(Text *out, const Grammar *grammar, SymbolId symbol);
 

@@ -1,15 +1,12 @@
 #include "front/assemble.h"
 
+#include "front/starts.h"
 #include "front/useless.h"
-#include "grammar/usefulness.h"
+#include "grammar/completion.h"
 
 #include <string.h>
 
 typedef VEC(const Alternative *) AlternativeOrder;
-
-static SymbolId number_of(const Draft *draft, DraftId id) {
-    return draft_at(draft, id)->number;
-}
 
 // A textbook's grammar may come with an S' of its own.
 static const char *augmented_name(const Draft *draft, const Symbol *symbols) {
@@ -29,7 +26,7 @@ static Symbol *assemble_symbols(const Draft *draft) {
     Symbol *symbols = ARENA_ARRAY(draft->arena, Symbol, draft->grammar->symbol_count);
     for (DraftId id = 0; id < draft->symbols.count; id++) {
         const DraftSymbol *entry = &draft->symbols.items[id];
-        if (entry->same_as != NO_DRAFT)
+        if (entry->same_as != NO_DRAFT || entry->role == ROLE_TEMPLATE)
             continue;
         Symbol *symbol = &symbols[entry->number];
         *symbol = entry->symbol;
@@ -61,71 +58,88 @@ static AlternativeOrder order_rules(const Draft *draft, const Alternative *augme
 
 static SymbolId precedence_symbol(const Draft *draft, const Alternative *rule) {
     if (rule->precedence_symbol != NO_DRAFT)
-        return number_of(draft, rule->precedence_symbol);
+        return draft_number(draft, rule->precedence_symbol);
     for (int i = rule->body.count - 1; i >= 0 && !draft->has_no_default_precedence; i--)
         if (draft_at(draft, rule->body.items[i].symbol)->role == ROLE_TOKEN)
-            return number_of(draft, rule->body.items[i].symbol);
+            return draft_number(draft, rule->body.items[i].symbol);
     return NO_SYMBOL;
 }
 
-static Rule *assemble_rules(Draft *draft, AlternativeOrder order) {
-    Grammar *grammar = draft->grammar;
-    grammar->rule_count = order.count;
-    for (int i = 0; i < order.count; i++)
-        grammar->item_count += order.items[i]->body.count + 1;
-    Rule *rules = ARENA_ARRAY(draft->arena, Rule, order.count);
-    SymbolId *item_symbols = ARENA_ARRAY(draft->arena, SymbolId, grammar->item_count);
-    RuleId *item_rules = ARENA_ARRAY(draft->arena, RuleId, grammar->item_count);
-    Span *spans = ARENA_ARRAY(draft->arena, Span, grammar->item_count);
-    ItemId item = 0;
-    for (RuleId id = 0; id < order.count; id++) {
-        const Alternative *rule = order.items[id];
-        rules[id] = (Rule){
-            .head = number_of(draft, rule->head.symbol),
-            .body = item_symbols + item,
-            .length = rule->body.count,
-            .first_item = item,
-            .precedence_symbol = precedence_symbol(draft, rule),
-            .has_prec_directive = rule->precedence_symbol != NO_DRAFT,
-            .action = rule->action,
-            .span = rule->span,
-            .body_spans = id == 0 ? NULL : spans + item,
-            .expected_shift_reduce = rule->expected_shift_reduce,
-            .expected_reduce_reduce = rule->expected_reduce_reduce,
-        };
-        for (int i = 0; i <= rule->body.count; i++, item++) {
-            bool is_end = i == rule->body.count;
-            item_symbols[item] = is_end ? NO_SYMBOL : number_of(draft, rule->body.items[i].symbol);
-            spans[item] = is_end ? NO_SPAN : rule->body.items[i].span;
-            item_rules[item] = id;
-        }
+static Rule assemble_rule(const Draft *draft, const Alternative *rule, RuleId id) {
+    int length = rule->body.count;
+    SymbolId *body = ARENA_ARRAY(draft->scratch, SymbolId, length);
+    Span *spans = ARENA_ARRAY(draft->arena, Span, length + 1);
+    const char **labels = NULL;
+    for (int i = 0; i < length; i++) {
+        const Element *element = &rule->body.items[i];
+        body[i] = draft_number(draft, element->symbol);
+        spans[i] = element->span;
+        if (!element->is_labelled)
+            continue;
+        labels = labels ? labels : ARENA_ARRAY(draft->arena, const char *, length);
+        labels[i] = element->name;
     }
-    grammar->item_symbols = item_symbols;
-    grammar->item_rules = item_rules;
-    return rules;
+    return (Rule){
+        .head = draft_number(draft, rule->head.symbol),
+        .body = body,
+        .length = length,
+        .precedence_symbol = precedence_symbol(draft, rule),
+        .has_prec_directive = rule->precedence_symbol != NO_DRAFT,
+        .action = rule->action,
+        .span = rule->span,
+        .body_spans = id == 0 ? NULL : spans,
+        .expected_shift_reduce = rule->expected_shift_reduce,
+        .expected_reduce_reduce = rule->expected_reduce_reduce,
+        .inlining = {id, length, NULL},
+        .labels = labels,
+        .list_prefix = rule->list_prefix,
+        .passed_position = rule->passed_position,
+    };
+}
+
+// `rules` are the helper's own. Those that hold each alternative once come last.
+static const Construct *describe_helper(const Draft *draft, const Helper *helper, IntVec rules) {
+    Construct *construct = ARENA_NEW(draft->arena, Construct);
+    *construct = (Construct){.kind = helper->kind,
+                             .separator = helper->kind == HELPER_SEPARATED
+                                              ? draft_number(draft, helper->separator.symbol)
+                                              : NO_SYMBOL,
+                             .has_actions = helper->has_actions};
+    for (int i = rules.count - helper->alternatives.count; i < rules.count; i++)
+        VEC_PUSH(draft->arena, &construct->alternatives, rules.items[i]);
+    return construct;
+}
+
+static void describe_helpers(const Draft *draft, Symbol *symbols, const Rule *rules) {
+    const Grammar *grammar = draft->grammar;
+    IntVec *rules_of = ARENA_ARRAY(draft->scratch, IntVec, grammar->symbol_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        if (is_helper(&symbols[rules[id].head]))
+            VEC_PUSH(draft->scratch, &rules_of[rules[id].head], id);
+    for (int i = 0; i < draft->helpers.count; i++) {
+        const Helper *helper = &draft->helpers.items[i];
+        SymbolId id = draft_number(draft, helper->symbol);
+        symbols[id].construct = describe_helper(draft, helper, rules_of[id]);
+    }
 }
 
 void assemble_grammar(Draft *draft) {
     Grammar *grammar = draft->grammar;
     Alternative augmented = draft_alternative((Element){.symbol = DRAFT_AUGMENTED}, NO_SPAN);
     VEC_PUSH(draft->scratch, &augmented.body, (Element){.symbol = draft->start});
+    AlternativeOrder order = order_rules(draft, &augmented);
+    Rule *rules = ARENA_ARRAY(draft->arena, Rule, order.count);
+    for (RuleId id = 0; id < order.count; id++)
+        rules[id] = assemble_rule(draft, order.items[id], id);
+    grammar->rule_count = order.count;
     Symbol *symbols = assemble_symbols(draft);
-    Rule *rules = assemble_rules(draft, order_rules(draft, &augmented));
-    grammar->symbols = symbols;
-    grammar->rules = rules;
-    grammar->start = number_of(draft, draft->start);
+    describe_helpers(draft, symbols, rules);
+    grammar->start = draft_number(draft, draft->start);
+    list_entries(draft);
     for (int i = 0; i < grammar->patterns.count; i++) {
         Pattern *pattern = &grammar->patterns.items[i];
-        pattern->token = pattern->token == NO_DRAFT ? NO_SYMBOL : number_of(draft, pattern->token);
+        pattern->token =
+            pattern->token == NO_DRAFT ? NO_SYMBOL : draft_number(draft, pattern->token);
     }
-
-    Usefulness usefulness = find_usefulness(draft->scratch, grammar);
-    for (SymbolId id = 0; id < grammar->symbol_count; id++)
-        symbols[id].is_useful = usefulness.is_symbol_useful[id];
-    for (RuleId id = 0; id < grammar->rule_count; id++) {
-        rules[id].is_useful = usefulness.is_rule_useful[id];
-        if (rules[id].is_useful)
-            VEC_PUSH(draft->arena, &symbols[rules[id].head].rules, id);
-    }
-    report_useless(draft, usefulness.is_productive);
+    report_useless(draft, complete_grammar(draft->arena, grammar, symbols, rules).is_productive);
 }

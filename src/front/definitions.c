@@ -270,6 +270,8 @@ static void apply_text(Draft *draft, Variable variable, const Value *value) {
         break;
     case VARIABLE_UNION_NAME:
         settings->union_name = *text ? checked_prefix(draft, variable, value) : NULL;
+        settings->union_name_span =
+            span_is_somewhere(value->code.span) ? value->code.span : value->span;
         break;
     default: // As in apply_choice.
         break;

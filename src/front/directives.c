@@ -75,16 +75,20 @@ static CodeVec *qualified_blocks(DirectiveReader *reader) {
     if (!accept(reader->lexer, LEX_NAME))
         return &code->plain;
     const char *qualifier = draft_text(draft, reader->lexer->previous);
-    CodeVec *blocks = string_equal(qualifier, "top")        ? &code->top
-                      : string_equal(qualifier, "requires") ? &code->requires
-                      : string_equal(qualifier, "provides") ? &code->provides
-                                                            : NULL;
-    if (!blocks) {
-        report_error(draft->diagnostics, reader->lexer->previous, "there is no %%code %s",
-                     qualifier);
-        report_fix(draft->diagnostics, "write top, requires, provides or nothing after %%code");
-    }
-    return blocks ? blocks : &code->plain;
+    const struct {
+        const char *qualifier;
+        CodeVec *blocks;
+    } places[] = {{"top", &code->top},
+                  {"requires", &code->requires},
+                  {"provides", &code->provides},
+                  {"pre-printer", &code->pre_printer},
+                  {"post-printer", &code->post_printer}};
+    for (int i = 0; i < COUNT_OF(places); i++)
+        if (string_equal(qualifier, places[i].qualifier))
+            return places[i].blocks;
+    report_error(draft->diagnostics, reader->lexer->previous, "there is no %%code %s", qualifier);
+    report_fix(draft->diagnostics, "write top, requires, provides or nothing after %%code");
+    return &code->plain;
 }
 
 typedef enum { CODE_BLOCK, INITIAL_ACTION, UNION_MEMBERS } CodeDirective;

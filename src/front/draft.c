@@ -45,12 +45,17 @@ void draft_add_built_in_symbols(Draft *draft) {
     }
 }
 
+const char *role_name(Role role) {
+    return role == ROLE_TOKEN ? "token" : role == ROLE_TEMPLATE ? "template" : "nonterminal";
+}
+
 Alternative draft_alternative(Element head, Span span) {
     return (Alternative){.head = head,
                          .span = span,
                          .precedence_symbol = NO_DRAFT,
                          .expected_shift_reduce = NO_EXPECTATION,
-                         .expected_reduce_reduce = NO_EXPECTATION};
+                         .expected_reduce_reduce = NO_EXPECTATION,
+                         .passed_position = NO_INDEX};
 }
 
 void draft_append(Draft *draft, Alternative *alternative, Element element) {

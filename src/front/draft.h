@@ -11,7 +11,7 @@ typedef int DraftId;
 
 enum { NO_DRAFT = -1, DRAFT_AUGMENTED = FIRST_USER_TOKEN, FIRST_USER_DRAFT, NO_CODE = -1 };
 
-typedef enum { ROLE_UNKNOWN, ROLE_TOKEN, ROLE_NONTERMINAL } Role;
+typedef enum { ROLE_UNKNOWN, ROLE_TOKEN, ROLE_NONTERMINAL, ROLE_TEMPLATE } Role;
 
 typedef struct {
     Symbol symbol;
@@ -33,6 +33,7 @@ typedef struct {
     bool is_value_used;
     Span span;
     const char *name;     // by which an action may refer to it, or NULL
+    bool is_labelled;     // the name was given in brackets
     Alternative *midrule; // if it stands for a mid-rule action, the empty rule that holds it
 } Element;
 
@@ -44,11 +45,10 @@ struct Alternative {
     DraftId precedence_symbol;
     Span precedence_span;
     int expected_shift_reduce, expected_reduce_reduce;
+    int list_prefix, passed_position; // as in Rule
 };
 
 typedef VEC(Alternative) AlternativeVec;
-
-typedef enum { HELPER_GROUP, HELPER_OPTION, HELPER_STAR, HELPER_PLUS, HELPER_SEPARATED } HelperKind;
 
 // The nonterminal behind a group or a repetition.
 typedef struct {
@@ -58,6 +58,12 @@ typedef struct {
     Element separator;
     bool has_actions;
 } Helper;
+
+typedef struct {
+    DraftId symbol;
+    DraftId token; // the hidden one that chooses it among several
+    Span span;
+} Start;
 
 typedef enum { HANDLER_DESTRUCTOR, HANDLER_PRINTER } HandlerKind;
 
@@ -86,8 +92,11 @@ typedef struct {
     Interner helper_shapes; // numbered as the helpers are
     VEC(Handler) handlers;
 
-    DraftId start;
-    Span start_span, lex_param_span;
+    VEC(Start) starts;
+    DraftId start;       // of the whole grammar: the only one of `starts`, or `$start`
+    bool is_partly_used; // the command line chose a start that need not lead to every rule
+
+    Span lex_param_span;
     int precedence_level, midrule_count;
     bool has_no_default_precedence;
     bool is_typed;      // there is a %union or a tag, so each value needs a type
@@ -114,6 +123,14 @@ static inline DraftSymbol *draft_at(const Draft *draft, DraftId id) {
     return &draft->symbols.items[draft_resolve(draft, id)];
 }
 
+// Needs the symbols numbered.
+static inline SymbolId draft_number(const Draft *draft, DraftId id) {
+    return draft_at(draft, id)->number;
+}
+
+// "token", "nonterminal" or "template".
+const char *role_name(Role role);
+
 // An alternative with nothing in it yet.
 Alternative draft_alternative(Element head, Span span);
 
@@ -131,11 +148,6 @@ static inline int span_length(Span span) {
 
 static inline Span span_trimmed(Span span, int left, int right) {
     return (Span){span.begin + left, span.end - right};
-}
-
-static inline bool is_helper(const Symbol *symbol) {
-    return symbol->origin == ORIGIN_OPTION || symbol->origin == ORIGIN_LIST ||
-           symbol->origin == ORIGIN_GROUP;
 }
 
 #endif

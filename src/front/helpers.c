@@ -8,7 +8,7 @@ enum { LONGEST_NAME = 200 };
 
 static void spell_element(const Draft *draft, Text *out, const Element *element) {
     const Symbol *symbol = &draft_at(draft, element->symbol)->symbol;
-    if (is_helper(symbol))
+    if (is_helper(symbol) || draft->notation != NOTATION_YACC)
         text_add(out, symbol->name);
     else if (element->midrule)
         text_add(out, "{…}");

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-enum { NO_ELEMENT = -1 };
-
 static const Symbol *symbol_at(const Draft *draft, const Alternative *alternative, int index) {
     return &draft_at(draft, alternative->body.items[index].symbol)->symbol;
 }
@@ -17,9 +15,9 @@ static int value_rank(const Draft *draft, const Alternative *alternative, int in
 
 // The last symbol with a type, or else the last that is not written as a literal, or else the last.
 static int value_element(const Draft *draft, const Alternative *alternative) {
-    int best = NO_ELEMENT;
+    int best = NO_INDEX;
     for (int i = 0; i < alternative->body.count; i++)
-        if (best == NO_ELEMENT ||
+        if (best == NO_INDEX ||
             value_rank(draft, alternative, i) >= value_rank(draft, alternative, best))
             best = i;
     return best;
@@ -28,7 +26,7 @@ static int value_element(const Draft *draft, const Alternative *alternative) {
 // NULL for an empty alternative.
 static const Symbol *value_symbol(const Draft *draft, const Alternative *alternative) {
     int index = value_element(draft, alternative);
-    return index == NO_ELEMENT ? NULL : symbol_at(draft, alternative, index);
+    return index == NO_INDEX ? NULL : symbol_at(draft, alternative, index);
 }
 
 // The type that all the alternatives' values share, or NULL. Untyped ones have no say.
@@ -65,11 +63,10 @@ static bool is_gathering(const Helper *helper) {
 // Which symbol's value becomes the helper's, if the alternative has no action.
 static int passed_element(const Draft *draft, const Helper *helper,
                           const Alternative *alternative) {
-    int index = is_gathering(helper) ? NO_ELEMENT : value_element(draft, alternative);
+    int index = is_gathering(helper) ? NO_INDEX : value_element(draft, alternative);
     const char *tag = draft_at(draft, helper->symbol)->symbol.tag;
-    return index != NO_ELEMENT && same_tag(symbol_at(draft, alternative, index)->tag, tag)
-               ? index
-               : NO_ELEMENT;
+    return index != NO_INDEX && same_tag(symbol_at(draft, alternative, index)->tag, tag) ? index
+                                                                                         : NO_INDEX;
 }
 
 static bool same_code(const Code *a, const Code *b) {
@@ -84,7 +81,7 @@ static void inherit_handlers(Draft *draft, const Helper *helper) {
     for (int i = 0; i < helper->alternatives.count; i++) {
         const Alternative *alternative = &helper->alternatives.items[i];
         int index = passed_element(draft, helper, alternative);
-        if (index == NO_ELEMENT)
+        if (index == NO_INDEX)
             continue;
         const Symbol *passed = symbol_at(draft, alternative, index);
         first = first ? first : passed;
@@ -142,7 +139,7 @@ static void write_copy(Writer *writer, const Alternative *rule, int index) {
     text_add_char(&writer->text, ';');
 }
 
-// Copies code in braces. Unless `index` is NO_ELEMENT, its `$$` and `@$` come to mean that symbol.
+// Copies code in braces. Unless `index` is NO_INDEX, its `$$` and `@$` come to mean that symbol.
 static void write_block(Writer *writer, const Code *code, const Alternative *rule, int index) {
     text_add(&writer->text, " {");
     int at = 0;
@@ -150,7 +147,7 @@ static void write_block(Writer *writer, const Code *code, const Alternative *rul
         Reference reference = code->references.items[i];
         text_add_bytes(&writer->text, code->text + at, (size_t)(reference.begin - at));
         at = reference.end;
-        if (index != NO_ELEMENT) {
+        if (index != NO_INDEX) {
             reference.is_result = false;
             reference.depth = rule->body.count - 1 - index;
             reference.symbol = draft_at(writer->draft, rule->body.items[index].symbol)->number;
@@ -175,19 +172,17 @@ static void write_destructors(Writer *writer, const Alternative *rule, int first
 static Code lowered_action(Draft *draft, const Helper *helper, const Alternative *alternative,
                            const Alternative *rule, int lead) {
     Writer writer = {draft, .text.arena = draft->arena};
-    bool keeps_list = is_gathering(helper) && lead > 0;
     if (alternative->action.text) {
         // The user's code comes first where it can, and otherwise on the same line: #line is right.
         if (is_gathering(helper) && lead == 0)
             write_zero(&writer);
-        write_block(&writer, &alternative->action, rule, NO_ELEMENT);
-        write_destructors(&writer, rule, 1, lead, NO_ELEMENT);
+        write_block(&writer, &alternative->action, rule, NO_INDEX);
+        write_destructors(&writer, rule, 1, lead, NO_INDEX);
         writer.code.span = alternative->action.span;
     } else {
-        int passed = passed_element(draft, helper, alternative);
-        int kept = keeps_list ? 0 : passed == NO_ELEMENT ? NO_ELEMENT : lead + passed;
+        int kept = rule->passed_position;
         write_destructors(&writer, rule, 0, rule->body.count, kept);
-        if (kept == NO_ELEMENT)
+        if (kept == NO_INDEX)
             write_zero(&writer);
         else if (kept > 0)
             write_copy(&writer, rule, kept);
@@ -206,6 +201,11 @@ static void add_rule(Draft *draft, const Helper *helper, const Alternative *alte
         VEC_PUSH(draft->scratch, &rule.body, helper->separator);
     for (int i = 0; i < alternative->body.count; i++)
         VEC_PUSH(draft->scratch, &rule.body, alternative->body.items[i]);
+    int passed = alternative->action.text ? NO_INDEX : passed_element(draft, helper, alternative);
+    rule.list_prefix = lead;
+    rule.passed_position = is_gathering(helper) && lead > 0 ? 0
+                           : passed == NO_INDEX             ? NO_INDEX
+                                                            : lead + passed;
     if (draft->uses_values)
         rule.action = lowered_action(draft, helper, alternative, &rule, lead);
     VEC_PUSH(draft->scratch, &draft->rules, rule);

@@ -8,6 +8,7 @@
 #include "front/numbering.h"
 #include "front/plain.h"
 #include "front/references.h"
+#include "front/starts.h"
 #include "front/symbol_checks.h"
 #include "front/value_checks.h"
 #include "front/yacc_file.h"
@@ -17,9 +18,10 @@
 
 Notation notation_of_path(const char *path) {
     const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, ".bnf") == 0   ? NOTATION_BNF
-           : dot && strcasecmp(dot, ".grm") == 0 ? NOTATION_GRM
-                                                 : NOTATION_YACC;
+    return dot && strcasecmp(dot, ".bnf") == 0    ? NOTATION_BNF
+           : dot && strcasecmp(dot, ".grm") == 0  ? NOTATION_GRM
+           : dot && strcasecmp(dot, ".ebnf") == 0 ? NOTATION_EBNF
+                                                  : NOTATION_YACC;
 }
 
 static void read_draft(Draft *draft, const ReadOptions *options) {
@@ -37,8 +39,10 @@ static void read_draft(Draft *draft, const ReadOptions *options) {
 }
 
 // These steps cope with each other's errors, so that one run reports them all.
-static void check_draft(Draft *draft) {
+static void check_draft(Draft *draft, const ReadOptions *options) {
+    choose_starts(draft, options);
     check_symbols(draft);
+    add_entry_rules(draft, options);
     number_symbols(draft);
     infer_helper_types(draft);
     resolve_references(draft);
@@ -54,7 +58,8 @@ const Grammar *read_grammar(Arena *arena, const Source *source, const ReadOption
         return NULL;
     }
     Grammar *grammar = ARENA_NEW(arena, Grammar);
-    *grammar = (Grammar){.source = source,
+    *grammar = (Grammar){.written = grammar,
+                         .source = source,
                          .has_directives = options->notation == NOTATION_YACC,
                          .settings = options->settings,
                          .expected_shift_reduce = NO_EXPECTATION,
@@ -72,7 +77,7 @@ const Grammar *read_grammar(Arena *arena, const Source *source, const ReadOption
     int earlier_errors = diagnostics->error_count;
     read_draft(&draft, options);
     if (!draft.has_lost_text)
-        check_draft(&draft);
+        check_draft(&draft, options);
     if (!draft.has_lost_text && diagnostics->error_count == earlier_errors) {
         lower_helpers(&draft);
         assemble_grammar(&draft);

@@ -5,7 +5,7 @@
 #include "base/diagnostics.h"
 #include "grammar/grammar.h"
 
-typedef enum { NOTATION_YACC, NOTATION_BNF, NOTATION_GRM } Notation;
+typedef enum { NOTATION_YACC, NOTATION_BNF, NOTATION_GRM, NOTATION_EBNF } Notation;
 
 // A %define from the command line. `value` is as it would be written there, or "".
 typedef struct {
@@ -17,6 +17,8 @@ typedef struct {
     Notation notation;
     Settings settings; // from the flags; directives in the file beat these
     VEC(Definition) definitions;
+    const char *start_name; // from --start, or NULL
+    bool wants_one_start; // of several, keep only the first, so that sentences need no hidden token
 } ReadOptions;
 
 Notation notation_of_path(const char *path);

@@ -20,6 +20,7 @@ static void read_label(Lexer *lexer, Element *element) {
         return;
     Lexeme name = scan_lexeme(lexer->draft->source->text, lexer->previous.begin + 1);
     element->name = draft_text(lexer->draft, name.span);
+    element->is_labelled = true;
 }
 
 static Element read_symbol(Lexer *lexer) {

@@ -21,9 +21,9 @@ static const char *nearest_defined(const Draft *draft, const char *name) {
 static void report_undefined(Draft *draft, DraftId id, bool may_suggest) {
     const DraftSymbol *entry = draft_at(draft, id);
     const char *name = entry->symbol.name, *quoted = draft_quoted(draft, id);
-    bool is_needed = span_is_somewhere(entry->use_span) || id == draft->start;
+    bool is_needed = span_is_somewhere(entry->use_span);
     if (is_needed)
-        report_error(draft->diagnostics, id == draft->start ? draft->start_span : entry->use_span,
+        report_error(draft->diagnostics, entry->use_span,
                      "%s is not defined: it is not a token, and has no rules", quoted);
     else
         report_warning(draft->diagnostics, WARNING_OTHER, entry->symbol.span,
@@ -35,19 +35,7 @@ static void report_undefined(Draft *draft, DraftId id, bool may_suggest) {
         report_fix(draft->diagnostics, "write a rule for it, or declare it with %%token %s", name);
 }
 
-static void settle_start(Draft *draft) {
-    if (draft->start == NO_DRAFT) {
-        draft->start = draft->rules.items[0].head.symbol;
-        draft->start_span = draft->rules.items[0].head.span;
-    } else if (draft_at(draft, draft->start)->role == ROLE_TOKEN) {
-        report_error(draft->diagnostics, draft->start_span,
-                     "%s is a token, so it cannot be the start symbol",
-                     draft_quoted(draft, draft->start));
-    }
-}
-
 void check_symbols(Draft *draft) {
-    settle_start(draft);
     int undefined_count = 0;
     for (DraftId id = FIRST_USER_DRAFT; id < draft->symbols.count; id++) {
         DraftSymbol *entry = &draft->symbols.items[id];

@@ -1,6 +1,7 @@
 #include "front/symbol_lists.h"
 
 #include "front/literal.h"
+#include "front/starts.h"
 #include "front/symbols.h"
 
 typedef enum { LIST_TOKENS, LIST_NONTERMINALS, LIST_TYPES, LIST_PRECEDENCE } ListKind;
@@ -136,25 +137,11 @@ bool read_handler(Lexer *lexer, HandlerKind kind) {
 }
 
 bool read_start(Lexer *lexer) {
-    Draft *draft = lexer->draft;
     if (!is_at_symbol(lexer))
         return expect(lexer, LEX_NAME, "the start symbol");
     while (is_at_symbol(lexer)) {
         Span span = lexer->current.span;
-        DraftId id = take_symbol(lexer);
-        if (draft->start == NO_DRAFT) {
-            draft->start = id;
-            draft->start_span = span;
-        } else if (id == draft->start) {
-            report_warning(draft->diagnostics, WARNING_OTHER, span,
-                           "%s is the start symbol already", draft_quoted(draft, id));
-        } else {
-            report_error(draft->diagnostics, span,
-                         "%%start names a second symbol, but a grammar has one");
-            report_fix(draft->diagnostics,
-                       "start from a rule such as 'start: AS_A a | AS_B b', and "
-                       "let the lexer send one of those tokens first");
-        }
+        add_start(lexer->draft, take_symbol(lexer), span);
     }
     return true;
 }

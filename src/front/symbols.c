@@ -1,9 +1,5 @@
 #include "front/symbols.h"
 
-static const char *role_name(Role role) {
-    return role == ROLE_TOKEN ? "token" : "nonterminal";
-}
-
 static void note_earlier(Draft *draft, Span span) {
     if (span_is_somewhere(span))
         report_note(draft->diagnostics, span, "the earlier declaration is here");

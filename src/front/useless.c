@@ -5,7 +5,8 @@ static void report_useless_symbols(const Draft *draft, const bool *is_productive
     for (DraftId id = FIRST_USER_DRAFT; id < draft->symbols.count; id++) {
         const DraftSymbol *entry = &draft->symbols.items[id];
         if (entry->role != ROLE_NONTERMINAL || entry->symbol.origin != ORIGIN_NAME ||
-            entry->is_undefined || draft->grammar->symbols[entry->number].is_useful)
+            entry->is_undefined || draft->grammar->symbols[entry->number].is_useful ||
+            (draft->is_partly_used && is_productive[entry->number]))
             continue;
         report_warning(draft->diagnostics, WARNING_OTHER, entry->symbol.span, "%s is useless: %s",
                        draft_quoted(draft, id),
@@ -24,15 +25,24 @@ static void report_useless_rule(const Draft *draft, const Rule *rule, const bool
                    draft->grammar->symbols[rule->body[at]].name);
 }
 
+static bool check_starts_productive(const Draft *draft, const bool *is_productive) {
+    for (int i = 0; i < draft->starts.count; i++) {
+        Start start = draft->starts.items[i];
+        if (is_productive[draft_number(draft, start.symbol)])
+            continue;
+        report_error(draft->diagnostics, start.span,
+                     "the start symbol %s derives no string of tokens",
+                     draft_quoted(draft, start.symbol));
+        report_fix(draft->diagnostics, "give each recursive symbol a rule that ends the recursion");
+        return false;
+    }
+    return true;
+}
+
 void report_useless(const Draft *draft, const bool *is_productive) {
     const Grammar *grammar = draft->grammar;
-    if (!is_productive[grammar->start]) {
-        report_error(draft->diagnostics, draft->start_span,
-                     "the start symbol %s derives no string of tokens",
-                     draft_quoted(draft, draft->start));
-        report_fix(draft->diagnostics, "give each recursive symbol a rule that ends the recursion");
+    if (!check_starts_productive(draft, is_productive))
         return;
-    }
     report_useless_symbols(draft, is_productive);
     for (RuleId id = 1; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];

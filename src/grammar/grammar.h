@@ -8,7 +8,7 @@
 typedef int RuleId;
 typedef int ItemId; // a rule with a dot in it; adding 1 moves the dot over a symbol
 
-enum { NO_RULE = -1, NO_EXPECTATION = -1 };
+enum { NO_RULE = -1, NO_EXPECTATION = -1, NO_INDEX = -1 };
 
 // Tokens come first, numbered as Bison numbers them: messages list them in this order.
 // The nonterminals follow, and the first of those is S', the head of rule 0.
@@ -25,7 +25,31 @@ typedef enum {
     ORIGIN_OPTION,    // x?
     ORIGIN_LIST,      // x*, x+ or separated(x, sep); left-recursive
     ORIGIN_GROUP,     // (x | y z)
+    ORIGIN_INSTANCE,  // pair(x, y): a %rule with its arguments
+    ORIGIN_ENTRY,     // `$start` and its tokens, which the user never sees: see EntryPoint
 } Origin;
+
+typedef enum {
+    HELPER_GROUP,
+    HELPER_OPTION,
+    HELPER_STAR,
+    HELPER_PLUS,
+    HELPER_SEPARATED,
+    HELPER_INSTANCE,
+} HelperKind;
+
+// What the user wrote that a helper nonterminal stands for.
+typedef struct {
+    HelperKind kind;
+    // For each alternative, a rule of the written grammar that holds it after its `list_prefix`.
+    IntVec alternatives;
+    SymbolId separator; // or NO_SYMBOL
+    bool has_actions;   // of the user's, at the end of an alternative
+
+    const char *template_name; // these three are for instances
+    IntVec arguments;
+    bool is_inline;
+} Construct;
 
 typedef struct {
     const char *name;    // as written, quotes and all: NUM, '+', "if", E', entry*, $@1, $
@@ -43,7 +67,26 @@ typedef struct {
     const Code *destructor, *printer; // those that apply, by name, tag or default; or NULL
     bool is_useful; // a token in a useful rule, or a nonterminal that is productive and reachable
     IntVec rules;   // the useful rules that it heads, in order
+
+    const Construct *construct; // of a helper; otherwise NULL
+    // Inlining made it, for some of the rules of the helper with the same `construct`.
+    bool is_split_off;
+    // A helper or mid-rule action that inlining has replaced everywhere. It keeps its number, has
+    // no rules, and is not shown.
+    bool is_inlined;
 } Symbol;
+
+// How a rule was made of written ones. With `a : x? y`, the rule `a → x y` has
+//
+//     {a → x? y, length 2, parts {&{x? → x, length 1, parts NULL}, NULL}}
+//
+// A NULL part is the next symbol of the new body: the written one, a symbol split off from it, or
+// for a mid-rule action a copy. Any other part covers the next `length` symbols, which may be none.
+typedef struct Inlining {
+    RuleId written;                      // in the written grammar
+    int length;                          // of the stretch of the new body that it covers
+    const struct Inlining *const *parts; // by symbol of the written rule; NULL if they all are
+} Inlining;
 
 typedef struct {
     SymbolId head;
@@ -57,7 +100,21 @@ typedef struct {
     Span span;              // of the body, or of the `:` or `|` before an empty one
     const Span *body_spans; // NULL for rule 0
     int expected_shift_reduce, expected_reduce_reduce; // or NO_EXPECTATION
+
+    Inlining inlining;
+
+    // These three describe only a rule of the written grammar.
+    const char *const *labels; // by symbol, its [label] or NULL; NULL if none has one
+    int list_prefix; // in a list's rule, the symbols before the element: the list and a separator
+    // Whose value a helper's rule takes if the user gave it no action; NO_INDEX for zero.
+    int passed_position;
 } Rule;
+
+// One of several start symbols. The grammar then starts from `$start`, which has a rule
+// `$start → token symbol` for each, and a parser chooses one by beginning with that token.
+typedef struct {
+    SymbolId symbol, token;
+} EntryPoint;
 
 // A parameter of yyparse or yylex.
 typedef struct {
@@ -78,6 +135,7 @@ typedef struct {
 // The user's C outside the rules, by where it goes in the parser.
 typedef struct {
     CodeVec top, requires, provides, plain; // %code
+    CodeVec pre_printer, post_printer;      // %code, around each %printer
     CodeVec before_union, after_union;      // %{ %}
     CodeVec union_members;
     CodeVec initial_actions;
@@ -85,7 +143,11 @@ typedef struct {
     ParameterVec parse_parameters, lex_parameters;
 } UserCode;
 
-typedef struct {
+typedef struct Grammar {
+    // The grammar before any helper was inlined, which may be this one. Its symbols have the same
+    // numbers here; its rules need not.
+    const struct Grammar *written;
+
     const Source *source;
     bool has_directives; // in its notation, so that a fix can offer one
     Settings settings;
@@ -93,6 +155,7 @@ typedef struct {
     const Symbol *symbols;
     int symbol_count, token_count;
     SymbolId start;
+    VEC(EntryPoint) entries; // none if there is one start symbol; yyparse takes the first
 
     const Rule *rules; // rule 0 is S' → start; the rest count from 1 in the order written
     int rule_count;
@@ -110,6 +173,21 @@ typedef struct {
 
 static inline bool is_token(const Grammar *grammar, SymbolId symbol) {
     return symbol < grammar->token_count;
+}
+
+// Whether it stands for a group, a repetition or an instance of a template.
+static inline bool is_helper(const Symbol *symbol) {
+    return symbol->origin == ORIGIN_OPTION || symbol->origin == ORIGIN_LIST ||
+           symbol->origin == ORIGIN_GROUP || symbol->origin == ORIGIN_INSTANCE;
+}
+
+static inline const Rule *written_rule(const Grammar *grammar, const Inlining *inlining) {
+    return &grammar->written->rules[inlining->written];
+}
+
+// What was inlined for the written rule's symbol at `position`, or NULL.
+static inline const Inlining *inlined_part(const Inlining *inlining, int position) {
+    return inlining->parts ? inlining->parts[position] : NULL;
 }
 
 // Compares tags, which may be NULL.

@@ -48,6 +48,7 @@ typedef struct {
     ValueKind value_kind;
     Code value_type, location_type;
     const char *union_name;
+    Span union_name_span; // NO_SPAN if it is not from the file
 
     const char *api_prefix;  // renames functions, variables and types
     const char *name_prefix; // renames only functions and variables

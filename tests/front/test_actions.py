@@ -47,7 +47,7 @@ class Actions(ProgramTest):
         self.assertEqual(
             [
                 "syntax error untyped typed x own ",
-                "syntax error untyped untyped ",  # of the mid-rule actions, only the one with a value
+                "syntax error untyped untyped ",  # only the mid-rule action that has a value
                 "syntax error untyped untyped ",  # 'f' and 'e', but neither `error` nor the end
             ],
             self.outputs(program(grammar, lexer=""), "abcd", "m", "ef"),

@@ -13,11 +13,12 @@ from harness import ROOT, ScratchTest, to_text
 PAGES = sorted(Path(__file__).with_name("messages").glob("*.txt"))
 CASE = re.compile(r"^=== (.*)\n((?:(?!--- ).*\n)*)--- (\d)\n((?:(?!=== ).*\n)*)", re.M)
 REPORT_CALL = re.compile(r'\breport_(?:error|warning|note|fix)\([^";]*((?:"(?:[^"\\]|\\.)*"\s*)+)')
+TESTED_ELSEWHERE = ("pattern", "scanner_", "plain", "ebnf")  # in tests/language and notations
 
 
 def message_formats():
     for path in sorted((ROOT / "src/front").glob("*.c")):
-        if path.name.startswith(("pattern", "scanner_")):  # tests/language has their cases
+        if path.name.startswith(TESTED_ELSEWHERE):
             continue
         for literals in REPORT_CALL.findall(path.read_text(encoding="utf-8")):
             text = "".join(re.findall(r'"((?:[^"\\]|\\.)*)"', literals))

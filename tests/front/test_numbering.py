@@ -49,7 +49,9 @@ def bisons_view(report):
     grammar = ElementTree.fromstring(report).find("grammar")
     tokens = sorted(grammar.find("terminals"), key=lambda token: int(token.get("symbol-number")))
     return {
-        "tokens": [(t.get("name"), int(t.get("token-number")), int(t.get("prec", 0))) for t in tokens],
+        "tokens": [
+            (t.get("name"), int(t.get("token-number")), int(t.get("prec", 0))) for t in tokens
+        ],
         "nonterminals": [
             n.get("name") for n in grammar.find("nonterminals") if n.get("usefulness") == "useful"
         ][1:],
@@ -67,7 +69,9 @@ def slrcs_view(shown):
     names = [s.get("alias") or s["name"].replace("$", "$end", s["name"] == "$") for s in symbols]
     tokens = zip(names, symbols[:token_count])
     return {
-        "tokens": [(name, t["code"], t["precedence"]) for name, t in tokens if name != "$undefined"],
+        "tokens": [
+            (name, t["code"], t["precedence"]) for name, t in tokens if name != "$undefined"
+        ],
         "nonterminals": [s["name"] for s in symbols[token_count + 1 :] if s["useful"]],
         "rules": [
             [names[n] for n in [r["head"], *r["body"]]] for r in grammar["rules"][1:] if r["useful"]

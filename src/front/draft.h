@@ -91,6 +91,7 @@ typedef struct {
     VEC(Helper) helpers;    // inner ones first
     Interner helper_shapes; // numbered as the helpers are
     VEC(Handler) handlers;
+    struct LexiconDraft *lexicon; // see front/pattern_draft.h
 
     VEC(Start) starts;
     DraftId start;       // of the whole grammar: the only one of `starts`, or `$start`

@@ -64,8 +64,12 @@ static bool is_before_colon(const char *text, int offset) {
 }
 
 // Completes what the scanner began. Returns false for a fault, with the span that is to be skipped.
-static bool complete(Draft *draft, Lexeme *lexeme) {
+static bool complete(Lexer *lexer) {
+    Draft *draft = lexer->draft;
+    Lexeme *lexeme = &lexer->current;
     const char *text = draft->source->text;
+    if (lexer->is_in_mode && text[lexeme->span.begin] == '}')
+        lexeme->kind = LEX_CLOSE_BRACE;
     int end;
     switch (lexeme->kind) {
     case LEX_NAME:
@@ -94,7 +98,7 @@ Span advance(Lexer *lexer) {
     lexer->follows_fault &= is_at(lexer, LEX_END);
     for (;;) {
         lexer->current = scan_lexeme(lexer->draft->source->text, lexer->current.span.end);
-        if (complete(lexer->draft, &lexer->current))
+        if (complete(lexer))
             return lexer->previous;
         lexer->follows_fault = lexer->draft->has_lost_text = true;
         if (lexer->draft->diagnostics->error_count > SHOWN_ERROR_LIMIT)

@@ -10,6 +10,7 @@ typedef struct {
     Lexeme current;
     Span previous;
     bool follows_fault; // so a syntax error here would tell nothing new
+    bool is_in_mode;    // between the braces of a %mode, so that `}` is a lexeme
 } Lexer;
 
 Lexer lexer_start(Draft *draft);

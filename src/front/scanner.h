@@ -34,6 +34,7 @@ typedef enum {
     LEX_QUESTION,
     LEX_STAR,
     LEX_PLUS,
+    LEX_CLOSE_BRACE, // only within a %mode
 
     // Faults, which the lexer reports and drops.
     LEX_OPEN_COMMENT,

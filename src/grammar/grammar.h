@@ -3,6 +3,7 @@
 #define SLRC_GRAMMAR_GRAMMAR_H
 
 #include "base/text.h"
+#include "grammar/patterns.h"
 #include "grammar/settings.h"
 
 typedef int RuleId;
@@ -124,14 +125,6 @@ typedef struct {
 
 typedef VEC(Parameter) ParameterVec;
 
-// `%token NAME /text/ {action}` or `%skip /text/`.
-typedef struct {
-    SymbolId token;   // NO_SYMBOL for %skip
-    const char *text; // between the slashes, as written
-    Span span;        // of `text`
-    Code action;
-} Pattern;
-
 // The user's C outside the rules, by where it goes in the parser.
 typedef struct {
     CodeVec top, requires, provides, plain; // %code
@@ -168,7 +161,8 @@ typedef struct Grammar {
     Span expect_span;
 
     UserCode code;
-    VEC(Pattern) patterns; // in the order written
+    PatternVec patterns; // empty without a built-in scanner
+    Lexicon lexicon;
 } Grammar;
 
 static inline bool is_token(const Grammar *grammar, SymbolId symbol) {

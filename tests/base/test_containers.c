@@ -1,5 +1,4 @@
 // Arenas, vectors, interning and text.
-#include "base/heap.h"
 #include "base/intern.h"
 #include "base/text.h"
 #include "check.h"
@@ -100,7 +99,6 @@ static void test_text_grows_at_every_length(Arena *arena) {
 }
 
 int main(void) {
-    tune_heap();
     Arena arena = {0};
     for (int round = 0; round < 2; round++) { // the second gets memory that the first has used
         test_allocations_are_zeroed_aligned_and_apart(&arena);

@@ -1,0 +1,3 @@
+calc: calc.y
+	slrc calc.y
+	$(CC) $(CFLAGS) -o calc parser.c

@@ -9,7 +9,8 @@ enum { HELP_COLUMN = 30, LINE_WIDTH = 80 };
 static const char introduction[] =
     "Usage: slrc [OPTION]... FILE\n"
     "Turns the grammar in FILE into a parser in C, parser.c. FILE is in yacc's\n"
-    "notation unless it ends in .bnf or .grm. The file - is standard input or output.\n";
+    "notation unless it ends in .bnf, .ebnf or .grm. The file - is standard input or\n"
+    "output.\n";
 
 static const char conclusion[] =
     "\nThe exit status is 0 for success, 1 for a bad grammar, a rejected --try or a\n"

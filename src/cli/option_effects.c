@@ -132,6 +132,7 @@ void set_notation(OptionReader *reader, const char *value) {
     static const Choice notations[] = {
         {"y", NOTATION_YACC},
         {"bnf", NOTATION_BNF},
+        {"ebnf", NOTATION_EBNF},
         {"grm", NOTATION_GRM},
         {NULL, 0},
     };

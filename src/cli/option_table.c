@@ -58,8 +58,10 @@ const Option option_table[] = {
     {"-L", "--language", NEEDS("LANGUAGE"), "write the parser in LANGUAGE, which must be c",
      .effect = check_language},
     {NULL, "--notation", NEEDS("NOTATION"),
-     "read the grammar, whatever its name, as: y, bnf or grm", SETS(has_notation),
+     "read the grammar, whatever its name, as: y, bnf, ebnf or grm", SETS(has_notation),
      .effect = set_notation},
+    {NULL, "--start", NEEDS("NAME"), "start from the nonterminal NAME, whatever the grammar says",
+     STORES(reading.start_name)},
 
     {NULL, "--show", NEEDS("VIEWS"),
      "print: grammar, sets, states, table, ll1, class, prt, json or dot", .effect = add_view,

@@ -149,6 +149,7 @@ static void draw_conclusions(Options *options, Diagnostics *diagnostics) {
     }
     if (!options->has_notation)
         options->reading.notation = notation_of_path(options->grammar_path);
+    options->reading.wants_one_start = wants_trial(options) || options->sentence_count > 0;
     // For Bison, --report-file only names the report that another option asks for.
     if (options->report_path && !is_drop_in(&options->reading.settings))
         options->reading.settings.write_report = true;

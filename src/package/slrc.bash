@@ -5,7 +5,7 @@ _slrc_values() {
     case $1 in
     --lr) echo auto lr0 slr lalr ielr canonical-lr ;;
     --show) echo grammar sets states table ll1 class prt json dot ;;
-    --notation) echo y bnf grm ;;
+    --notation) echo y bnf ebnf grm ;;
     --color) echo always never auto ;;
     -L | --language) echo c ;;
     -f | --feature) echo caret no-caret syntax-only ;;
@@ -14,7 +14,7 @@ _slrc_values() {
         echo all everything none error no-error
         "$2" --help | sed -n '/^Categories/,/^  *all,/s/^  [*+ ] \([a-z-]*\)  .*/\1 no-\1/p'
         ;;
-    --max-states | --sentences | --seed | --try | -p | --name-prefix) ;;
+    --max-states | --sentences | --seed | --start | --try | -p | --name-prefix) ;;
     -D | --define | -F | --force-define) ;;
     *) return 1 ;;
     esac

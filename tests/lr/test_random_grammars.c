@@ -1,6 +1,5 @@
 // Every method against the textbook, IELR(1) against canonical LR(1), and `auto` against LALR(1),
 // on seeded random grammars. An argument sets how many.
-#include "base/heap.h"
 #include "grammars.h"
 #include "lr/items.h"
 #include "textbook.h"
@@ -180,7 +179,6 @@ static void check_grammar(Arena *arena, const Grammar *grammar, Variety *variety
 }
 
 int main(int argc, char **argv) {
-    tune_heap();
     unsigned count = argc > 1 ? (unsigned)strtoul(argv[1], NULL, 10) : USUAL_GRAMMAR_COUNT;
     Variety variety = {0};
     for (unsigned seed = 0; seed < count && check_status() == EXIT_SUCCESS; seed++) {

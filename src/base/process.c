@@ -159,3 +159,18 @@ const char *program_from_environment(const char *variable, const char *fallback)
     const char *program = getenv(variable);
     return program && *program ? program : fallback;
 }
+
+const char *find_program(Arena *arena, const char *program) {
+    const char *folders = getenv("PATH");
+    if (strchr(program, '/') || !folders)
+        return access(program, X_OK) == 0 ? program : NULL;
+    do {
+        int length = (int)strcspn(folders, ":");
+        const char *path =
+            string_printf(arena, "%.*s%s%s", length, folders, length ? "/" : "", program);
+        if (access(path, X_OK) == 0)
+            return path;
+        folders += length;
+    } while (*folders++);
+    return NULL;
+}

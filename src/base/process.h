@@ -20,4 +20,7 @@ ProcessResult process_finish(Process *process);
 // The program that an environment variable names, or else `fallback`.
 const char *program_from_environment(const char *variable, const char *fallback);
 
+// Seeks a program as a shell does. Returns its path, or NULL.
+const char *find_program(Arena *arena, const char *program);
+
 #endif

@@ -35,24 +35,49 @@ static uint64_t read_number(OptionReader *reader, const char *value, uint64_t le
     return least;
 }
 
+// What a word of a list turns on or off: a set of bits.
+typedef struct {
+    int bits;
+    bool is_on;
+} Toggle;
+
+// `no-` reverses any word, and "none" is "no-all". `choices` gives both of those all the bits.
+static Toggle read_toggle(OptionReader *reader, const Choice *choices, const char *word) {
+    bool is_negated = string_skip(&word, "no-");
+    int bits = choose_value(reader, choices, word);
+    return (Toggle){bits == NO_CHOICE ? 0 : bits, is_negated == string_starts_with("none", word)};
+}
+
+static void apply_toggle(Toggle toggle, int bit, bool *is_on) {
+    if (toggle.bits & bit)
+        *is_on = toggle.is_on;
+}
+
 void add_report_part(OptionReader *reader, const char *value) {
-    enum { NONE = 0, BASICS = 1, CLOSURES = 2, LOOKAHEADS = 4 };
+    enum { STATES = 1, CLOSURES = 2, LOOKAHEADS = 4, SOLVED = 8, EXAMPLES = 16, ALL = 31 };
     static const Choice parts[] = {
-        {"states", BASICS},
+        {"states", STATES},
         {"itemsets", CLOSURES},
         {"lookaheads", LOOKAHEADS},
-        {"solved", BASICS},
-        {"counterexamples", BASICS},
-        {"cex", BASICS},
-        {"all", CLOSURES | LOOKAHEADS},
-        {"none", NONE},
+        {"solved", SOLVED},
+        {"counterexamples", EXAMPLES},
+        {"cex", EXAMPLES},
+        {"all", ALL},
+        {"none", ALL},
         {NULL, 0},
     };
-    int part = choose_value(reader, parts, value);
+    Toggle toggle = read_toggle(reader, parts, value);
     StateDetail *detail = &reader->options->report_detail;
-    reader->options->reading.settings.write_report = part != NONE;
-    detail->closures = part != NONE && (detail->closures || (part & CLOSURES));
-    detail->lookaheads = part != NONE && (detail->lookaheads || (part & LOOKAHEADS));
+    // Any part brings the report, which goes only with the states.
+    apply_toggle(toggle, toggle.is_on ? ALL : STATES,
+                 &reader->options->reading.settings.write_report);
+    apply_toggle(toggle, CLOSURES, &detail->closures);
+    apply_toggle(toggle, LOOKAHEADS, &detail->lookaheads);
+}
+
+void use_fixed_names(OptionReader *reader, const char *value) {
+    (void)value;
+    reader->options->reading.settings.output_path = "y.tab.c";
 }
 
 Equation split_equation(Arena *arena, const char *text) {
@@ -179,19 +204,24 @@ void set_color(OptionReader *reader, const char *value) {
 }
 
 void add_feature(OptionReader *reader, const char *value) {
-    enum { CARET, NO_CARET, SYNTAX_ONLY };
+    enum { CARET = 1, FIXIT = 2, SYNTAX_ONLY = 4, ALL = 7 };
     static const Choice features[] = {
         {"caret", CARET},
         {"diagnostics-show-caret", CARET},
-        {"no-caret", NO_CARET},
-        {"no-diagnostics-show-caret", NO_CARET},
-        {"none", NO_CARET},
+        {"fixit", FIXIT},
+        {"diagnostics-parseable-fixits", FIXIT},
         {"syntax-only", SYNTAX_ONLY},
+        {"all", ALL},
+        {"none", ALL},
         {NULL, 0},
     };
-    int feature = value ? choose_value(reader, features, value) : CARET;
-    if (feature == SYNTAX_ONLY)
-        reader->options->only_checks = true;
-    else
-        reader->diagnostics->hide_source = feature == NO_CARET;
+    Toggle toggle = read_toggle(reader, features, value ? value : "caret");
+    if (toggle.is_on && (toggle.bits & FIXIT)) {
+        report_error(reader->diagnostics, NO_SPAN, "the feature fixit%s is not supported",
+                     toggle.bits == ALL ? ", which is part of all," : "");
+        report_fix(reader->diagnostics, "do without it: messages give their fixes in words");
+    }
+    if (toggle.bits & CARET)
+        reader->diagnostics->hide_source = !toggle.is_on;
+    apply_toggle(toggle, SYNTAX_ONLY, &reader->options->only_checks);
 }

@@ -21,7 +21,7 @@ Equation split_equation(Arena *arena, const char *text);
 // `value` is NULL if it was left out. A wrong one is reported as an error.
 typedef void Effect(OptionReader *reader, const char *value);
 
-Effect add_report_part, add_prefix_mapping;
+Effect add_report_part, use_fixed_names, add_prefix_mapping;
 Effect set_method, set_state_limit, add_definition, add_forced_definition;
 Effect set_name_prefix, set_skeleton, check_language, set_notation;
 Effect add_view, set_trial_text, set_sentence_count, set_seed;

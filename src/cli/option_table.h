@@ -6,6 +6,9 @@
 
 typedef enum { NO_VALUE, NEEDS_VALUE, MAY_HAVE_VALUE } ValueUse;
 
+// Bison passes over empty words, which scripts leave where a variable is not set.
+typedef enum { NO_LIST, STRICT_LIST, LIST_WITH_GAPS } ListUse;
+
 typedef struct {
     const char *letter, *name; // with their dashes; one may be NULL
     ValueUse value_use;
@@ -16,7 +19,7 @@ typedef struct {
 
     size_t flag, string; // the members of Options that become true and its value, by offset; or 0
     Effect *effect;      // whatever else it does, or NULL
-    bool takes_list;     // so the effect follows for each word between commas
+    ListUse list_use;    // in a list, the effect follows for each word between commas
     bool is_refused;     // so `help` says what to do instead
 } Option;
 

@@ -15,10 +15,11 @@ static const char *take_argument(Arguments *rest) {
     return **rest ? *(*rest)++ : NULL;
 }
 
-static void apply_to_words(OptionReader *reader, Effect *effect, const char *list) {
+static void apply_to_words(OptionReader *reader, const Option *option, const char *list) {
     do {
         size_t length = strcspn(list, ",");
-        effect(reader, arena_copy(reader->arena, list, length));
+        if (length > 0 || option->list_use == STRICT_LIST)
+            option->effect(reader, arena_copy(reader->arena, list, length));
         list += length;
     } while (*list++);
 }
@@ -29,8 +30,8 @@ static void apply(OptionReader *reader, const Option *option, const char *value)
         memcpy(members + option->flag, &(bool){true}, sizeof(bool));
     if (option->string && value)
         memcpy(members + option->string, &value, sizeof value);
-    if (option->takes_list && value)
-        apply_to_words(reader, option->effect, value);
+    if (option->list_use != NO_LIST && value)
+        apply_to_words(reader, option, value);
     else if (option->effect)
         option->effect(reader, value);
 }

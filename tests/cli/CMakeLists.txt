@@ -1,3 +1,3 @@
-foreach(topic options output_names warnings faults manuals)
+foreach(topic options output_names warnings faults manuals like_bison)
   slrc_add_python_test(cli_${topic} test_${topic}.py)
 endforeach()

@@ -108,7 +108,8 @@ class WrongCommandLines(OptionTest):
             "-L c++ g.y": "'c++' is not supported",
             "-S lalr1.cc g.y": "lalr1.cc is not supported",
             "--skeleton=glr.c g.y": "glr.c is not supported",
-            "-ffixit g.y": "'fixit'",
+            "-ffixit g.y": "the feature fixit is not supported",
+            "-fall g.y": "fixit, which is part of all, is not supported",
         })
 
     def test_unreadable_inputs_are_failures(self):
@@ -239,6 +240,8 @@ class Messages(OptionTest):
 
     def test_version(self):
         self.assertRegex(self.slrc("-V").stdout, r"\Aslrc \d+\.\d+\.\d+\n\Z")
-        first, second = self.execute(SLRC.parent / "compat/bison", "--version").stdout.splitlines()
-        self.assertEqual(first, "bison (GNU Bison) 3.8.2")
-        self.assertRegex(second, "slrc .* speaking Bison's command line")
+        for name in "bison", "yacc":
+            first, second = self.execute(SLRC.parent / "compat" / name, "-V").stdout.splitlines()
+            self.assertEqual(first, "bison (GNU Bison) 3.8.2")
+            self.assertIn("slrc", second)
+            self.assertNotRegex(second, r"(?i)gnu|bison|\d")

@@ -19,6 +19,10 @@ void write_member_name(Text *out, const Grammar *grammar, SymbolId symbol) {
 }
 
 static void write_whole(Text *out, const Reference *reference, Result result) {
+    if (reference->variable) {
+        text_add(out, reference->variable);
+        return;
+    }
     if (reference->is_result) {
         text_add(out, reference->is_location ? result.location : result.value);
         return;
@@ -54,19 +58,41 @@ static void write_reference(Text *out, const Grammar *grammar, const Reference *
     text_add_char(out, ')');
 }
 
-void write_block(Output *out, const Grammar *grammar, const Code *code, Result result) {
-    Text *text = &out->text;
-    output_enter_grammar(out, code->span, 1);
-    text_add_char(text, '{');
-    int copied = 0;
-    for (int i = 0; i < code->references.count; i++) {
-        const Reference *reference = &code->references.items[i];
-        text_add_bytes(text, code->text + copied, (size_t)(reference->begin - copied));
-        write_reference(text, grammar, reference, result);
-        copied = reference->end;
+// How much of a piece of code has been written.
+typedef struct {
+    const Grammar *grammar;
+    const Code *code;
+    Result result;
+    int offset, reference_count;
+} CodeCursor;
+
+static void write_up_to(Text *out, CodeCursor *done, int end) {
+    const Code *code = done->code;
+    for (; done->reference_count < code->references.count; done->reference_count++) {
+        const Reference *reference = &code->references.items[done->reference_count];
+        if (reference->begin >= end)
+            break;
+        text_add_bytes(out, code->text + done->offset, (size_t)(reference->begin - done->offset));
+        write_reference(out, done->grammar, reference, done->result);
+        done->offset = reference->end;
     }
-    text_add_bytes(text, code->text + copied, (size_t)(code->length - copied));
-    text_add_char(text, '}');
+    text_add_bytes(out, code->text + done->offset, (size_t)(end - done->offset));
+    done->offset = end;
+}
+
+void write_block(Output *out, const Grammar *grammar, const Code *code, Result result) {
+    CodeCursor done = {grammar, code, .result = result};
+    output_enter_grammar(out, code->span, 1);
+    text_add(&out->text, span_is_somewhere(code->span) ? "{" : "        {");
+    for (int i = 0; i < code->excerpts.count; i++) {
+        const Excerpt *excerpt = &code->excerpts.items[i];
+        write_up_to(&out->text, &done, excerpt->begin);
+        output_enter_grammar(out, excerpt->span, 1);
+        write_up_to(&out->text, &done, excerpt->end);
+        output_leave_grammar(out, excerpt->span);
+    }
+    write_up_to(&out->text, &done, code->length);
+    text_add_char(&out->text, '}');
     output_leave_grammar(out, code->span);
 }
 

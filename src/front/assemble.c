@@ -2,6 +2,7 @@
 
 #include "front/starts.h"
 #include "front/useless.h"
+#include "grammar/actions.h"
 #include "grammar/completion.h"
 
 #include <string.h>
@@ -91,9 +92,13 @@ static Rule assemble_rule(const Draft *draft, const Alternative *rule, RuleId id
         .expected_shift_reduce = rule->expected_shift_reduce,
         .expected_reduce_reduce = rule->expected_reduce_reduce,
         .inlining = {id, length, NULL},
+        .user_action =
+            rule->action.text ? arena_copy(draft->arena, &rule->action, sizeof(Code)) : NULL,
         .labels = labels,
         .list_prefix = rule->list_prefix,
-        .passed_position = rule->passed_position,
+        .passed_index = is_helper(&draft_at(draft, rule->head.symbol)->symbol) ? rule->passed_index
+                        : length > 0                                           ? 0
+                                                                               : NO_INDEX,
     };
 }
 
@@ -141,5 +146,9 @@ void assemble_grammar(Draft *draft) {
         pattern->token =
             pattern->token == NO_DRAFT ? NO_SYMBOL : draft_number(draft, pattern->token);
     }
-    report_useless(draft, complete_grammar(draft->arena, grammar, symbols, rules).is_productive);
+    Usefulness usefulness = complete_grammar(draft->arena, grammar, symbols, rules);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        if (is_helper(&symbols[rules[id].head]))
+            rules[id].action = compose_action(draft->arena, grammar, &rules[id].inlining);
+    report_useless(draft, usefulness.is_productive);
 }

@@ -154,6 +154,8 @@ static bool read_expect(DirectiveReader *reader, int kind) {
         take_number(reader->lexer);
     if (kind == SHIFT_REDUCE || grammar->expected_shift_reduce == NO_EXPECTATION)
         grammar->expect_span = span_so_far(reader);
+    if (kind == REDUCE_REDUCE)
+        grammar->expect_rr_span = span_so_far(reader);
     return true;
 }
 

@@ -54,8 +54,7 @@ Alternative draft_alternative(Element head, Span span) {
                          .span = span,
                          .precedence_symbol = NO_DRAFT,
                          .expected_shift_reduce = NO_EXPECTATION,
-                         .expected_reduce_reduce = NO_EXPECTATION,
-                         .passed_position = NO_INDEX};
+                         .expected_reduce_reduce = NO_EXPECTATION};
 }
 
 void draft_append(Draft *draft, Alternative *alternative, Element element) {

@@ -45,7 +45,7 @@ struct Alternative {
     DraftId precedence_symbol;
     Span precedence_span;
     int expected_shift_reduce, expected_reduce_reduce;
-    int list_prefix, passed_position; // as in Rule
+    int list_prefix, passed_index; // as in Rule, for a helper's
 };
 
 typedef VEC(Alternative) AlternativeVec;
@@ -101,7 +101,6 @@ typedef struct {
     int precedence_level, midrule_count;
     bool has_no_default_precedence;
     bool is_typed;      // there is a %union or a tag, so each value needs a type
-    bool uses_values;   // some code reads or destroys a value, so helpers must pass theirs on
     bool has_lost_text; // some was skipped after an error, so further checks would mislead
 } Draft;
 

@@ -83,7 +83,7 @@ static void assign_kind(Draft *draft, HandlerKind kind) {
 void assign_handlers(Draft *draft) {
     if (draft->handlers.count == 0)
         return;
-    draft->uses_values = true;
+    draft->grammar->uses_values = true;
     assign_kind(draft, HANDLER_DESTRUCTOR);
     assign_kind(draft, HANDLER_PRINTER);
 }

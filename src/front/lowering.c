@@ -103,93 +103,15 @@ void inherit_helper_handlers(Draft *draft) {
             inherit_handlers(draft, &draft->helpers.items[i]);
 }
 
-// An action being written for a helper's rule.
-typedef struct {
-    Draft *draft;
-    Text text;
-    Code code;
-} Writer;
-
-static void write_reference(Writer *writer, Reference reference, const char *spelling,
-                            size_t size) {
-    reference.begin = (int)writer->text.length;
-    text_add_bytes(&writer->text, spelling, size);
-    reference.end = (int)writer->text.length;
-    VEC_PUSH(writer->draft->arena, &writer->code.references, reference);
-}
-
-// With no symbol, a reference stands for the whole value, whatever its type.
-static void write_result(Writer *writer) {
-    write_reference(writer, (Reference){.is_result = true, .symbol = NO_SYMBOL}, "$$", 2);
-}
-
-static void write_zero(Writer *writer) {
-    text_add(&writer->text, " { static YYSTYPE yyzero; ");
-    write_result(writer);
-    text_add(&writer->text, " = yyzero; }");
-}
-
-static void write_copy(Writer *writer, const Alternative *rule, int index) {
-    text_add_char(&writer->text, ' ');
-    write_result(writer);
-    text_add(&writer->text, " = ");
-    const char *spelling = string_printf(writer->draft->scratch, "$%d", index + 1);
-    Reference reference = {.depth = rule->body.count - 1 - index, .symbol = NO_SYMBOL};
-    write_reference(writer, reference, spelling, strlen(spelling));
-    text_add_char(&writer->text, ';');
-}
-
-// Copies code in braces. Unless `index` is NO_INDEX, its `$$` and `@$` come to mean that symbol.
-static void write_block(Writer *writer, const Code *code, const Alternative *rule, int index) {
-    text_add(&writer->text, " {");
-    int at = 0;
-    for (int i = 0; i < code->references.count; i++) {
-        Reference reference = code->references.items[i];
-        text_add_bytes(&writer->text, code->text + at, (size_t)(reference.begin - at));
-        at = reference.end;
-        if (index != NO_INDEX) {
-            reference.is_result = false;
-            reference.depth = rule->body.count - 1 - index;
-            reference.symbol = draft_at(writer->draft, rule->body.items[index].symbol)->number;
-        }
-        write_reference(writer, reference, code->text + reference.begin,
-                        (size_t)(reference.end - reference.begin));
-    }
-    text_printf(&writer->text, "%s}", code->text + at);
-}
-
-// The parser destroys no value that a rule consumes, so the rule must, for all but `kept`.
-static void write_destructors(Writer *writer, const Alternative *rule, int first, int end,
-                              int kept) {
-    for (int i = first; i < end; i++) {
-        const Code *destructor = symbol_at(writer->draft, rule, i)->destructor;
-        if (destructor && i != kept)
-            write_block(writer, destructor, rule, i);
-    }
-}
-
-// `rule` is `alternative` behind `lead` symbols: none, the list so far, or that and a separator.
-static Code lowered_action(Draft *draft, const Helper *helper, const Alternative *alternative,
-                           const Alternative *rule, int lead) {
-    Writer writer = {draft, .text.arena = draft->arena};
-    if (alternative->action.text) {
-        // The user's code comes first where it can, and otherwise on the same line: #line is right.
-        if (is_gathering(helper) && lead == 0)
-            write_zero(&writer);
-        write_block(&writer, &alternative->action, rule, NO_INDEX);
-        write_destructors(&writer, rule, 1, lead, NO_INDEX);
-        writer.code.span = alternative->action.span;
-    } else {
-        int kept = rule->passed_position;
-        write_destructors(&writer, rule, 0, rule->body.count, kept);
-        if (kept == NO_INDEX)
-            write_zero(&writer);
-        else if (kept > 0)
-            write_copy(&writer, rule, kept);
-    }
-    writer.code.length = (int)writer.text.length;
-    writer.code.text = writer.code.length > 0 ? text_string(&writer.text) : NULL;
-    return writer.code;
+// `lead` symbols stand before the alternative: none, the list so far, or that and a separator.
+static int passed_index(const Draft *draft, const Helper *helper, const Alternative *alternative,
+                        int lead) {
+    if (is_gathering(helper))
+        return lead > 0 ? 0 : NO_INDEX;
+    if (alternative->action.text)
+        return alternative->body.count > 0 ? 0 : NO_INDEX;
+    int index = passed_element(draft, helper, alternative);
+    return index == NO_INDEX ? NO_INDEX : lead + index;
 }
 
 static void add_rule(Draft *draft, const Helper *helper, const Alternative *alternative, int lead) {
@@ -201,13 +123,8 @@ static void add_rule(Draft *draft, const Helper *helper, const Alternative *alte
         VEC_PUSH(draft->scratch, &rule.body, helper->separator);
     for (int i = 0; i < alternative->body.count; i++)
         VEC_PUSH(draft->scratch, &rule.body, alternative->body.items[i]);
-    int passed = alternative->action.text ? NO_INDEX : passed_element(draft, helper, alternative);
     rule.list_prefix = lead;
-    rule.passed_position = is_gathering(helper) && lead > 0 ? 0
-                           : passed == NO_INDEX             ? NO_INDEX
-                                                            : lead + passed;
-    if (draft->uses_values)
-        rule.action = lowered_action(draft, helper, alternative, &rule, lead);
+    rule.passed_index = passed_index(draft, helper, alternative, lead);
     VEC_PUSH(draft->scratch, &draft->rules, rule);
 }
 

@@ -10,7 +10,7 @@ void infer_helper_types(Draft *draft);
 // Likewise its %destructor and %printer, in place of those that its type gave it.
 void inherit_helper_handlers(Draft *draft);
 
-// Adds the helpers' rules after the user's. References must be resolved.
+// Adds the helpers' rules after the user's. Their actions are composed in assembly.
 void lower_helpers(Draft *draft);
 
 #endif

@@ -146,7 +146,7 @@ static void report_untyped(const Scope *scope, Spelling spelling, const Element 
 
 static void bind_value(Scope *scope, Spelling spelling, Reference *reference, Element *element) {
     Draft *draft = scope->draft;
-    draft->uses_values = true;
+    draft->grammar->uses_values = true;
     DraftSymbol *entry = element ? draft_at(draft, element->symbol) : NULL;
     if (entry)
         element->is_value_used = entry->is_value_used = true;

@@ -100,6 +100,7 @@ void add_entry_rules(Draft *draft, const ReadOptions *options) {
     draft->start = draft->starts.items[0].symbol;
     if (draft->starts.count == 1)
         return;
+    draft->grammar->uses_values = true; // each entry point returns one
     Span span = draft->starts.items[0].span;
     draft->start = add_hidden_symbol(draft, "$start", ROLE_NONTERMINAL, span);
     for (int i = 0; i < draft->starts.count; i++) {

@@ -15,14 +15,24 @@ typedef struct {
     int depth;        // otherwise, how far below the top of the stack: 0 for the last symbol read
     SymbolId symbol;  // whose value it is; NO_SYMBOL for `$0` and below, and outside rules
     const char *tag;  // only a tag written in the reference, as in `$<tag>1`
+    const char *variable; // if not NULL, the local variable that stands in for the stack's entry
 } Reference;
+
+// A block of the user's, braces included, within code that slrc has put together.
+typedef struct {
+    int begin, end; // within that code's text
+    Span span;      // of what is between the braces
+} Excerpt;
+
+typedef VEC(Reference) ReferenceVec;
 
 // A zeroed Code is absent.
 typedef struct {
     const char *text; // without the braces, `%{ %}` or `%%` around it; ends in NUL
     int length;
     Span span; // of `text`, or NO_SPAN if it is not from the file
-    VEC(Reference) references;
+    ReferenceVec references;
+    VEC(Excerpt) excerpts;
 } Code;
 
 typedef VEC(Code) CodeVec;

@@ -68,3 +68,12 @@ Usefulness complete_grammar(Arena *arena, Grammar *grammar, Symbol *symbols, Rul
     }
     return usefulness;
 }
+
+Grammar *copy_grammar(Arena *arena, const Grammar *grammar) {
+    Grammar *copy = arena_copy(arena, grammar, sizeof *grammar);
+    complete_grammar(
+        arena, copy,
+        arena_copy(arena, grammar->symbols, sizeof(Symbol) * (size_t)grammar->symbol_count),
+        arena_copy(arena, grammar->rules, sizeof(Rule) * (size_t)grammar->rule_count));
+    return copy;
+}

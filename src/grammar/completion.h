@@ -8,4 +8,7 @@
 // moves each body among them, marks what is useful, and asserts what grammar.h promises.
 Usefulness complete_grammar(Arena *arena, Grammar *grammar, Symbol *symbols, Rule *rules);
 
+// A copy with its own symbols, rules and items. It shares names, code and the like.
+Grammar *copy_grammar(Arena *arena, const Grammar *grammar);
+
 #endif

@@ -104,11 +104,11 @@ typedef struct {
 
     Inlining inlining;
 
-    // These three describe only a rule of the written grammar.
+    // These describe only a rule of the written grammar.
+    const Code *user_action;   // as written, or NULL; a helper's `action` does more
     const char *const *labels; // by symbol, its [label] or NULL; NULL if none has one
-    int list_prefix; // in a list's rule, the symbols before the element: the list and a separator
-    // Whose value a helper's rule takes if the user gave it no action; NO_INDEX for zero.
-    int passed_position;
+    int list_prefix;  // in a list's rule, the symbols before the element: the list and a separator
+    int passed_index; // of the symbol whose value `$$` starts as; NO_INDEX for zero
 } Rule;
 
 // One of several start symbols. The grammar then starts from `$start`, which has a rule
@@ -158,7 +158,9 @@ typedef struct Grammar {
     int item_count;
 
     int expected_shift_reduce, expected_reduce_reduce; // or NO_EXPECTATION
-    Span expect_span;
+    Span expect_span, expect_rr_span; // the former is the latter if there is no %expect
+
+    bool uses_values; // some code reads or destroys a value, so helpers must pass theirs on
 
     UserCode code;
     PatternVec patterns; // empty without a built-in scanner
@@ -182,6 +184,12 @@ static inline const Rule *written_rule(const Grammar *grammar, const Inlining *i
 // What was inlined for the written rule's symbol at `position`, or NULL.
 static inline const Inlining *inlined_part(const Inlining *inlining, int position) {
     return inlining->parts ? inlining->parts[position] : NULL;
+}
+
+// Where the symbol after the item's dot was written. Not for rule 0.
+static inline Span item_span(const Grammar *grammar, ItemId item) {
+    const Rule *rule = &grammar->rules[grammar->item_rules[item]];
+    return rule->body_spans[item - rule->first_item];
 }
 
 // Compares tags, which may be NULL.

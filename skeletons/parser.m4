@@ -1,3 +1,4 @@
+@include parser/macros@
 @banner@
 
 /* Code written for Bison asks for these. */
@@ -18,15 +19,19 @@ ELSE
 @include parser/interface@
 END
 
-IF(!HAS_TREE)
-@symbol_kinds@
-END
+WHEN(!HAS_TREE, @symbol_kinds@)
 
 @prologue_after_union@
 
 @code@
 
+@include parser/portability@
+
 @include parser/tuning@
+
+@include parser/bison_helpers if MAY_USE_HELPERS@
+
+@prototypes@
 
 @include parser/tables@
 
@@ -42,13 +47,13 @@ END
 
 @include parser/messages if !MESSAGES_SIMPLE@
 
-@include parser/session if HAS_SESSION@
+@include parser/suspension if IS_PUSH@
 
-@include parser/moves@
+@include parser/session if HAS_SESSION@
 
 @include parser/actions@
 
-@include parser/push if IS_PUSH@
+@include parser/push if TAKES_PUSHED_TOKENS@
 
 @include parser/driver@
 

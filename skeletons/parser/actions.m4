@@ -6,20 +6,27 @@
 #define YYRECOVERING() (yyerrstatus != 0)
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = YYNO_CODE)
+IF(MAY_USE_HELPERS)
+IF(!HAS_SCANNER)
+#undef YYLEX
+#define YYLEX yylex(@lex_arguments@)
+END
 #ifndef YYERRCODE
 #define YYERRCODE YYUNDEFINED_CODE /* a lexer that returns it wants the error reported */
 #endif
+END
+@include parser/moves@
+IF(MAY_USE_HELPERS)
 
 /* Takes back the rule's symbols, and has the parser go on with this token. */
 #define YYBACKUP(yycode, yynew_value) \
     do { \
         if (yychar != YYNO_CODE) { \
-            YYREPORT(YY_("syntax error: cannot back up")); \
+            REPORT(YY_("syntax error: cannot back up")); \
             YYERROR; \
         } \
         yychar = (yycode); \
         yylval = (yynew_value); \
-        YYPOP(yylength); \
-        YYUNCONFIRM(); \
-        goto yyenter; \
+        goto yybackuplab; \
     } while (0)
+END

@@ -1,27 +1,72 @@
 /* Each step is a label here. Rows switch on the lexer's own codes, and leave the odd ones to
    their defaults. */
-#define YYIS_ODD(yycode) YYRARELY((yycode) < 0 || (yycode) == YYERROR_CODE)
-#define YYEXPECT_PLAIN_TOKEN() \
-    if (YYIS_ODD(yychar)) \
-    goto yyodd_token
+#define YYREAD() do { yychar = \
+    NEXT_TOKEN; YYTRACE_TOKEN("read"); } while (0)
+#define YYEXPECT_PLAIN_TOKEN() if (YYRARELY(yychar < 0 || yychar == YYERROR_CODE)) goto yyodd_token
 #define YYACT(yylabel) \
-    YYCONFIRM(); \
+IF(HAS_LAC)
+    if (yychecked != yychar) { \
+        int yyverdict = yycan_shift(yytop, yysymbol_of(yychar)); \
+        if (YYRARELY(yyverdict == YYENOMEM)) \
+            goto yyexhausted; \
+        if (YYRARELY(!yyverdict)) \
+            goto yyerrlab; \
+        yychecked = yychar; \
+    } \
+END
     goto yylabel
+#define YYSHIFT(yystep) \
+    if (YYRARELY(yytop + 1 >= yylimit)) { \
+        yystate = (yystep); \
+        goto yyshift_would_fill; \
+    } \
+IF(HAS_TREE)
+    if (YYRARELY(!YYTREE_SHIFT(yysymbol_of(yychar), &yylloc))) \
+        goto yyexhausted; \
+END
+    (++yytop)->yystate = (yystep); \
+    yytop->yyvalue = yylval; \
+    WHEN(KEEPS_LOCATIONS, *++yytop_location = yylloc; \)
+    WHEN(HAS_LAC, yychecked = YYNO_CODE; \)
+    WHEN(HAS_RECOVERY, yyerrstatus -= yyerrstatus > 0; \)
+    YYTRACE_TOP("shift"); \
+    yychar = YYNO_CODE
 #define YYARRIVE(yystep) \
     yytop->yystate = (yystep); \
     YYTRACE_TOP("make")
+#define YYBRANCH(yyhead, yycount)
 #define YYANNOUNCE(yystep, yycount) \
-    YYTRACE_RULE(yystep); \
-    YYLOCATE_RULE(yycount)
+IF(KEEPS_LOCATIONS)
+    YYLLOC_DEFAULT(yyloc, (yytop_location - (yycount)), (yycount)); \
+    yyerror_range[1] = yyloc; \
+END
+IF(HAS_TREE)
+    if (YYRARELY(!YYTREE_REDUCE(yystep_rule[yystep]))) \
+        goto yyexhausted; \
+END
+    YYTRACE(yytrace_rule(yystep, yytop))
+#define YYBEGIN_RULE(yycount) \
+    yylen = (yycount); \
+    yyval = (yycount) > 0 ? yytop[1 - (yycount)].yyvalue : yyno_value
+#define YYEND_RULE(yycount) \
+    WHEN(KEEPS_LOCATIONS, *(yytop_location -= (yycount) - 1) = yyloc; \)
+    yytop -= (yycount) - 1
 #define YYDEEPEN(yystep) \
     yytop->yyvalue = yyval; \
     yytop->yystate = (yystep); \
-    YYKEEP_ROOM()
+    if (YYRARELY(yytop >= yylimit)) { \
+        yystack->yytop = yytop; \
+        if (!yystack_grow(yystack@memory_arguments@)) \
+            goto yyexhausted; \
+        yytop = yystack->yytop, yylimit = yystack->yylimit; \
+        WHEN(KEEPS_LOCATIONS, yytop_location = yystack->yylocations + (yytop - yystack->yybottom); \)
+    }
 
 yyenter:
     yystate = yytop->yystate;
     switch (yystate) {
 @direct_dispatch@
+    default: goto yyaborted;
     }
 
 @direct_steps@
@@ -29,6 +74,17 @@ yyenter:
     YYALLOW_DANGLING
 @direct_gotos@
     YYEND_ALLOW_DANGLING
+
+yyshift_would_fill: /* With more room the step can decide again, and will decide the same. */
+    yystack->yytop = yytop;
+    if (yystack_grow(yystack@memory_arguments@))
+        goto yymake_room_done;
+    PUSH_TOKEN(yysymbol_of(yychar), yylloc)
+    yychar = YYNO_CODE;
+    goto yyexhausted;
+yymake_room_done:
+    LOAD_STACK
+    goto yyenter;
 
 yymisfit:
     YYEXPECT_PLAIN_TOKEN();

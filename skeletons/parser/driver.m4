@@ -1,127 +1,152 @@
-IF(IS_PUSH && IS_PURE)
-#define @prefix@nerrs yyps->@prefix@nerrs
-END
+WHEN(IS_PUSH && IS_PURE, [[[#define @prefix@nerrs yyparser->@prefix@nerrs]]])
 
-IF(IS_PUSH)
-int yypush_parse(@push_parameters@)
-END
-IF(HAS_SESSION)
-static int yyrun(yysession *yythis@parameters@)
-END
-IF(!IS_PUSH && !HAS_SESSION)
-int yyparse(@parse_parameters@)
-END
+WHEN(TAKES_PUSHED_TOKENS, int yypush_parse(@push_parameters@))
+WHEN(HAS_SESSION, static int yyrun(yysession *yythis@parameters@))
+WHEN(!IS_PUSH && !HAS_SESSION, int yyparse(@parse_parameters@))
 {
-@include parser/variables@
-
+IF(IS_PURE)
+    int yychar = YYNO_CODE; /* the token ahead */
+    YYSTYPE yylval = yyno_value;
+    WHEN(HAS_LOCATIONS, YYLTYPE yylloc = yyfirst_location;)
+    WHEN(!IS_PUSH, int yynerrs = 0;)
+END
+IF(TAKES_PUSHED_TOKENS && !IS_PURE)
+    /* The token comes in the variables that the parser itself is about to use. */
+    int yypushed_char = yychar;
+    YYSTYPE yysaved_value = yylval;
+    YYSTYPE *yypushed_value = &yysaved_value;
+    WHEN(KEEPS_LOCATIONS, YYLTYPE yysaved_location = yylloc;)
+    WHEN(KEEPS_LOCATIONS, YYLTYPE *yypushed_location = &yysaved_location;)
+END
+    WHEN(TAKES_PUSHED_TOKENS, int yyhas_token = 1;)
+IF(IS_PUSH)
+    yyparser_t *const yyparser = &m4_ifelse(HAS_SCANNER, 1, yythis, yyps)->yyparser;
+    yystack_t *const yystack = &yyparser->yystack;
+ELSE
+    yystack_t yystack[1];
+END
+    yyentry *yytop, *yylimit;
+    int yystate = 0;     /* the step being taken */
+    int yylen = 0;       /* of the rule whose action runs */
+    int yyerrstatus = 0; /* tokens to shift before errors are reported again */
+    int yyresult = 0;
+    WHEN(HAS_LAC, int yychecked = YYNO_CODE; /* a code that yycan_shift has let pass */)
+    YYSTYPE yyval = yyno_value; /* $$ */
+IF(KEEPS_LOCATIONS)
+    YYLTYPE yyloc = yylloc; /* @$ */
+    YYLTYPE *yytop_location;
+    YYLTYPE yyerror_range[3]; /* from 1 to 2, what the error token will stand for */
+END
+IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
+    yymessage_t yymessage;
+    yymessage.yyheap = YY_NULLPTR;
+END
+    WHEN(KEEPS_LOCATIONS, yyerror_range[0] = yyerror_range[1] = yylloc;)
     @use_parameters@
-    if (0) { /* uses what only some grammars' actions do */
-        YY_USE(yyval);
-        YY_USE(yynerrs);
-        switch (yylength) {
-        case 0: YYACCEPT;
-        case 1: YYABORT;
-        case 2: YYERROR;
-        default: YYNOMEM;
-        }
-    }
 
 IF(IS_PUSH)
-    if (yyps->yyis_parsing) {
-        YYLOAD_STACK();
+    if (yyparser->yyis_parsing) {
+        yytop = yystack->yytop, yylimit = yystack->yylimit;
+        WHEN(KEEPS_LOCATIONS, yytop_location = yystack->yylocations + (yytop - yystack->yybottom);)
+        WHEN(HAS_SCANNER, yylloc = yyparser->yylast_location;)
         yychar = YYNO_CODE;
-        yyerrstatus = yyps->yyerrstatus;
+        yyerrstatus = yyparser->yyerrstatus;
         goto yyenter;
     }
-    yyps->yyis_parsing = 1;
-    YYWITH_LOCATIONS(yylloc = *(yypushed_location ? yypushed_location : &yylloc));
-ELSE
+    yyparser->yyis_parsing = 1;
+END
+IF(TAKES_PUSHED_TOKENS && KEEPS_LOCATIONS)
+    if (yypushed_location)
+        yylloc = *yypushed_location;
+END
     yystack_start(yystack);
-END
-    YYLOAD_STACK();
-    YYTRACE_LINE("start");
+    LOAD_STACK
+    YYDPRINTF((stderr, "start\n"));
     yychar = YYNO_CODE;
-IF(IS_PUSH || HAS_SESSION)
 m4_dnl A plain yyparse lets the global count on from call to call, as Bison's does.
-    yynerrs = 0;
-END
+    WHEN(IS_PUSH || HAS_SESSION, yynerrs = 0;)
 @initial_action@
     yytop->yyvalue = yylval;
-IF(IS_PUSH && HAS_LOCATIONS)
+IF(TAKES_PUSHED_TOKENS && KEEPS_LOCATIONS)
     if (yypushed_location)
         *yypushed_location = yylloc;
 END
-IF(HAS_LOCATIONS)
-    *yytop_location = yylloc;
-END
-IF(IS_PUSH && IS_PURE && HAS_LOCATIONS)
-    yylloc = yyfirst_location; /* until the token is read */
-END
+    WHEN(KEEPS_LOCATIONS, *yytop_location = yylloc;)
+    WHEN(TAKES_PUSHED_TOKENS && IS_PURE && KEEPS_LOCATIONS,
+        yylloc = yyfirst_location; /* until the token is read */)
 
-    YYKEEP_ROOM();
-    goto yyenter;
-
-yyshift_would_fill: /* With more room the step can decide again, and will decide the same. */
-    if (YYGROW_STACK()) {
-        YYLOAD_STACK();
-        goto yyenter;
-    }
-    YYPUSH_TOKEN(yysymbol_of(yychar), yylloc, yystate);
-    yychar = YYNO_CODE;
-    goto yyexhausted;
+yymake_room:
+    yystack->yytop = yytop;
+    if (yytop >= yylimit && !yystack_grow(yystack@memory_arguments@))
+        goto yyexhausted;
+    LOAD_STACK
 
 @include parser/direct_steps if IS_DIRECT@
 @include parser/table_steps if !IS_DIRECT@
 
 @include parser/recovery@
 
+IF(MAY_USE_HELPERS)
+yybackuplab:
+    POP_RULE
+    WHEN(HAS_TREE, yytree_pop(yythis, 1);)
+    WHEN(HAS_LAC, yychecked = YYNO_CODE;)
+    goto yyenter;
+END
+
 yyacceptlab: /* An action that ends the parse has the values of its rule to itself. */
-    YYPOP(yylength);
+    POP_RULE
 yyaccepted:
-    YYTRACE_LINE("accept");
-    yyresult = 0;
+    YYDPRINTF((stderr, "accept\n"));
     goto yyreturn;
 
 yyabortlab:
-    YYPOP(yylength);
+    POP_RULE
 yyaborted:
-    YYTRACE_LINE("abort");
+    YYDPRINTF((stderr, "abort\n"));
     yyresult = 1;
     goto yyreturn;
 
 yyexhaustedlab:
-    YYPOP(yylength);
+    POP_RULE
 yyexhausted:
-    YYREPORT(YY_("memory exhausted"));
+    REPORT(YY_("memory exhausted"));
     yyresult = 2;
 
 yyreturn:
-    if (yychar != YYNO_CODE)
-        YYDISCARD_TOKEN();
-    while (yytop != yystack->yybottom)
-        YYDISCARD_TOP();
+    if (yychar != YYNO_CODE) {
+        DISCARD_TOKEN
+    }
+    while (yytop != yystack->yybottom) {
+        DISCARD_TOP
+    }
     yystack_release(yystack@memory_arguments@);
 IF(IS_PUSH)
     yystack_start(yystack);
-    yyps->yyis_parsing = 0;
+    yyparser->yyis_parsing = 0;
+END
+    WHEN(HAS_SESSION, yythis->yyerrors += yynerrs;)
+IF(IS_PUSH)
     goto yyleave;
 
-yysuspend:
+yysuspend: /* until there is more input */
     yystack->yytop = yytop;
-    yyps->yyerrstatus = yyerrstatus;
+    yyparser->yyerrstatus = yyerrstatus;
+    WHEN(HAS_SCANNER, yyparser->yylast_location = yylloc;)
     yyresult = YYPUSH_MORE;
 
 yyleave:
 END
-IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
-    yymessage_release(&yymessage@memory_arguments@);
-END
-IF(HAS_SESSION)
-    yythis->yyerrors += yynerrs;
-END
+    WHEN(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM, yymessage_release(&yymessage@memory_arguments@);)
+    if (0) /* uses what only some grammars' actions do */
+        switch (yylen + yynerrs) {
+        case 0: YYACCEPT;
+        case 1: YYABORT;
+        case 2: YYERROR;
+        WHEN(MAY_USE_HELPERS, case 3: goto yybackuplab;)
+        WHEN(IS_DIRECT, case 4: (void)yyval; goto yymake_room;)
+        default: YYNOMEM;
+        }
     return yyresult;
 }
-
-IF(IS_PUSH && IS_PURE)
-#undef @prefix@nerrs
-END
+WHEN(IS_PUSH && IS_PURE, [[[#undef @prefix@nerrs]]])

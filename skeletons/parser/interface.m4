@@ -19,19 +19,21 @@ extern int @prefix@debug;
 #ifndef @macro_prefix@TOKENTYPE
 #define @macro_prefix@TOKENTYPE
 enum @type_prefix@tokentype {
-@token_enumerators@
+@token_constants@
 };
 typedef enum @type_prefix@tokentype @type_prefix@token_kind_t;
 #endif
 
 @token_macros@
 
+IF(!HAS_USERS_VALUE_TYPE)
 /* The value of a symbol. */
 #if !defined @macro_prefix@STYPE && !defined @macro_prefix@STYPE_IS_DECLARED
 @value_type@
 #define @macro_prefix@STYPE_IS_TRIVIAL 1
 #define @macro_prefix@STYPE_IS_DECLARED 1
 #endif
+END
 
 IF(HAS_LOCATIONS)
 /* Where a symbol lies in the input. */
@@ -69,7 +71,9 @@ IF(IS_PUSH)
 #define YYPUSH_MORE_DEFINED
 enum { YYPUSH_MORE = 4 };
 #endif
+END
 
+IF(TAKES_PUSHED_TOKENS)
 typedef struct @prefix@pstate @prefix@pstate;
 @prefix@pstate *@prefix@pstate_new(void);
 void @prefix@pstate_delete(@prefix@pstate *yyps);
@@ -77,7 +81,7 @@ void @prefix@pstate_delete(@prefix@pstate *yyps);
 /* Takes one token. Returns YYPUSH_MORE, or 0, 1 or 2 when the parse is over. */
 int @prefix@push_parse(@push_parameters@);
 END
-IF(IS_PUSH && IS_PULL)
+IF(TAKES_PUSHED_TOKENS && IS_PULL)
 int @prefix@pull_parse(@prefix@pstate *yyps@parameters@);
 END
 

@@ -1,62 +1,64 @@
-/* Lookahead correction: before the parser reduces on a token, it rehearses the reductions to see
-   whether the token will be shifted in the end. So an error is found before any action runs on
-   it, and the tokens expected are exactly those that could follow. */
+/* Lookahead correction (Denny and Malloy, 2010): before the parser reduces on a token, it tries the
+   reductions out to see whether the token will be shifted in the end. So an error is found before
+   any action runs on it, and the tokens expected are exactly those that could follow. */
 
-/* The states that a rehearsal has pushed. The real stack below them is only read. */
+/* The steps that a trial has pushed. The real stack below them is only read. */
 typedef struct {
-    int *yystates;
+    int *yysteps;
     ptrdiff_t yycount, yycapacity;
-    int yyfirst_states[32];
-} yyrehearsal_t;
+    int yyfirst_steps[(YYINITDEPTH) < 32 ? 32 : (YYINITDEPTH)];
+} yytrial_t;
 
-static int yyrehearsal_push(yyrehearsal_t *yyrehearsal, int yystate)
+static void yytrial_release(yytrial_t *yytrial)
 {
-    if (YYRARELY(yyrehearsal->yycount == yyrehearsal->yycapacity)) {
-        ptrdiff_t yyi;
-        int *yystates;
-        if (yyrehearsal->yycount >= (ptrdiff_t)(YYMAXDEPTH))
-            return 0;
-        yystates = (int *)YYMALLOC((size_t)yyrehearsal->yycount * 2 * sizeof(int));
-        if (!yystates)
-            return 0;
-        for (yyi = 0; yyi < yyrehearsal->yycount; yyi++)
-            yystates[yyi] = yyrehearsal->yystates[yyi];
-        if (yyrehearsal->yystates != yyrehearsal->yyfirst_states)
-            YYFREE(yyrehearsal->yystates);
-        yyrehearsal->yystates = yystates;
-        yyrehearsal->yycapacity *= 2;
-    }
-    yyrehearsal->yystates[yyrehearsal->yycount++] = yystate;
+    if (YYHAS_HEAP && yytrial->yysteps != yytrial->yyfirst_steps)
+        YYFREE(yytrial->yysteps);
+}
+
+static int yytrial_grow(yytrial_t *yytrial)
+{
+    size_t yysize = YY_CAST(size_t, yytrial->yycount) * sizeof(int);
+    ptrdiff_t yyi;
+    int *yysteps = YY_NULLPTR;
+    if (YYHAS_HEAP && yytrial->yycount < YY_CAST(long, YYMAXDEPTH) && 2 * yysize > yysize)
+        yysteps = YY_CAST(int *, YYMALLOC(2 * yysize));
+    if (!yysteps)
+        return 0;
+    for (yyi = 0; yyi < yytrial->yycount; yyi++)
+        yysteps[yyi] = yytrial->yysteps[yyi];
+    yytrial_release(yytrial);
+    yytrial->yysteps = yysteps;
+    yytrial->yycapacity *= 2;
     return 1;
 }
 
 /* Returns 1 if the token would be shifted, 0 if it would not, or YYENOMEM. */
 static int yycan_shift(const yyentry *yytop, int yysymbol)
 {
-    yyrehearsal_t yyrehearsal;
+    yytrial_t yytrial;
     int yystep = yytop->yystate, yyverdict = YYENOMEM;
     if (yysymbol == YYUNDEFINED_SYMBOL) /* The default reductions for it may never end. */
         return 0;
-    yyrehearsal.yystates = yyrehearsal.yyfirst_states;
-    yyrehearsal.yycount = 0;
-    yyrehearsal.yycapacity = (ptrdiff_t)(sizeof yyrehearsal.yyfirst_states / sizeof(int));
-    do {
+    yytrial.yysteps = yytrial.yyfirst_steps;
+    yytrial.yycount = 0;
+    yytrial.yycapacity = sizeof yytrial.yyfirst_steps / sizeof(int);
+    for (;;) {
         if (yystep < YYDECIDING_STEPS)
             yystep = -yymove_of(yystep, yysymbol);
         if (yystep <= 0 || yystep_length[yystep] < 0) {
             yyverdict = yystep <= 0;
             break;
         }
-        yyrehearsal.yycount -= yystep_length[yystep];
-        if (yyrehearsal.yycount < 0) {
-            yytop += yyrehearsal.yycount;
-            yyrehearsal.yycount = 0;
+        yytrial.yycount -= yystep_length[yystep];
+        if (yytrial.yycount < 0) {
+            yytop += yytrial.yycount;
+            yytrial.yycount = 0;
         }
-        yystep = yygoto_of(yystep_column[yystep],
-                           yyrehearsal.yycount > 0 ? yyrehearsal.yystates[yyrehearsal.yycount - 1]
-                                                   : yytop->yystate);
-    } while (yyrehearsal_push(&yyrehearsal, yystep));
-    if (yyrehearsal.yystates != yyrehearsal.yyfirst_states)
-        YYFREE(yyrehearsal.yystates);
+        yystep = yygoto_of(yystep, yytrial.yycount > 0 ? yytrial.yysteps[yytrial.yycount - 1] : yytop->yystate);
+        if (YYRARELY(yytrial.yycount == yytrial.yycapacity) && !yytrial_grow(&yytrial))
+            break;
+        yytrial.yysteps[yytrial.yycount++] = yystep;
+    }
+    yytrial_release(&yytrial);
     return yyverdict;
 }

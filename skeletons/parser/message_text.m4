@@ -1,149 +1,109 @@
-#ifndef yystrlen
-YYMAYBE_UNUSED static YYPTRDIFF_T yystrlen(const char *yywords)
-{
-    YYPTRDIFF_T yylength = 0;
-    while (yywords[yylength])
-        yylength++;
-    return yylength;
-}
-#endif
-
-#ifndef yystpcpy
-YYMAYBE_UNUSED static char *yystpcpy(char *yyto, const char *yyfrom)
-{
-    for (; (*yyto = *yyfrom) != '\0'; yyfrom++)
-        yyto++;
-    return yyto;
-}
-#endif
-
 /* The functions below write at `yybuffer` unless it is NULL, and return a length either way. */
-
 static size_t yywrite_text(char *yybuffer, const char *yywords)
 {
-    return (size_t)(yybuffer ? yystpcpy(yybuffer, yywords) - yybuffer : yystrlen(yywords));
+    size_t yysize = 0;
+    for (; yywords[yysize]; yysize++)
+        if (yybuffer)
+            yybuffer[yysize] = yywords[yysize];
+    return yysize;
 }
 
 IF(MESSAGES_VERBOSE)
 #ifndef yytnamerr
 /* Drops the quotes around a name from yytname, unless that would make it hard to read. */
-static YYPTRDIFF_T yytnamerr(char *yybuffer, const char *yyname)
+static ptrdiff_t yytnamerr(char *yybuffer, const char *yyspelling)
 {
-    YYPTRDIFF_T yylength = 0;
-    const char *yynext = yyname + 1;
-    if (*yyname != '"')
-        return (YYPTRDIFF_T)yywrite_text(yybuffer, yyname);
-    for (; *yynext != '"'; yynext++, yylength++) {
+    ptrdiff_t yysize = 0;
+    const char *yynext = yyspelling + 1;
+    for (; *yyspelling == '"' && *yynext != '"'; yynext++, yysize++) {
         if (*yynext == '\'' || *yynext == ',' || (*yynext == '\\' && *++yynext != '\\'))
-            return (YYPTRDIFF_T)yywrite_text(yybuffer, yyname);
+            break;
         if (yybuffer)
-            yybuffer[yylength] = *yynext;
+            yybuffer[yysize] = *yynext;
     }
-    return yylength;
+    if (*yyspelling != '"' || *yynext != '"' || yynext[1] != '\0')
+        yysize = YY_CAST(ptrdiff_t, yywrite_text(yybuffer, yyspelling));
+    if (yybuffer)
+        yybuffer[yysize] = '\0';
+    return yysize;
 }
 #endif
-#define YYWRITE_NAME(yybuffer, yysymbol) ((size_t)yytnamerr(yybuffer, yytname[yysymbol]))
-ELSE
-#define YYWRITE_NAME(yybuffer, yysymbol) yywrite_text(yybuffer, yysymbol_name(yysymbol))
 END
+m4_define([[[WRITE_NAME]]], m4_ifelse(MESSAGES_VERBOSE, 1,
+    YY_CAST(size_t, yytnamerr($1, yytname[$2])), yywrite_text($1, yysymbol_name($2))))m4_dnl
 
-/* A message names the token at fault, and then those expected. */
-typedef struct {
-IF(MESSAGES_PRECISE)
-    yysymbol_kind_t yytokens[1 + YYNTOKENS];
-ELSE
-    yysymbol_kind_t yytokens[1 + 4]; /* if more are expected, none is named */
-END
-    int yycount;
-} yycomplaint_t;
-
-/* Returns 0 if memory runs out. */
-static int yycomplain(yycomplaint_t *yycomplaint, const yypcontext_t *yycontext)
+/* Names the token at fault, and then those expected. */
+static size_t yywrite_message(char *yybuffer, const yysymbol_kind_t *yytokens, int yycount)
 {
-    int yyroom = (int)(sizeof yycomplaint->yytokens / sizeof *yycomplaint->yytokens) - 1;
-    int yyexpected = yylist_expected(yycontext->yytop, yycomplaint->yytokens + 1, yyroom);
-    yycomplaint->yytokens[0] = yycontext->yytoken;
-    yycomplaint->yycount = (int)yycontext->yytoken == YYNO_CODE ? 0 : 1 + yyexpected;
-    return yyexpected != YYENOMEM;
-}
-
 IF(MESSAGES_PRECISE)
-static size_t yywrite_message(char *yybuffer, const yycomplaint_t *yycomplaint)
-{
-    size_t yylength = yywrite_text(yybuffer, YY_("syntax error"));
+    size_t yysize = yywrite_text(yybuffer, YY_("syntax error"));
     int yyi;
-    for (yyi = 0; yyi < yycomplaint->yycount; yyi++) {
-        const char *yylead = yyi == 0                          ? YY_(", unexpected ")
-                             : yyi == 1                        ? YY_(", expecting ")
-                             : yyi == yycomplaint->yycount - 1 ? YY_(" or ")
-                                                               : ", ";
-        yylength += yywrite_text(yybuffer ? yybuffer + yylength : NULL, yylead);
-        yylength += YYWRITE_NAME(yybuffer ? yybuffer + yylength : NULL, yycomplaint->yytokens[yyi]);
+    for (yyi = 0; yyi < yycount; yyi++) {
+        const char *yylead = yyi == 0             ? YY_(", unexpected ")
+                             : yyi == 1           ? YY_(", expecting ")
+                             : yyi == yycount - 1 ? YY_(" or ")
+                                                  : ", ";
+        yysize += yywrite_text(yybuffer ? yybuffer + yysize : YY_NULLPTR, yylead);
+        yysize += WRITE_NAME(yybuffer ? yybuffer + yysize : YY_NULLPTR, yytokens[yyi]);
     }
-    return yylength;
-}
 ELSE
-/* Whole sentences, so that they can be translated. */
-static const char *yymessage_form(int yycount)
-{
-    switch (yycount) {
-    case 1: return YY_("syntax error, unexpected %s");
-    case 2: return YY_("syntax error, unexpected %s, expecting %s");
-    case 3: return YY_("syntax error, unexpected %s, expecting %s or %s");
-    case 4: return YY_("syntax error, unexpected %s, expecting %s or %s or %s");
-    case 5: return YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
-    default: return YY_("syntax error");
-    }
-}
-
-static size_t yywrite_message(char *yybuffer, const yycomplaint_t *yycomplaint)
-{
-    const char *yyform = yymessage_form(yycomplaint->yycount);
-    size_t yylength = 0;
-    int yynamed = 0;
+    const char *yyform = /* whole sentences, so that they can be translated */
+        yycount == 0   ? YY_("syntax error")
+        : yycount == 1 ? YY_("syntax error, unexpected %s")
+        : yycount == 2 ? YY_("syntax error, unexpected %s, expecting %s")
+        : yycount == 3 ? YY_("syntax error, unexpected %s, expecting %s or %s")
+        : yycount == 4 ? YY_("syntax error, unexpected %s, expecting %s or %s or %s")
+                       : YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+    size_t yysize = 0;
     for (; *yyform; yyform++) {
-        char *yyend = yybuffer ? yybuffer + yylength : NULL;
-        if (yyform[0] == '%' && yyform[1] == 's' && yynamed < yycomplaint->yycount) {
-            yylength += YYWRITE_NAME(yyend, yycomplaint->yytokens[yynamed]);
-            yynamed++;
-            yyform++;
-        } else {
-            if (yyend)
-                *yyend = *yyform;
-            yylength++;
+        if (yyform[0] == '%' && yyform[1] == 's' && yycount-- > 0) {
+            yysize += WRITE_NAME(yybuffer ? yybuffer + yysize : YY_NULLPTR, *yytokens);
+            yytokens++, yyform++;
+        } else if (yysize++, yybuffer) {
+            yybuffer[yysize - 1] = *yyform;
         }
     }
-    return yylength;
-}
 END
+    return yysize;
+}
 
 /* The last message, which stays valid until the next one or the parser's return. */
 typedef struct {
-    char *yyheap; /* holds a long one; or NULL */
-    char yyshort[128];
+    char *yyheap; /* holds one that translation has made too long for the array; or NULL */
+    char yyarray[@longest_message@ + 1];
 } yymessage_t;
 
 static void yymessage_release(yymessage_t *yymessage@memory_parameters@)
 {
     @use_memory_parameters@
-    if (yymessage->yyheap)
+    if (YYHAS_HEAP && yymessage->yyheap)
         YYFREE(yymessage->yyheap);
-    yymessage->yyheap = NULL;
+    yymessage->yyheap = YY_NULLPTR;
 }
 
 /* Returns NULL if memory runs out. */
-static char *yymessage_for(yymessage_t *yymessage, const yypcontext_t *yycontext@memory_parameters@)
+static char *yymessage_for(yymessage_t *yymessage, const yyentry *yytop, int yycode@memory_parameters@)
 {
-    yycomplaint_t yycomplaint;
-    char *yywords = yymessage->yyshort;
-    size_t yylength;
+IF(MESSAGES_PRECISE)
+    yysymbol_kind_t yytokens[1 + YYNTOKENS];
+    int yycount = 1 + yylist_expected(yytop, yytokens + 1, YYNTOKENS);
+ELSE
+    yysymbol_kind_t yytokens[1 + 4]; /* if more are expected, none is named */
+    int yycount = 1 + yylist_expected(yytop, yytokens + 1, 4);
+END
+    char *yywords = yymessage->yyarray;
+    size_t yysize;
     yymessage_release(yymessage@memory_arguments@);
-    if (!yycomplain(&yycomplaint, yycontext))
-        return NULL;
-    yylength = yywrite_message(NULL, &yycomplaint);
-    if (yylength >= sizeof yymessage->yyshort)
-        yywords = yymessage->yyheap = (char *)YYMALLOC(yylength + 1);
+IF(HAS_LAC)
+    if (yycount == 1 + YYENOMEM)
+        return YY_NULLPTR;
+END
+    yytokens[0] = YYTRANSLATE(yycode);
+    yycount = yycode == YYNO_CODE ? 0 : yycount;
+    yysize = yywrite_message(YY_NULLPTR, yytokens, yycount);
+    if (yysize >= sizeof yymessage->yyarray)
+        yywords = yymessage->yyheap = YYHAS_HEAP ? YY_CAST(char *, YYMALLOC(yysize + 1)) : YY_NULLPTR;
     if (yywords)
-        yywords[yywrite_message(yywords, &yycomplaint)] = '\0';
+        yywords[yywrite_message(yywords, yytokens, yycount)] = '\0';
     return yywords;
 }

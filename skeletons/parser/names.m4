@@ -25,7 +25,7 @@ IF(!HAS_PLAIN_NAMES || HAS_TOKEN_TABLE)
 /* The symbols as the grammar spells them. */
 YYMAYBE_UNUSED static const char *const yytname[] = {
 @spelled_names@
-    NULL
+    YY_NULLPTR
 };
 
 IF(!HAS_PLAIN_NAMES)

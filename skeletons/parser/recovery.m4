@@ -1,76 +1,85 @@
 yyodd_token: /* Any negative code ends the input. The error token is one the lexer has reported. */
 IF(HAS_SCANNER)
-    YYOBEY_SCANNER();
+    yystate = yychar;
+    yychar = YYNO_CODE;
+    switch (yystate) {
+    case YYSCAN_ACCEPTED: goto yyaccepted;
+    case YYSCAN_ABORTED: goto yyaborted;
+    case YYSCAN_EXHAUSTED: goto yyexhausted;
+    WHEN(IS_PUSH, case YYSCAN_STARVED: goto yysuspend;)
+    default: yychar = yystate;
+    }
 END
     if (yychar < 0) {
         yychar = 0;
         goto yyenter;
     }
     yychar = YYUNDEFINED_CODE;
-    YYWITH_LOCATIONS(yyerror_range[1] = yylloc);
+    WHEN(KEEPS_LOCATIONS, yyerror_range[1] = yylloc;)
     goto yyrecover;
 
 yyerrlab: /* The token ahead does not fit. */
-    YYTRACE_LINE("syntax error");
+    YYDPRINTF((stderr, "syntax error\n"));
     if (yyerrstatus == 0) {
 IF(MESSAGES_SIMPLE)
         ++yynerrs;
-        YYREPORT(YY_("syntax error"));
-ELSE
-        yypcontext_t yycontext;
-        yycontext.yytop = yytop;
-        yycontext.yytoken = yychar == YYNO_CODE ? (yysymbol_kind_t)YYNO_CODE : YYTRANSLATE(yychar);
-        yycontext.yylocation = YYWHERE(&yylloc);
-        ++yynerrs;
+        REPORT(YY_("syntax error"));
 END
 IF(MESSAGES_CUSTOM)
+        yypcontext_t yycontext;
+        yycontext.yytop = yytop;
+        yycontext.yytoken = YY_CAST(yysymbol_kind_t, yychar == YYNO_CODE ? yychar : yysymbol_of(yychar));
+        WHEN(HAS_LOCATIONS, yycontext.yylocation = &yylloc;)
+        ++yynerrs;
         if (yyreport_syntax_error(&yycontext@arguments@) == 2)
             goto yyexhausted;
 END
 IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
-        {
-            const char *yywords = yymessage_for(&yymessage, &yycontext@memory_arguments@);
-            YYREPORT(yywords ? yywords : YY_("syntax error"));
-            if (!yywords)
-                goto yyexhausted;
+        char *yywords = yymessage_for(&yymessage, yytop, yychar@memory_arguments@);
+        ++yynerrs;
+        if (!yywords) {
+            REPORT(YY_("syntax error"));
+            goto yyexhausted;
         }
+        REPORT(yywords);
 END
     }
-    YYWITH_LOCATIONS(yyerror_range[1] = yylloc);
-    /* Straight after the error token, what does not fit is skipped. */
+IF(HAS_RECOVERY)
+    WHEN(KEEPS_LOCATIONS, yyerror_range[1] = yylloc;)
     if (yyerrstatus == 3 && yychar == 0)
         goto yyaborted;
-    if (yyerrstatus == 3 && yychar > 0) {
-        YYDISCARD_TOKEN();
+    if (yyerrstatus == 3 && yychar > 0) { /* Right after the error token, misfits are skipped. */
+        DISCARD_TOKEN
         yychar = YYNO_CODE;
     }
+END
     goto yyrecover;
 
 yyerrorlab: /* An action has found an error, and has the values of its rule to itself. */
     ++yynerrs;
-    YYPOP(yylength);
+    POP_RULE
+    WHEN(HAS_TREE, yytree_pop(yythis, 1);)
 
-yyrecover: /* Goes down the stack to a state that can shift the error token. */
-    yyerrstatus = 3;
-    for (;;) {
+yyrecover: /* Goes down the stack to a step that can shift the error token. */
 IF(HAS_RECOVERY)
-        if (yytop->yystate < YYDECIDING_STEPS) {
-            yystate = yymove_of(yytop->yystate, YYERROR_SYMBOL);
-            if (yystate >= 0)
-                break;
-        }
-END
+    yyerrstatus = 3;
+    while (yytop->yystate >= YYDECIDING_STEPS || (yystate = yymove_of(yytop->yystate, YYERROR_SYMBOL)) < 0) {
         if (yytop == yystack->yybottom)
             goto yyaborted;
-        YYWITH_LOCATIONS(yyerror_range[1] = *yytop_location);
-        YYDISCARD_TOP();
+        WHEN(KEEPS_LOCATIONS, yyerror_range[1] = *yytop_location;)
+        WHEN(HAS_TREE, yytree_pop(yythis, 1);)
+        DISCARD_TOP
     }
-IF(HAS_RECOVERY)
-IF(HAS_LOCATIONS)
+IF(KEEPS_LOCATIONS)
     yyerror_range[2] = yylloc;
     YYLLOC_DEFAULT(yyloc, yyerror_range, 2);
 END
-    YYPUSH_TOKEN(YYERROR_SYMBOL, yyloc, yystate);
-    YYKEEP_ROOM();
-    goto yyenter;
+    PUSH_TOKEN(YYERROR_SYMBOL, yyloc)
+    goto yymake_room;
+ELSE
+    WHEN(KEEPS_LOCATIONS, (void)yyerror_range;)
+    while (yytop != yystack->yybottom) { /* This grammar has none. */
+        DISCARD_TOP
+    }
+    goto yyaborted;
 END

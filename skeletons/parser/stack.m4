@@ -1,104 +1,89 @@
 typedef struct {
     YYSTYPE yyvalue;
-IF(HAS_TREE)
-    struct @prefix@node *yysubtree;
-END
     int yystate;
 } yyentry;
 
-/* The stack always has room for one entry more. It starts in this structure, and moves to the heap
-   if it must grow. */
+/* The stack starts in this structure, moves to the heap if it must, and has room for one more. */
 typedef struct {
-    yyentry *yybottom, *yytop; /* the driver keeps the top in a variable, and notes it here */
-    ptrdiff_t yycapacity;
+    yyentry *yybottom, *yytop, *yylimit; /* the driver works on copies of the last two */
     yyentry yyfirst_entries[YYINITDEPTH];
-IF(HAS_LOCATIONS)
+IF(KEEPS_LOCATIONS)
     YYLTYPE *yylocations; /* apart from the entries, since YYLLOC_DEFAULT takes an array */
     YYLTYPE yyfirst_locations[YYINITDEPTH];
 END
 } yystack_t;
 
-#ifdef __cplusplus
-/* In C++ a value may be of a class, whose objects have to be made and unmade. */
+#ifdef __cplusplus /* A value may be of a class, whose objects have to be made and unmade. */
 extern "C++" {
 #include <new>
-template <typename yytype> static void YYCONSTRUCT(yytype *yyitems, ptrdiff_t yycount)
+template <typename yyitem> static void yyconstruct(yyitem *yyitems, ptrdiff_t yycount)
 {
     while (yycount-- > 0)
-        ::new (static_cast<void *>(yyitems + yycount)) yytype;
+        ::new (static_cast<void *>(yyitems + yycount)) yyitem;
 }
-template <typename yytype> static void YYDISMANTLE(yytype *yyitems, ptrdiff_t yycount)
+template <typename yyitem> static void yydismantle(yyitem *yyitems, ptrdiff_t yycount)
 {
     while (yycount-- > 0)
-        yyitems[yycount].~yytype();
+        yyitems[yycount].~yyitem();
 }
 }
 #else
-#define YYCONSTRUCT(yyitems, yycount) ((void)0)
-#define YYDISMANTLE(yyitems, yycount) ((void)0)
+#define yyconstruct(yyitems, yycount) ((void)0)
+#define yydismantle(yyitems, yycount) ((void)0)
 #endif
 
 static void yystack_start(yystack_t *yystack)
 {
     yystack->yybottom = yystack->yytop = yystack->yyfirst_entries;
-    yystack->yycapacity = YYINITDEPTH;
+    yystack->yylimit = yystack->yybottom + (YYINITDEPTH) - 1;
     yystack->yytop->yystate = YYSTART_STEP;
-IF(HAS_LOCATIONS)
-    yystack->yylocations = yystack->yyfirst_locations;
-END
+    WHEN(KEEPS_LOCATIONS, yystack->yylocations = yystack->yyfirst_locations;)
 }
 
-/* YYMALLOC, YYFREE and YYMAXDEPTH may name the parser's parameters, so those are passed along. */
+m4_dnl YYMALLOC, YYFREE and YYMAXDEPTH may name the parser's parameters, so those are passed along.
 static void yystack_release(yystack_t *yystack@memory_parameters@)
 {
     @use_memory_parameters@
-    if (yystack->yybottom == yystack->yyfirst_entries)
-        return;
-    YYDISMANTLE(yystack->yybottom, yystack->yycapacity);
-    YYFREE(yystack->yybottom);
-IF(HAS_LOCATIONS)
-    YYDISMANTLE(yystack->yylocations, yystack->yycapacity);
-    YYFREE(yystack->yylocations);
+    if (YYHAS_HEAP && yystack->yybottom != yystack->yyfirst_entries) {
+IF(KEEPS_LOCATIONS)
+        yydismantle(yystack->yylocations, yystack->yylimit + 1 - yystack->yybottom);
+        YYFREE(yystack->yylocations);
 END
+        yydismantle(yystack->yybottom, yystack->yylimit + 1 - yystack->yybottom);
+        YYFREE(yystack->yybottom);
+    }
 }
 
-/* Returns 0, and leaves the stack as it was, if it cannot be made larger. */
+/* Doubles the room, up to YYMAXDEPTH. Returns 0, and leaves the stack as it was, if it cannot. */
 static int yystack_grow(yystack_t *yystack@memory_parameters@)
 {
-    ptrdiff_t yydepth = yystack->yytop - yystack->yybottom, yyi;
-    ptrdiff_t yycapacity = yystack->yycapacity * 2;
-    yyentry *yyentries;
-IF(HAS_LOCATIONS)
-    YYLTYPE *yylocations;
-END
-
-    if (yycapacity > (ptrdiff_t)(YYMAXDEPTH))
-        yycapacity = (ptrdiff_t)(YYMAXDEPTH);
-    if (yycapacity <= yystack->yycapacity)
-        return 0;
-    yyentries = (yyentry *)YYMALLOC((size_t)yycapacity * sizeof(yyentry));
+    const size_t yywidth = sizeof(yyentry)[[[]]]m4_ifelse(KEEPS_LOCATIONS, 1, [[[ + sizeof(YYLTYPE)]]]);
+    long yydepth = yystack->yytop - yystack->yybottom, yyi;
+    long yyold_size = yystack->yylimit + 1 - yystack->yybottom, yysize = 2 * yyold_size;
+    yyentry *yyentries = YY_NULLPTR;
+    WHEN(KEEPS_LOCATIONS, YYLTYPE *yylocations = YY_NULLPTR;)
+    if (yysize > YY_CAST(long, YYMAXDEPTH))
+        yysize = YY_CAST(long, YYMAXDEPTH);
+    if (YYHAS_HEAP && yysize > yyold_size && YY_CAST(size_t, yysize) < ~YY_CAST(size_t, 0) / 2 / yywidth)
+        yyentries = YY_CAST(yyentry *, YYMALLOC(YY_CAST(size_t, yysize) * sizeof(yyentry)));
     if (!yyentries)
         return 0;
-IF(HAS_LOCATIONS)
-    yylocations = (YYLTYPE *)YYMALLOC((size_t)yycapacity * sizeof(YYLTYPE));
-    if (!yylocations) {
+IF(KEEPS_LOCATIONS)
+    if (YYHAS_HEAP && !(yylocations = YY_CAST(YYLTYPE *, YYMALLOC(YY_CAST(size_t, yysize) * sizeof(YYLTYPE))))) {
         YYFREE(yyentries);
         return 0;
     }
-    YYCONSTRUCT(yylocations, yycapacity);
+    yyconstruct(yylocations, yysize);
     for (yyi = 0; yyi <= yydepth; yyi++)
         yylocations[yyi] = yystack->yylocations[yyi];
 END
-    YYCONSTRUCT(yyentries, yycapacity);
+    yyconstruct(yyentries, yysize);
     for (yyi = 0; yyi <= yydepth; yyi++)
         yyentries[yyi] = yystack->yybottom[yyi];
-
     yystack_release(yystack@memory_arguments@);
     yystack->yybottom = yyentries;
     yystack->yytop = yyentries + yydepth;
-    yystack->yycapacity = yycapacity;
-IF(HAS_LOCATIONS)
-    yystack->yylocations = yylocations;
-END
+    yystack->yylimit = yyentries + yysize - 1;
+    WHEN(KEEPS_LOCATIONS, yystack->yylocations = yylocations;)
     return 1;
 }

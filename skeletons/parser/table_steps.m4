@@ -1,68 +1,86 @@
-#define YYGOTO(yystep, yylabel) \
-    yystate = (yystep); \
-    goto yylabel
-#define YYGOTO_BY(yystart, yylabel) YYGOTO(yygoto_of(yystart, yytop[-1].yystate), yylabel)
-
 yyenter:
     yystate = yytop->yystate;
     goto yytake_step;
 
 yyshift:
-    YYSHIFT(yystate);
+    PUSH_TOKEN(yysymbol_of(yychar), yylloc)
+    yychar = YYNO_CODE;
+    WHEN(HAS_RECOVERY, yyerrstatus -= yyerrstatus > 0;)
+    if (YYRARELY(yytop >= yylimit))
+        goto yymake_room;
     if (yystate >= YYDECIDING_STEPS)
-        goto yyact;
+        goto yyreduce;
+
 yyread:
-    YYREAD();
-yyclassify:
+IF(TAKES_PUSHED_TOKENS)
+    if (!yyhas_token) /* Each call has one token to give. */
+        goto yysuspend;
+    yyhas_token = 0;
+    yychar = yypushed_char;
+    if (yypushed_value)
+        yylval = *yypushed_value;
+    WHEN(KEEPS_LOCATIONS, if (yypushed_location))
+        WHEN(KEEPS_LOCATIONS, yylloc = *yypushed_location;)
+ELSE
+    yychar = NEXT_TOKEN;
+END
+    YYTRACE_TOKEN("read");
+yydecide:
     if (YYRARELY(yychar < 0 || yychar == YYERROR_CODE))
         goto yyodd_token;
     yystate = yymove_of(yystate, yysymbol_of(yychar));
     if (yystate >= 0)
         goto yyshift;
     yystate = -yystate;
-    YYCONFIRM();
+IF(HAS_LAC)
+    if (yychecked != yychar) {
+        int yyverdict = yycan_shift(yytop, yysymbol_of(yychar));
+        if (YYRARELY(yyverdict == YYENOMEM))
+            goto yyexhausted;
+        if (YYRARELY(!yyverdict))
+            goto yyerrlab;
+        yychecked = yychar;
+    }
+END
 
-yyact:
-#if YYRELABELS
-    if (yystate >= YYFIRST_RELABEL) {
-        yystate = yygoto_of(yyrelabel_column[yystate - YYFIRST_RELABEL], yytop[-1].yystate);
-        yytop->yystate = yystate;
+yyreduce:
+    if (YYRELABELS && yystate >= YYFIRST_RELABEL) {
+        yytop->yystate = yystate = yygoto_of(yystate, yytop[-1].yystate);
         goto yytake_step;
     }
-#endif
-    YYTRACE_RULE(yystate);
-IF(HAS_LOCATIONS)
-    yylength = yystep_length[yystate];
-    if (yylength >= 0)
-        YYLOCATE_RULE(yylength);
-END
-    switch (yystate) {
-@rule_cases@
-    case YYACCEPT_STEP:
-        goto yyaccepted;
-    default:
+    yylen = yystep_length[yystate];
+    if (YYRARELY(yylen < 0)) {
+        if (yystate == YYACCEPT_STEP)
+            goto yyaccepted;
         goto yyerrlab;
     }
-    if (0) /* a grammar may have rules of only one kind */
-        goto yydeepened;
-    goto yyreduced;
-
-    YYALLOW_DANGLING
-yydeepened: /* after an empty rule */
-    yytop->yyvalue = yyval;
-    yytop->yystate = yystate;
+    YYTRACE(yytrace_rule(yystate, yytop));
+    yyval = yylen > 0 ? yytop[1 - yylen].yyvalue : yyno_value;
+IF(KEEPS_LOCATIONS)
+    YYLLOC_DEFAULT(yyloc, (yytop_location - yylen), yylen);
+    yyerror_range[1] = yyloc;
+END
+IF(HAS_TREE)
+    if (YYRARELY(!YYTREE_REDUCE(yystep_rule[yystate])))
+        goto yyexhausted;
+END
+    switch (yystate) {
+@action_cases@
+    default:
+        break;
+    }
+    yytop -= yylen - 1;
+    WHEN(KEEPS_LOCATIONS, yytop_location -= yylen - 1;)
+    WHEN(KEEPS_LOCATIONS, *yytop_location = yyloc;)
+    yytop->yystate = yystate = yygoto_of(yystate, yytop[-1].yystate);
+    YYALLOW_DANGLING yytop->yyvalue = yyval; YYEND_ALLOW_DANGLING
     YYTRACE_TOP("make");
-    YYKEEP_ROOM();
-    goto yytake_step;
+    if (YYRARELY(yytop >= yylimit))
+        goto yymake_room;
 
-yyreduced:
-    yytop->yyvalue = yyval;
-    yytop->yystate = yystate;
-    YYTRACE_TOP("make");
-    YYEND_ALLOW_DANGLING
 yytake_step:
     if (yystate >= YYDECIDING_STEPS)
-        goto yyact;
+        goto yyreduce;
     if (yychar == YYNO_CODE)
         goto yyread;
-    goto yyclassify; /* an action may have changed it */
+    goto yydecide;

@@ -1,6 +1,3 @@
-#include <stddef.h>
-#include <stdlib.h>
-
 /* The grammar's own C may define any of these first. */
 #ifndef YYINITDEPTH
 #define YYINITDEPTH 200
@@ -8,35 +5,24 @@
 #ifndef YYMAXDEPTH
 #define YYMAXDEPTH @depth_limit@
 #endif
+#define YYHAS_HEAP ((YYMAXDEPTH) + 0L > (YYINITDEPTH) + 0L) /* or else YYMALLOC is never called */
 #ifndef YYMALLOC
 #define YYMALLOC malloc
 #endif
 #ifndef YYFREE
 #define YYFREE free
 #endif
-#if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
-#if YYENABLE_NLS && ENABLE_NLS
+#if !defined YY_ && defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
 #include <libintl.h>
 #define YY_(yywords) dgettext("bison-runtime", yywords)
-#endif
-#endif
-#ifndef YY_
+#elif !defined YY_
 #define YY_(yywords) yywords
 #endif
-#ifndef YYSIZE_T
-#define YYSIZE_T size_t
+#ifdef yyoverflow
+#error "slrc does not call yyoverflow; define YYMALLOC, YYFREE and YYMAXDEPTH to govern the stack"
 #endif
-#ifndef YYPTRDIFF_T
-#define YYPTRDIFF_T ptrdiff_t
-#endif
-#ifndef YY_NULLPTR
-#define YY_NULLPTR NULL
-#endif
-#ifndef YY_USE
-#define YY_USE(yyexpression) ((void)(yyexpression))
-#endif
+IF(KEEPS_LOCATIONS)
 
-IF(HAS_LOCATIONS)
 #ifndef YYRHSLOC
 #define YYRHSLOC(yybody, yyplace) ((yybody)[yyplace])
 #endif
@@ -54,20 +40,3 @@ IF(HAS_LOCATIONS)
     } while (0)
 #endif
 END
-
-#ifdef yyoverflow
-#error "slrc does not call yyoverflow; define YYMALLOC, YYFREE and YYMAXDEPTH to govern the stack"
-#endif
-
-#ifdef __GNUC__
-#define YYMAYBE_UNUSED __attribute__((__unused__))
-#define YYRARELY(yycondition) __builtin_expect(!!(yycondition), 0)
-#else
-#define YYMAYBE_UNUSED
-#define YYRARELY(yycondition) (yycondition)
-#endif
-
-/* What the parser's helpers return when memory runs out. */
-enum { YYENOMEM = -2 };
-
-@prototypes@

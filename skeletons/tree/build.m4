@@ -57,19 +57,18 @@ END
     yybranch->yytraits |= yychild->yytraits;
 }
 
-/* The subtrees of the rule's symbols lie `yystride` bytes apart on the stack. */
-static yynode *yymake_branch(yysession *yythis, int yykind, const void *yysubtrees,
+static yynode *yymake_branch(yysession *yythis, int yykind, yynode *const *yysubtrees,
 IF(HAS_LOCATIONS)
                              const YYLTYPE *yywhere,
 END
-                             size_t yystride, size_t yycount)
+                             size_t yycount)
 {
     yynode yybundle, *yybranch = NULL, *yychild;
     size_t yyindex;
     yybundle.parent = yybundle.next = NULL;
     yybundle.child_count = 0;
     for (yyindex = 0; yyindex < yycount; ++yyindex) {
-        memcpy(&yychild, (const char *)yysubtrees + yyindex * yystride, sizeof yychild);
+        yychild = yysubtrees[yyindex];
         yyadd_to_bundle(&yybundle, yychild);
         if (yychild->yytraits & YYIS_BUNDLE)
             yybranch = yychild; /* is empty now, and so free to be used again */
@@ -123,14 +122,44 @@ ELSE
 #endif
 #define YYLEAF_TEXT YYTOKEN_TEXT, strlen(YYTOKEN_TEXT)
 END
-IF(HAS_LOCATIONS)
-#define YYTREE_LEAF(yykind) \
-    yymake_leaf(yythis, yykind, YYLEAF_TEXT, (yykind) == YYERROR_SYMBOL ? &yyloc : &yylloc, &yylval)
-#define YYTREE_BRANCH(yykind, yyfirst, yycount) \
-    yymake_branch(yythis, yykind, &(yyfirst)->yysubtree, &yyloc, sizeof *(yyfirst), \
-                  (size_t)(yycount))
-ELSE
-#define YYTREE_LEAF(yykind) yymake_leaf(yythis, yykind, YYLEAF_TEXT, &yylval)
-#define YYTREE_BRANCH(yykind, yyfirst, yycount) \
-    yymake_branch(yythis, yykind, &(yyfirst)->yysubtree, sizeof *(yyfirst), (size_t)(yycount))
-END
+
+@rule_shapes@
+
+static void yytree_pop(yysession *yythis, size_t yycount)
+{
+    yyarena *yymemory = &yythis->yymemory;
+    yymemory->yydepth -= yycount < yymemory->yydepth ? yycount : yymemory->yydepth;
+}
+
+/* Returns 0 if there is no node, or no room for it. */
+static int yytree_push(yyarena *yymemory, yynode *yysubtree)
+{
+    if (yysubtree && yymemory->yydepth == yymemory->yycapacity) {
+        size_t yycapacity = 2 * yymemory->yycapacity + 32;
+        yynode *yyholder = yyallocate_node(yymemory, 0, yycapacity * sizeof yysubtree);
+        if (!yyholder)
+            return 0;
+        if (yymemory->yydepth > 0)
+            memcpy(yyholder + 1, yymemory->yystack, yymemory->yydepth * sizeof yysubtree);
+        yymemory->yystack = (yynode **)(void *)(yyholder + 1);
+        yymemory->yycapacity = yycapacity;
+    }
+    if (yysubtree)
+        yymemory->yystack[yymemory->yydepth++] = yysubtree;
+    return yysubtree != NULL;
+}
+
+static int yytree_reduce(yysession *yythis, int yyrule[[[]]]AND_LOCATION(const YYLTYPE *yywhere))
+{
+    yyarena *yymemory = &yythis->yymemory;
+    size_t yycount = yyrule_length[yyrule];
+    yymemory->yydepth -= yycount;
+    return yytree_push(yymemory, yymake_branch(yythis, yyrule_head[yyrule],
+                                               yycount > 0 ? yymemory->yystack + yymemory->yydepth : NULL[[[]]]AND_LOCATION(yywhere), yycount));
+}
+
+/* What the driver calls. Both are 0 if memory runs out. */
+#define YYTREE_SHIFT(yykind, yywhere) \
+    yytree_push(&yythis->yymemory, yymake_leaf(yythis, yykind, YYLEAF_TEXT[[[]]]AND_LOCATION(yywhere), &yylval))
+#define YYTREE_REDUCE(yyrule) \
+    yytree_reduce(yythis, yyrule[[[]]]AND_LOCATION(&yyloc))

@@ -15,6 +15,8 @@ typedef struct {
     yyblock *yyblocks;
     char *yyfree_space;
     size_t yyroom, yyblock_size;
+    yynode **yystack; /* a subtree for each entry of the parser's stack but the lowest */
+    size_t yydepth, yycapacity;
 } yyarena;
 
 /* The root comes first, so that it leads to the blocks. */

@@ -1,6 +1,7 @@
 #include "codegen/cases.h"
 
 #include "codegen/rules.h"
+#include "codegen/user_code.h"
 #include "machine/encoding.h"
 
 typedef struct {
@@ -36,7 +37,7 @@ static void write_goto(Text *out, const void *context, StepId id) {
     text_add(out, deepens_stack ? ", yydeepened);\n" : ", yyreduced);\n");
 }
 
-static void write_rule_cases(Output *out, const Blueprint *blueprint) {
+static Cases link_cases(const Blueprint *blueprint) {
     const Machine *machine = blueprint->machine;
     Cases cases = {blueprint, ints_filled(blueprint->arena, machine->steps.count, NO_STEP)};
     for (StepId id = 0; id < machine->reject; id++) {
@@ -46,10 +47,31 @@ static void write_rule_cases(Output *out, const Blueprint *blueprint) {
         cases.next_alike[id] = cases.next_alike[own];
         cases.next_alike[own] = id;
     }
+    return cases;
+}
+
+static void write_rule_cases(Output *out, const Blueprint *blueprint) {
+    Cases cases = link_cases(blueprint);
     write_rules(out, blueprint, (RuleFrame){write_arrival, NULL, write_goto, &cases});
+}
+
+static void write_action_cases(Output *out, const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    Cases cases = link_cases(blueprint);
+    for (RuleId id = 1; id < grammar->rule_count; id++) {
+        StepId step = blueprint->machine->rule_steps[id];
+        if (step == NO_STEP || !grammar->rules[id].action.text)
+            continue;
+        write_arrival(&out->text, &cases, step);
+        write_rule_comment(&out->text, grammar, id);
+        write_block(out, grammar, &grammar->rules[id].action,
+                    (Result){"yyval", "yyloc", NO_SYMBOL});
+        text_add(&out->text, "        break;\n");
+    }
 }
 
 const Slot case_slots[] = {
     {"rule_cases", write_rule_cases},
+    {"action_cases", write_action_cases},
     {NULL, NULL},
 };

@@ -7,13 +7,14 @@
 #include "codegen/splice.h"
 #include "codegen/unit_rules.h"
 #include "front/c_text.h"
+#include "grammar/features.h"
 #include "machine/audit.h"
 #include "machine/encoding.h"
 
 struct Emission {
     EmitOptions options;
     Blueprint blueprint;
-    Expansion *expansion;
+    M4Run *expansion;
 };
 
 Blueprint draft_blueprint(Arena *arena, const Grammar *grammar, const EmitOptions *options) {
@@ -37,14 +38,14 @@ Emission *emit_start(Arena *arena, const Grammar *grammar, EmitOptions options) 
 }
 
 void emit_abandon(Emission *emission) {
-    expansion_finish(emission->expansion, NULL);
+    m4_finish(emission->expansion, NULL);
 }
 
 static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics) {
     const Settings *settings = &blueprint->grammar->settings;
     if (settings->backend != BACKEND_DIRECT)
         return true;
-    const char *problem = settings->push_pull != PULL
+    const char *problem = takes_pushed_tokens(blueprint->grammar)
                               ? "a push parser has to stop at every token"
                               : direct_size_problem(blueprint->arena, blueprint->machine);
     if (problem) {
@@ -71,14 +72,16 @@ static Output output_named(const Blueprint *blueprint, const char *name) {
 const ParserText *emit_finish(Emission *emission, const Table *table, Diagnostics *diagnostics) {
     Blueprint *blueprint = &emission->blueprint;
     const EmitOptions *options = blueprint->options;
+    blueprint->grammar = table->grammar; // in which helpers may have been inlined
     MachineOptions observed = {find_idle_rules(blueprint->arena, blueprint->grammar),
                                is_traced(blueprint->grammar)};
     blueprint->machine = build_machine(blueprint->arena, table, observed);
-    blueprint->encoding = encode_machine(blueprint->arena, blueprint->machine);
+    blueprint->encoding = encode_machine(blueprint->arena, blueprint->machine,
+                                         has_lac(table->grammar) || !blueprint->has_0_1_driver);
     blueprint->language = prepare_language(blueprint->arena, blueprint->grammar,
                                            YIELD_CODES_AND_ACTIONS, diagnostics);
 
-    const char *expanded = expansion_finish(emission->expansion, diagnostics);
+    const char *expanded = m4_finish(emission->expansion, diagnostics);
     if (!expanded || !blueprint->language || !suits_back_end(blueprint, diagnostics) ||
         (options->verify && !passes_audit(blueprint, diagnostics)))
         return NULL;

@@ -11,7 +11,8 @@
 typedef struct {
     // As `#line` marks name them. `header_name` is NULL if no header is wanted.
     const char *grammar_name, *parser_name, *header_name;
-    const Source *skeleton; // the user's own, or NULL
+    const Source *skeleton;        // the user's own, or NULL
+    const struct Scanner *scanner; // NULL without patterns
     bool verify;
 } EmitOptions;
 

@@ -6,6 +6,8 @@
 #include "front/c_text.h"
 #include "grammar/features.h"
 
+#include <string.h>
+
 enum { NO_TOKEN_CODE = -2 };
 
 static void write_banner(Output *out, const Blueprint *blueprint) {
@@ -14,6 +16,11 @@ static void write_banner(Output *out, const Blueprint *blueprint) {
     text_add(&out->text,
              " - edit that, not this.\n"
              "   What slrc added to the grammar is free of any obligation (0BSD). */\n");
+}
+
+static void write_nothing(Output *out, const Blueprint *blueprint) {
+    (void)out;
+    (void)blueprint;
 }
 
 static void write_prefix(Output *out, const Blueprint *blueprint) {
@@ -118,6 +125,12 @@ static void write_token_enumerators(Output *out, const Blueprint *blueprint) {
     write_token_constants(out, blueprint, "    ", " = ", ",\n");
 }
 
+// C89 allows no comma after the last.
+static void write_token_constant_list(Output *out, const Blueprint *blueprint) {
+    write_token_enumerators(out, blueprint);
+    out->text.bytes[--out->text.length - 1] = '\n';
+}
+
 static void write_token_macros(Output *out, const Blueprint *blueprint) {
     if (blueprint->grammar->settings.yacc)
         write_token_constants(out, blueprint, "#define ", " ", "\n");
@@ -149,12 +162,17 @@ static void write_union(Output *out, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     const char *type = string_printf(blueprint->arena, "%sSTYPE", blueprint->macro_prefix);
     const char *name = grammar->settings.union_name ? grammar->settings.union_name : type;
+    output_enter_grammar(out, grammar->settings.union_name_span, (int)strlen("union "));
     text_printf(&out->text, "union %s {\n", name);
+    output_leave_grammar(out, grammar->settings.union_name_span);
     if (grammar->settings.value_kind == VALUE_UNION_OF_TAGS)
         write_typed_members(out, grammar);
     for (int i = 0; i < grammar->code.union_members.count; i++)
         output_verbatim(out, &grammar->code.union_members.items[i]);
-    text_printf(&out->text, "};\ntypedef union %s %s;\n", name, type);
+    text_add(&out->text, "};\n");
+    output_enter_grammar(out, grammar->settings.union_name_span, (int)strlen("typedef union "));
+    text_printf(&out->text, "typedef union %s %s;\n", name, type);
+    output_leave_grammar(out, grammar->settings.union_name_span);
 }
 
 static void write_value_type(Output *out, const Blueprint *blueprint) {
@@ -172,6 +190,7 @@ static void write_location_type(Output *out, const Blueprint *blueprint) {
 }
 
 const Slot interface_slots[] = {
+    {"nothing", write_nothing},
     {"prefix", write_prefix},
     {"type_prefix", write_type_prefix},
     {"macro_prefix", write_macro_prefix},
@@ -182,6 +201,7 @@ const Slot interface_slots[] = {
     {"calling_convention", write_calling_convention},
     {"renames", write_renames},
     {"token_enumerators", write_token_enumerators},
+    {"token_constants", write_token_constant_list},
     {"token_macros", write_token_macros},
     {"value_type", write_value_type},
     {"location_type", write_location_type},

@@ -41,7 +41,7 @@ static void write_symbol_kinds(Output *out, const Blueprint *blueprint) {
         write_kind_name(text, grammar, id);
         text_add(text, " = ");
         text_add_int(text, id);
-        text_add(text, ",\n");
+        text_add(text, id + 1 < grammar->symbol_count ? ",\n" : "\n");
     }
     text_printf(text, "} %ssymbol_kind_t;\n", type_prefix);
 }
@@ -111,13 +111,30 @@ static void write_translatable(Output *out, const Blueprint *blueprint) {
     output_array(out, "yytranslatable", flags, grammar->symbol_count);
 }
 
+// An upper bound on the length of a message that is not translated.
+static void write_longest_message(Output *out, const Blueprint *blueprint) {
+    enum { MOST_NAMES = 5, FIXED_WORDS = 40, SEPARATOR = 4 };
+    long longest = 0, all = 0;
+    for (SymbolId id = 0; id < blueprint->grammar->token_count; id++) {
+        long length = (long)strlen(spelled_name(blueprint, id)) + SEPARATOR;
+        longest = length > longest ? length : longest;
+        all += length;
+    }
+    bool names_all = blueprint->grammar->settings.messages == MESSAGES_PRECISE;
+    text_add_int(&out->text, FIXED_WORDS + (names_all ? longest + all : MOST_NAMES * longest));
+}
+
 static void write_names_are_wanted(Output *out, const Blueprint *blueprint) {
     const Settings *settings = &blueprint->grammar->settings;
     text_add_int(&out->text, settings->token_table || settings->messages == MESSAGES_VERBOSE);
 }
 
 const Slot name_slots[] = {
-    {"symbol_kinds", write_symbol_kinds},         {"spelled_names", write_spelled_names},
-    {"plain_names", write_plain_names},           {"translatable", write_translatable},
-    {"names_are_wanted", write_names_are_wanted}, {NULL, NULL},
+    {"symbol_kinds", write_symbol_kinds},
+    {"spelled_names", write_spelled_names},
+    {"plain_names", write_plain_names},
+    {"translatable", write_translatable},
+    {"longest_message", write_longest_message},
+    {"names_are_wanted", write_names_are_wanted},
+    {NULL, NULL},
 };

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <string.h>
 
-enum { WIDEST_INDENT = 120, NUMBERS_A_LINE = 16 };
+enum { WIDEST_INDENT = 120, WIDEST_LINE = 96 };
 
 static const char *quoted(Arena *arena, const char *name) {
     Text text = {.arena = arena};
@@ -93,12 +93,15 @@ void output_array(Output *out, const char *name, const int *numbers, int count) 
         most = max_int(most, numbers[i]);
     }
     Text *text = &out->text;
+    size_t line_start = text->length;
     text_printf(text, "static const %s %s[] = {", narrowest_c_type(least, most), name);
     for (int i = 0; i < count; i++) {
-        if (i % NUMBERS_A_LINE == 0)
+        if (text->length - line_start > WIDEST_LINE) {
             text_add(text, "\n    ");
+            line_start = text->length - strlen("    ");
+        }
         text_add_int(text, numbers[i]);
         text_add_char(text, ',');
     }
-    text_add(text, count > 0 ? "\n};\n" : "0};\n"); // C has no empty arrays
+    text_add(text, count > 0 ? "};\n" : "0};\n"); // C has no empty arrays
 }

@@ -6,11 +6,6 @@
 
 #include <string.h>
 
-static const char standard_headers[] =
-    "<assert.h><complex.h><ctype.h><errno.h><fcntl.h><fenv.h><float.h><inttypes.h><limits.h>"
-    "<locale.h><math.h><setjmp.h><signal.h><stdarg.h><stdbool.h><stddef.h><stdint.h><stdio.h>"
-    "<stdlib.h><string.h><strings.h><time.h><unistd.h><wchar.h><wctype.h>";
-
 static const char known_words[] =
     "char const double enum extern float inline int long register restrict short signed size_t "
     "static struct union unsigned void volatile YYLTYPE YYSTYPE";
@@ -28,33 +23,13 @@ typedef struct {
     const char *usual, *prefixed;
 } Function;
 
-static bool is_directive(CToken token, const char *name) {
-    const char *cursor = token.text + 1;
-    return token.kind == C_DIRECTIVE && string_starts_with(next_c_token(&cursor).text, name);
-}
-
-static bool includes_other_than(const char *text, const char *headers) {
-    for (CToken token = next_c_token(&text); token.kind != C_END; token = next_c_token(&text)) {
-        if (!is_directive(token, "include"))
-            continue;
-        char header[sizeof "<inttypes.h>"] = "?";
-        const char *open = memchr(token.text, '<', (size_t)token.length);
-        size_t length = open ? strcspn(open, ">") + 1 : sizeof header;
-        if (length < sizeof header)
-            memcpy(header, open, length);
-        if (!strstr(headers, header))
-            return true;
-    }
-    return false;
-}
-
 // Reads the next declaration at the top level, up to its `;` or past its body. Returns how deep
 // in `#if` that ends.
 static int read_declaration(Arena *arena, const char **cursor, int if_depth, CTokenVec *tokens) {
     int brace_depth = 0;
     tokens->count = 0;
     for (CToken token = next_c_token(cursor); token.kind != C_END; token = next_c_token(cursor)) {
-        if_depth += is_directive(token, "if") - is_directive(token, "endif");
+        if_depth += is_c_directive(token, "if") - is_c_directive(token, "endif");
         brace_depth += c_token_is(token, "{") - c_token_is(token, "}");
         if (brace_depth <= 0 && token.kind != C_DIRECTIVE)
             VEC_PUSH(arena, tokens, token);
@@ -172,7 +147,8 @@ static void declare(Output *out, const Blueprint *blueprint, const char *type, c
         find_definition(blueprint, function, &definition)) {
         if (can_be_moved(blueprint, &definition))
             write_head(&out->text, &definition);
-    } else if (!any_prologue(grammar, includes_other_than, standard_headers) &&
+    } else if (!prologue_has_own_include(grammar) &&
+               !has_own_include(grammar->code.epilogue.text) &&
                !text_names(grammar->code.epilogue.text, function) &&
                !any_prologue(grammar, c_text_mentions, function.usual) &&
                !any_action_names(grammar, function)) {

@@ -4,7 +4,7 @@
 #include "codegen/user_code.h"
 #include "front/c_text.h"
 
-static void write_rule_comment(Text *out, const Grammar *grammar, RuleId id) {
+void write_rule_comment(Text *out, const Grammar *grammar, RuleId id) {
     const Rule *rule = &grammar->rules[id];
     text_add(out, " /* ");
     text_add_c_comment_text(out, symbol_label(grammar, rule->head));
@@ -46,7 +46,7 @@ static void write_shared_ending(Text *out, const Blueprint *blueprint, RuleFrame
         text_printf(out, "    case %d:\n", step);
         write_ending(out, &grammar->rules[id], frame, step);
     }
-    text_add(out, "        }\n");
+    text_add(out, "        default: goto yyaborted;\n        }\n");
 }
 
 void write_rules(Output *out, const Blueprint *blueprint, RuleFrame frame) {

@@ -13,6 +13,9 @@ typedef struct {
     const void *context;
 } RuleFrame;
 
+// Ends a line with the rule, as a comment.
+void write_rule_comment(Text *out, const Grammar *grammar, RuleId id);
+
 void write_rules(Output *out, const Blueprint *blueprint, RuleFrame frame);
 
 #endif

@@ -21,7 +21,7 @@ static bool write_program(Output *program, const Grammar *grammar, Diagnostics *
     if (!blueprint.language)
         return false;
     const char *expanded =
-        expansion_finish(expansion_start(&blueprint, embedded_file("0.1/try.m4")), diagnostics);
+        m4_finish(expansion_start(&blueprint, embedded_file("0.1/try.m4")), diagnostics);
     return expanded && splice(expanded, &blueprint, program, NULL, diagnostics);
 }
 

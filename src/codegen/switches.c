@@ -2,6 +2,7 @@
 
 #include "codegen/scanner_slots.h"
 #include "codegen/tree_slots.h"
+#include "codegen/users_needs.h"
 #include "grammar/features.h"
 
 void add_switch(SwitchVec *switches, const Blueprint *blueprint, const char *name, bool is_on) {
@@ -22,19 +23,25 @@ const Switch *list_switches(const Blueprint *blueprint) {
         {"HAS_MAIN", settings->main},
         {"HAS_PLAIN_NAMES", has_plain_names(grammar)},
         {"HAS_PRINTERS", has_printers(grammar)},
+        {"HAS_PRINTER_HOOKS",
+         grammar->code.pre_printer.count + grammar->code.post_printer.count > 0},
         {"HAS_RECOVERY", has_recovery(grammar)},
         {"HAS_SESSION", has_session(grammar)},
         {"HAS_TOKEN_TABLE", settings->token_table},
         {"HAS_TRANSLATIONS", has_translations(grammar)},
+        {"HAS_USERS_VALUE_TYPE", has_users_value_type(grammar)},
         {"INCLUDES_HEADER", options->header_name && settings->header_include},
         {"IS_DIRECT", settings->backend == BACKEND_DIRECT},
         {"IS_PULL", settings->push_pull != PUSH},
         {"IS_PURE", is_pure(grammar)},
         {"IS_PUSH", settings->push_pull != PULL},
+        {"KEEPS_LOCATIONS", settings->locations},
+        {"MAY_USE_HELPERS", may_use_bisons_helpers(grammar)},
         {"MESSAGES_CUSTOM", settings->messages == MESSAGES_CUSTOM},
         {"MESSAGES_PRECISE", settings->messages == MESSAGES_PRECISE},
         {"MESSAGES_SIMPLE", settings->messages == MESSAGES_SIMPLE},
         {"MESSAGES_VERBOSE", settings->messages == MESSAGES_VERBOSE},
+        {"TAKES_PUSHED_TOKENS", takes_pushed_tokens(grammar)},
     };
     SwitchVec all = {arena_copy(blueprint->arena, switches, sizeof switches), COUNT_OF(switches),
                      COUNT_OF(switches)};

@@ -45,6 +45,10 @@ static void write_sizes(Output *out, const Blueprint *blueprint) {
         text_printf(&out->text, "#define %s %d\n", sizes[i].name, sizes[i].value);
 }
 
+static void write_step_constants(Output *out, const Blueprint *blueprint) {
+    write_sizes(out, blueprint);
+}
+
 static void write_depth_limit(Output *out, const Blueprint *blueprint) {
     const Settings *settings = &blueprint->grammar->settings;
     text_add_int(&out->text, is_drop_in(settings) ? DROP_IN_DEPTH_LIMIT : DEPTH_LIMIT);
@@ -67,6 +71,16 @@ static void write_sparse_token_cases(Output *out, const Blueprint *blueprint) {
         if (grammar->symbols[token].code > dense)
             text_printf(&out->text, "    case %d: return %d;\n", grammar->symbols[token].code,
                         token);
+}
+
+static void write_sparse_token_tests(Output *out, const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    int dense = highest_dense_code(grammar);
+    if (dense == highest_code(grammar, INT32_MAX))
+        return;
+    text_add(&out->text, "    switch (yycode) {\n");
+    write_sparse_token_cases(out, blueprint);
+    text_add(&out->text, "    default: break;\n    }\n");
 }
 
 // Writes an array with a number for each step from `first` up to `end`.
@@ -163,10 +177,22 @@ static void write_step_symbols(Output *out, const Blueprint *blueprint) {
     write_for_all_steps(out, blueprint, "yystep_symbol", symbol_held);
 }
 
-static void write_trace_tables(Output *out, const Blueprint *blueprint) {
+static void write_step_states(Output *out, const Blueprint *blueprint) {
     write_for_all_steps(out, blueprint, "yystep_state", state_number);
+}
+
+static void write_step_rules(Output *out, const Blueprint *blueprint) {
     write_for_all_steps(out, blueprint, "yystep_rule", rule_number);
+}
+
+static void write_step_lines(Output *out, const Blueprint *blueprint) {
     write_for_all_steps(out, blueprint, "yystep_line", rule_line);
+}
+
+static void write_trace_tables(Output *out, const Blueprint *blueprint) {
+    write_step_states(out, blueprint);
+    write_step_rules(out, blueprint);
+    write_step_lines(out, blueprint);
 }
 
 const Slot table_slots[] = {
@@ -180,6 +206,11 @@ const Slot table_slots[] = {
     {"step_columns", write_step_columns},
     {"step_lengths", write_step_lengths},
     {"step_symbols", write_step_symbols},
+    {"step_constants", write_step_constants},
+    {"sparse_token_tests", write_sparse_token_tests},
+    {"step_states", write_step_states},
+    {"step_rules", write_step_rules},
+    {"step_lines", write_step_lines},
     {"trace_tables", write_trace_tables},
     {NULL, NULL},
 };

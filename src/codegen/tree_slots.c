@@ -12,6 +12,18 @@ static void write_helper_symbols(Output *out, const Blueprint *blueprint) {
     output_array(out, "yyis_helper", is_helper, grammar->symbol_count);
 }
 
+static void write_rule_shapes(Output *out, const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    int *heads = ARENA_ARRAY(blueprint->arena, int, grammar->rule_count);
+    int *lengths = ARENA_ARRAY(blueprint->arena, int, grammar->rule_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++) {
+        heads[id] = grammar->rules[id].head;
+        lengths[id] = grammar->rules[id].length;
+    }
+    output_array(out, "yyrule_head", heads, grammar->rule_count);
+    output_array(out, "yyrule_length", lengths, grammar->rule_count);
+}
+
 static void write_node_names(Output *out, const Blueprint *blueprint) {
     for (SymbolId id = 0; id < blueprint->grammar->symbol_count; id++) {
         const Symbol *symbol = &blueprint->grammar->symbols[id];
@@ -28,6 +40,7 @@ void add_tree_switches(SwitchVec *switches, const Blueprint *blueprint) {
 
 const Slot tree_slots[] = {
     {"helper_symbols", write_helper_symbols},
+    {"rule_shapes", write_rule_shapes},
     {"node_names", write_node_names},
     {NULL, NULL},
 };

@@ -99,3 +99,36 @@ bool any_prologue(const Grammar *grammar, bool (*holds)(const char *text, const 
                 return true;
     return false;
 }
+
+static const char standard_headers[] =
+    "<assert.h><complex.h><ctype.h><errno.h><fcntl.h><fenv.h><float.h><inttypes.h><limits.h>"
+    "<locale.h><math.h><setjmp.h><signal.h><stdarg.h><stdbool.h><stddef.h><stdint.h><stdio.h>"
+    "<stdlib.h><string.h><strings.h><time.h><unistd.h><wchar.h><wctype.h>";
+
+bool is_c_directive(CToken token, const char *name) {
+    const char *cursor = token.text + 1;
+    return token.kind == C_DIRECTIVE && string_starts_with(next_c_token(&cursor).text, name);
+}
+
+static bool includes_other_than(const char *text, const char *headers) {
+    for (CToken token = next_c_token(&text); token.kind != C_END; token = next_c_token(&text)) {
+        if (!is_c_directive(token, "include"))
+            continue;
+        char header[sizeof "<inttypes.h>"] = "?";
+        const char *open = memchr(token.text, '<', (size_t)token.length);
+        size_t length = open ? strcspn(open, ">") + 1 : sizeof header;
+        if (length < sizeof header)
+            memcpy(header, open, length);
+        if (!strstr(headers, header))
+            return true;
+    }
+    return false;
+}
+
+bool has_own_include(const char *text) {
+    return text && strstr(text, "include") && includes_other_than(text, standard_headers);
+}
+
+bool prologue_has_own_include(const Grammar *grammar) {
+    return any_prologue(grammar, includes_other_than, standard_headers);
+}

@@ -35,4 +35,11 @@ bool has_labels_in_actions(const Grammar *grammar);
 bool any_prologue(const Grammar *grammar, bool (*holds)(const char *text, const char *word),
                   const char *word);
 
+// Whether the token is a preprocessor line whose word begins with `name`.
+bool is_c_directive(CToken token, const char *name);
+
+// Whether the C includes a file that is no standard header, and so may declare or define anything.
+bool has_own_include(const char *text);
+bool prologue_has_own_include(const Grammar *grammar);
+
 #endif

@@ -55,3 +55,7 @@ bool has_plain_names(const Grammar *grammar) {
 bool has_session(const Grammar *grammar) {
     return has_scanner(grammar) || grammar->settings.tree || grammar->settings.main;
 }
+
+bool takes_pushed_tokens(const Grammar *grammar) {
+    return grammar->settings.push_pull != PULL && !has_scanner(grammar);
+}

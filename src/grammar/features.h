@@ -13,6 +13,9 @@ bool has_scanner(const Grammar *grammar);
 bool has_pattern_actions(const Grammar *grammar);
 bool is_pure(const Grammar *grammar);
 
+// A push parser with a scanner takes text instead.
+bool takes_pushed_tokens(const Grammar *grammar);
+
 // Whether yysymbol_name gives aliases without their quotes, and so is not yytname.
 bool has_plain_names(const Grammar *grammar);
 

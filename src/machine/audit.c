@@ -141,7 +141,7 @@ static bool column_is_right(const Audit *audit, const Step *step) {
     Line column = audit->machine->columns.items[step->column];
     const Packing *packing = &audit->encoding->columns;
     const StepId *only_targets = audit->machine->only_targets.items;
-    bool is_looked_up = looks_up_goto(audit->machine, step);
+    bool is_looked_up = looks_up_goto(audit->machine, audit->encoding, step);
     for (int i = 0; i < column.count; i++) {
         Cell cell = column.cells[i];
         int place = packing->starts[step->column] + cell.key;

@@ -11,11 +11,12 @@ typedef struct Encoding {
 
     // A goto is never asked for in vain, so it needs no check.
     Packing columns;
+    bool has_every_goto;
 } Encoding;
 
-const Encoding *encode_machine(Arena *arena, const Machine *machine);
+const Encoding *encode_machine(Arena *arena, const Machine *machine, bool has_every_goto);
 
 // Whether the step's column is in the arrays. Otherwise its rule's code names the only target.
-bool looks_up_goto(const Machine *machine, const Step *step);
+bool looks_up_goto(const Machine *machine, const Encoding *encoding, const Step *step);
 
 #endif

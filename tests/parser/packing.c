@@ -80,7 +80,7 @@ static int count_unnoticed(Arena *arena, const Machine *machine, const Encoding 
 static void check_audit(Arena *arena) {
     const Machine *machine = machine_of(arena, "%% e : e '+' t | t ; t : t '*' f | f ;"
                                                "f : '(' e ')' | '-' f | x ; x : 'x' ;");
-    const Encoding *encoding = encode_machine(arena, machine);
+    const Encoding *encoding = encode_machine(arena, machine, true);
     require(!audit_encoding(arena, machine, encoding), "right arrays pass the audit");
     int move_count = machine->decisions.count * machine->table->grammar->token_count;
     require(count_unnoticed(arena, machine, encoding, (int *)encoding->plain_moves, move_count) ==

@@ -133,7 +133,7 @@ class Driver(ScratchTest):
 
     def test_a_trace_shows_every_reduction(self):
         epilogue = EPILOGUE.replace('printf("=%d"', 'yydebug = 1; printf("=%d"')
-        printer = "%printer { fprintf(yyo, \" #%d\", $$); } 'a'"
+        printer = "%printer { fprintf(yyo, \"#%d\", $$); } 'a'"
         grammar = program("s : unit ; unit : 'a' ;", printer, epilogue)
         for back_end in BACK_ENDS:
             parser = self.build(grammar, "-t", f"-Dparse.backend={back_end}")

@@ -17,7 +17,7 @@ class Header(ScratchTest):
             %union { Point point; } %locations %token <point> AT %token LAST 400 dotted.name"""
         self.write("grammar.y", program("s : AT LAST dotted.name ;", declarations, ""))
         self.slrc("-d", "grammar.y")
-        self.assertRegex(self.read("parser.h"), r"\n +LAST = 400,\n")
+        self.assertRegex(self.read("parser.h"), r"\n +LAST = 400,?\n")
         self.assertNotIn("#define LAST", self.read("parser.h"))
         self.write(
             "user.c",

@@ -1,0 +1,5 @@
+m4_dnl WHEN(condition, C) keeps or drops one line. The slot `nothing` takes its line with it.
+m4_define([[[WHEN]]], [[[m4_ifelse(m4_eval($1), 0, @nothing@, [[[$2]]])]]])m4_dnl
+m4_dnl
+m4_dnl AND_LOCATION(argument) adds a last argument or parameter to a parser with locations.
+m4_define([[[AND_LOCATION]]], [[[m4_ifelse(KEEPS_LOCATIONS, 1, [[[, $1]]])]]])m4_dnl

@@ -1,0 +1,43 @@
+#include <stddef.h>
+#if !defined __STDC_HOSTED__ || __STDC_HOSTED__
+#include <limits.h>
+#include <stdlib.h>
+#elif !defined EXIT_SUCCESS
+void *malloc(size_t), free(void *);
+#endif
+
+#ifdef __GNUC__
+#define YYMAYBE_UNUSED __attribute__((__unused__))
+#define YYRARELY(yycondition) __builtin_expect(!!(yycondition), 0)
+#else
+#define YYMAYBE_UNUSED
+#define YYRARELY(yycondition) (yycondition)
+#endif
+
+#if !defined YY_CAST && defined __cplusplus
+#define YY_CAST(yytype, yyoperand) static_cast<yytype>(yyoperand)
+#elif !defined YY_CAST
+#define YY_CAST(yytype, yyoperand) ((yytype)(yyoperand))
+#endif
+IF(HAS_SESSION || MAY_USE_HELPERS)
+#if !defined YY_REINTERPRET_CAST && defined __cplusplus
+#define YY_REINTERPRET_CAST(yytype, yyoperand) reinterpret_cast<yytype>(yyoperand)
+#elif !defined YY_REINTERPRET_CAST
+#define YY_REINTERPRET_CAST(yytype, yyoperand) ((yytype)(yyoperand))
+#endif
+END
+#if !defined YY_NULLPTR && defined __cplusplus && __cplusplus >= 201103L
+#define YY_NULLPTR nullptr
+#elif !defined YY_NULLPTR
+#define YY_NULLPTR NULL
+#endif
+
+/* After `{ free($1); }` the value of `$$` is a dangling pointer, which is copied and never used. */
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
+#define YYALLOW_DANGLING \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wuse-after-free\"")
+#define YYEND_ALLOW_DANGLING _Pragma("GCC diagnostic pop")
+#else
+#define YYALLOW_DANGLING
+#define YYEND_ALLOW_DANGLING
+#endif

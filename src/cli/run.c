@@ -4,6 +4,7 @@
 #include "cli/output_guard.h"
 #include "cli/terminal.h"
 #include "explain/explain.h"
+#include "inlining/inlining.h"
 #include "lr/verify/verify.h"
 #include "view/dot.h"
 #include "view/page.h"
@@ -67,8 +68,10 @@ bool start_parser(Run *run) {
 
 bool make_table(Run *run) {
     TableOptions options = table_options(run);
-    const Sets *sets = compute_sets(run->arena, run->grammar);
-    run->table = build_table(run->arena, run->grammar, sets, options);
+    int earlier_errors = run->about_grammar->error_count;
+    run->table = build_inlined_table(run->arena, run->grammar, options, run->about_grammar);
+    if (run->about_grammar->error_count > earlier_errors)
+        return false;
     if (!run->table) {
         report_error(run->about_grammar, NO_SPAN, "the automaton has more than %d states",
                      options.state_limit);
@@ -76,6 +79,7 @@ bool make_table(Run *run) {
                    options.method == LR_CANONICAL ? ", or use --lr=ielr, which parses alike" : "");
         return false;
     }
+    run->grammar = run->table->grammar; // with helpers inlined
     const char *fault = run->options->verify ? verify_table(run->arena, run->table) : NULL;
     if (fault)
         report_error(run->about_grammar, NO_SPAN, "slrc built a wrong table: %s", fault);

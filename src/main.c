@@ -1,5 +1,4 @@
 // The outline of a run.
-#include "base/heap.h"
 #include "cli/about.h"
 #include "cli/inspect.h"
 
@@ -19,7 +18,7 @@ static bool process_grammar(Run *run) {
     return finish_parser(run) && save_outputs(run);
 }
 
-static int obey(Arena *arena, char *const *arguments) {
+static int run_command_line(Arena *arena, char *const *arguments) {
     Diagnostics diagnostics = {.stream = stderr};
     const Options *options = parse_options(arena, arguments, &diagnostics);
     if (!options)
@@ -34,9 +33,8 @@ static int obey(Arena *arena, char *const *arguments) {
 
 int main(int argc, char **argv) {
     (void)argc;
-    tune_heap();
     Arena arena = {0};
-    int status = obey(&arena, argv);
+    int status = run_command_line(&arena, argv);
     arena_free(&arena);
     return status;
 }

@@ -27,7 +27,8 @@ static const char *origin_name(Origin origin) {
         [ORIGIN_BUILT_IN] = "built-in",   [ORIGIN_NAME] = "name",
         [ORIGIN_CHARACTER] = "character", [ORIGIN_STRING] = "string",
         [ORIGIN_MIDRULE] = "midrule",     [ORIGIN_OPTION] = "option",
-        [ORIGIN_LIST] = "list",           [ORIGIN_GROUP] = "group"};
+        [ORIGIN_LIST] = "list",           [ORIGIN_GROUP] = "group",
+        [ORIGIN_INSTANCE] = "instance",   [ORIGIN_ENTRY] = "entry"};
     return names[origin];
 }
 

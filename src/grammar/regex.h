@@ -37,12 +37,21 @@ Regex *regex_of_text(Arena *arena, const char *bytes, int length);
 
 // These two take tidy ranges. The second returns NULL if they hold no character.
 Regex *regex_of_bytes(Arena *arena, RangeVec bytes);
-Regex *regex_of_characters(Arena *arena, RangeVec code_points);
+const Regex *regex_of_characters(Arena *arena, RangeVec code_points);
 
 bool regex_matches_empty(const Regex *regex);
 
+// The same, but that `byte` cannot stand alone: /\s+|\\\n/ keeps only its second '\n'. Returns NULL
+// if nothing is left.
+const Regex *regex_without_lone(Arena *arena, const Regex *regex, int byte);
+
 // Makes the ranges rise, and joins those that touch.
 void ranges_tidy(RangeVec *ranges);
+
+typedef enum { COVERS_NONE, COVERS_SOME, COVERS_ALL } Coverage;
+
+// How much of what lies from `first` to `last` the tidy `ranges` hold.
+Coverage ranges_cover(RangeVec ranges, int first, int last);
 
 // What lies from 0 to `last` and outside the tidy `ranges`.
 RangeVec ranges_complement(Arena *arena, RangeVec ranges, int last);

@@ -112,6 +112,13 @@ static const Construct *describe_helper(const Draft *draft, const Helper *helper
                              .has_actions = helper->has_actions};
     for (int i = rules.count - helper->alternatives.count; i < rules.count; i++)
         VEC_PUSH(draft->arena, &construct->alternatives, rules.items[i]);
+    if (helper->rule_template) {
+        construct->template_name = draft_at(draft, helper->rule_template->symbol)->symbol.name;
+        construct->is_inline = helper->rule_template->is_inline;
+    }
+    for (int i = 0; i < helper->arguments.count; i++)
+        VEC_PUSH(draft->arena, &construct->arguments,
+                 draft_number(draft, helper->arguments.items[i].symbol));
     return construct;
 }
 

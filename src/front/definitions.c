@@ -59,6 +59,7 @@ static const struct {
     [VARIABLE_LAC] = {"parse.lac", {{"none", false}, {"full", true}}},
     [VARIABLE_LAC_CAPACITY] = {.name = "parse.lac.es-capacity-initial"},
     [VARIABLE_LAC_TRACE] = {"parse.lac.memory-trace", {{"failures", false}, {"full", true}}},
+    [VARIABLE_REPAIR] = {"parse.repair", {TRUTH_CHOICES}},
     [VARIABLE_TRACE] = {"parse.trace", {TRUTH_CHOICES}},
 };
 
@@ -225,9 +226,14 @@ static void apply_choice(Settings *settings, Variable variable, const Value *val
         break;
     case VARIABLE_MESSAGES:
         settings->messages = (Messages)meaning;
+        settings->has_messages_choice = true;
         break;
     case VARIABLE_LAC:
         settings->lac = meaning;
+        break;
+    case VARIABLE_REPAIR:
+        settings->repair = meaning;
+        settings->repair_span = value->span;
         break;
     case VARIABLE_TRACE:
         settings->trace = meaning;

@@ -5,6 +5,7 @@
 #include "front/literal.h"
 #include "front/parameters.h"
 #include "front/symbol_lists.h"
+#include "front/templates.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -35,14 +36,12 @@ static Span span_so_far(const DirectiveReader *reader) {
     return (Span){reader->span.begin, reader->lexer->previous.end};
 }
 
-typedef enum { TOKENS, NONTERMINALS, TYPES, START, SKIP } SymbolDirective;
+typedef enum { TOKENS, NONTERMINALS, TYPES, START, TEMPLATE, SKIP } SymbolDirective;
 
 static bool read_symbols(DirectiveReader *reader, int which) {
-    static bool (*const readers[])(Lexer *) = {[TOKENS] = read_tokens,
-                                               [NONTERMINALS] = read_nonterminals,
-                                               [TYPES] = read_types,
-                                               [START] = read_start,
-                                               [SKIP] = read_skip};
+    static bool (*const readers[])(Lexer *) = {
+        [TOKENS] = read_tokens, [NONTERMINALS] = read_nonterminals, [TYPES] = read_types,
+        [START] = read_start,   [TEMPLATE] = read_template,         [SKIP] = read_skip};
     return readers[which](reader->lexer);
 }
 
@@ -280,13 +279,15 @@ bool refuse_glr_annotation(Lexer *lexer) {
     return true;
 }
 
-typedef enum { MISFIT_GLR, MISFIT_LEX, MISFIT_IN_RULES } Misfit;
+typedef enum { MISFIT_GLR, MISFIT_LEX, MISFIT_IN_RULES, MISFIT_INLINE } Misfit;
 
 static bool refuse(DirectiveReader *reader, int misfit) {
     Draft *draft = draft_of(reader);
     const char *name = draft_text(draft, reader->span);
     if (misfit == MISFIT_GLR) {
         report_glr(reader->lexer, reader->span);
+    } else if (misfit == MISFIT_INLINE) {
+        report_error(draft->diagnostics, reader->span, "%%inline has a meaning only after %%rule");
     } else if (misfit == MISFIT_IN_RULES) {
         report_error(draft->diagnostics, reader->span, "%s has a meaning only within a rule", name);
     } else {
@@ -329,6 +330,7 @@ static const Directive directives[] = {
     {"%precedence", read_level, .variant = ASSOC_PRECEDENCE},
     {"%printer", read_handler_directive, .variant = HANDLER_PRINTER},
     {"%require", read_string, .variant = REQUIRE},
+    {"%rule", read_symbols, .variant = TEMPLATE},
     {"%skeleton", read_string, .variant = SKELETON},
     {"%skip", read_symbols, .variant = SKIP},
     {"%token-table", read_switch, .variant = SWITCH_TOKEN_TABLE},
@@ -348,6 +350,7 @@ static const Directive directives[] = {
     {"%merge", refuse, .variant = MISFIT_GLR},
     {"%empty", refuse, .variant = MISFIT_IN_RULES},
     {"%prec", refuse, .variant = MISFIT_IN_RULES},
+    {"%inline", refuse, .variant = MISFIT_INLINE},
     {"%option", refuse, .variant = MISFIT_LEX},
     {"%s", refuse, .variant = MISFIT_LEX},
     {"%x", refuse, .variant = MISFIT_LEX},

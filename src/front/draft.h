@@ -13,13 +13,32 @@ enum { NO_DRAFT = -1, DRAFT_AUGMENTED = FIRST_USER_TOKEN, FIRST_USER_DRAFT, NO_C
 
 typedef enum { ROLE_UNKNOWN, ROLE_TOKEN, ROLE_NONTERMINAL, ROLE_TEMPLATE } Role;
 
+// A `%rule`. Its name is a symbol, which has no number.
+typedef struct {
+    DraftId symbol;
+    int parameter_count;
+    int first_parameter; // those of all templates are numbered in one row
+    Interner parameters; // their names, once the definition is read
+    const char *tag;
+    Span body; // from its colon on
+    bool is_inline, is_used;
+} Template;
+
+// Within a template, one of its parameters is in the argument for another.
+typedef struct {
+    int from, to;
+    bool grows; // the argument is more than that parameter
+    Span span;
+} ParameterFlow;
+
 typedef struct {
     Symbol symbol;
     Role role;
-    DraftId same_as; // for a string that became an alias, its token; otherwise NO_DRAFT
-    int rank;        // the offset that decides its place among the symbols
-    int nesting;     // of a helper: how many helpers deep it is
-    SymbolId number; // once the symbols are numbered
+    Template *rule_template; // for ROLE_TEMPLATE
+    DraftId same_as;         // for a string that became an alias, its token; otherwise NO_DRAFT
+    int rank;                // the offset that decides its place among the symbols
+    int nesting;             // of a helper: how many helpers deep it is
+    SymbolId number;         // once the symbols are numbered
     bool is_declared, has_rules, is_undefined;
     bool is_value_used; // of a mid-rule action
     Span role_span, tag_span, code_span, use_span;
@@ -32,14 +51,17 @@ typedef struct {
     DraftId symbol;
     bool is_value_used;
     Span span;
-    const char *name;     // by which an action may refer to it, or NULL
-    bool is_labelled;     // the name was given in brackets
+    Span argument_span; // if that is of a template's parameter, of the argument; otherwise NO_SPAN
+    const char *name;   // by which an action may refer to it, or NULL
+    bool is_labelled;   // the name was given in brackets
     Alternative *midrule; // if it stands for a mid-rule action, the empty rule that holds it
 } Element;
 
+typedef VEC(Element) ElementVec;
+
 struct Alternative {
     Element head;
-    VEC(Element) body;
+    ElementVec body;
     Code action;
     Span span, empty_span; // the latter is of %empty
     DraftId precedence_symbol;
@@ -50,13 +72,17 @@ struct Alternative {
 
 typedef VEC(Alternative) AlternativeVec;
 
-// The nonterminal behind a group or a repetition.
+// The nonterminal behind a group, a repetition or an instance of a template.
 typedef struct {
     HelperKind kind;
     DraftId symbol;
     AlternativeVec alternatives; // of what is grouped or repeated
     Element separator;
     bool has_actions;
+
+    Template *rule_template; // these three are for instances
+    ElementVec arguments;
+    const Element *typed_like; // the argument whose type it has, or NULL
 } Helper;
 
 typedef struct {
@@ -88,9 +114,10 @@ typedef struct {
     IntVec keyed_symbols;
     VEC(DraftSymbol) symbols;
     AlternativeVec rules;
-    VEC(Helper) helpers;    // inner ones first
+    VEC(Helper) helpers;    // in order of first use
     Interner helper_shapes; // numbered as the helpers are
     VEC(Handler) handlers;
+    VEC(ParameterFlow) flows;
     struct LexiconDraft *lexicon; // see front/pattern_draft.h
 
     VEC(Start) starts;
@@ -98,7 +125,7 @@ typedef struct {
     bool is_partly_used; // the command line chose a start that need not lead to every rule
 
     Span lex_param_span;
-    int precedence_level, midrule_count;
+    int precedence_level, midrule_count, parameter_count;
     bool has_no_default_precedence;
     bool is_typed;      // there is a %union or a tag, so each value needs a type
     bool has_lost_text; // some was skipped after an error, so further checks would mislead
@@ -141,6 +168,11 @@ const char *draft_text(const Draft *draft, Span span);
 
 // A name as messages show it: in quotes, unless it has its own.
 const char *draft_quoted(const Draft *draft, DraftId id);
+
+// The text that names the element's symbol.
+static inline Span spelling_of(const Element *element) {
+    return span_is_somewhere(element->argument_span) ? element->argument_span : element->span;
+}
 
 static inline int span_length(Span span) {
     return span.end - span.begin;

@@ -42,12 +42,14 @@ static const Handler *tag_handler(HandlerIndex *index, const char *tag) {
 // The defaults are only for the user's own symbols, and for mid-rule actions that have a value.
 static bool takes_default(const DraftSymbol *entry) {
     Origin origin = entry->symbol.origin;
-    return origin == ORIGIN_MIDRULE ? entry->is_value_used : origin != ORIGIN_BUILT_IN;
+    return origin == ORIGIN_MIDRULE
+               ? entry->is_value_used
+               : origin != ORIGIN_BUILT_IN && origin != ORIGIN_ENTRY && !entry->rule_template;
 }
 
 static void assign(HandlerIndex *index, DraftId id) {
     DraftSymbol *entry = draft_at(index->draft, id);
-    const char *tag = entry->symbol.tag;
+    const char *tag = entry->rule_template ? NULL : entry->symbol.tag;
     const Handler *by_tag = tag ? tag_handler(index, tag) : NULL;
     const Handler *by_default = takes_default(entry) ? tag_handler(index, tag ? "*" : "") : NULL;
     const Handler *chosen = index->by_symbol[id] ? index->by_symbol[id]

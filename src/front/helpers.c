@@ -13,8 +13,8 @@ static void spell_element(const Draft *draft, Text *out, const Element *element)
     else if (element->midrule)
         text_add(out, "{…}");
     else
-        text_add_bytes(out, draft->source->text + element->span.begin,
-                       (size_t)span_length(element->span));
+        text_add_bytes(out, draft->source->text + spelling_of(element).begin,
+                       (size_t)span_length(spelling_of(element)));
 }
 
 static void spell_alternative(const Draft *draft, Text *out, const Alternative *alternative) {
@@ -24,6 +24,15 @@ static void spell_alternative(const Draft *draft, Text *out, const Alternative *
     }
     text_add(out, alternative->body.count == 0 ? "%empty" : "");
     text_add(out, alternative->action.text ? " {…}" : "");
+}
+
+static void spell_instance(const Draft *draft, Text *out, const Helper *instance) {
+    text_add(out, draft_at(draft, instance->rule_template->symbol)->symbol.name);
+    for (int i = 0; i < instance->arguments.count; i++) {
+        text_add(out, i > 0 ? ", " : "(");
+        spell_element(draft, out, &instance->arguments.items[i]);
+    }
+    text_add(out, instance->arguments.count > 0 ? ")" : "");
 }
 
 static void spell_helper(const Draft *draft, Text *out, const Helper *helper) {
@@ -52,7 +61,10 @@ static void spell_helper(const Draft *draft, Text *out, const Helper *helper) {
 // Helpers that are written alike, but differ in their actions or types, are told apart by a number.
 static DraftId add_named_symbol(Draft *draft, const Helper *helper, Span span) {
     Text name = {.arena = draft->scratch};
-    spell_helper(draft, &name, helper);
+    (helper->rule_template ? spell_instance : spell_helper)(draft, &name, helper);
+    if (helper->rule_template && helper->arguments.count == 0) // its key is the template's
+        return draft_add_symbol(draft, arena_copy(draft->arena, name.bytes, name.length),
+                                ORIGIN_INSTANCE, span);
     if (name.length > LONGEST_NAME) {
         for (name.length = LONGEST_NAME; name.length > 1; name.length--)
             if (!utf8_is_continuation(name.bytes[name.length]))
@@ -61,7 +73,8 @@ static DraftId add_named_symbol(Draft *draft, const Helper *helper, Span span) {
     }
     if (intern_find(&draft->keys, name.bytes, name.length) >= 0)
         text_printf(&name, "#%d", draft->helpers.count + 1);
-    Origin origin = helper->kind == HELPER_GROUP    ? ORIGIN_GROUP
+    Origin origin = helper->rule_template           ? ORIGIN_INSTANCE
+                    : helper->kind == HELPER_GROUP  ? ORIGIN_GROUP
                     : helper->kind == HELPER_OPTION ? ORIGIN_OPTION
                                                     : ORIGIN_LIST;
     return draft_keyed_symbol(draft, name.bytes, name.length, origin, span);
@@ -76,6 +89,9 @@ static Text shape_of(const Draft *draft, const Helper *helper, const char *tag) 
     Text shape = {.arena = draft->scratch};
     add_number(&shape, (int)helper->kind);
     add_number(&shape, helper->kind == HELPER_SEPARATED ? helper->separator.symbol : NO_DRAFT);
+    add_number(&shape, helper->rule_template ? helper->rule_template->symbol : NO_DRAFT);
+    for (int i = 0; i < helper->arguments.count; i++)
+        add_number(&shape, helper->arguments.items[i].symbol);
     add_number(&shape, helper->alternatives.count);
     for (int i = 0; i < helper->alternatives.count; i++) {
         const Alternative *alternative = &helper->alternatives.items[i];
@@ -94,12 +110,22 @@ static Text shape_of(const Draft *draft, const Helper *helper, const char *tag) 
 static int inner_nesting(const Draft *draft, const Helper *helper) {
     bool is_separated = helper->kind == HELPER_SEPARATED;
     int nesting = is_separated ? draft_at(draft, helper->separator.symbol)->nesting : 0;
+    for (int i = 0; i < helper->arguments.count; i++)
+        nesting = max_int(nesting, draft_at(draft, helper->arguments.items[i].symbol)->nesting);
     for (int i = 0; i < helper->alternatives.count; i++) {
         const Alternative *alternative = &helper->alternatives.items[i];
         for (int j = 0; j < alternative->body.count; j++)
             nesting = max_int(nesting, draft_at(draft, alternative->body.items[j].symbol)->nesting);
     }
     return nesting;
+}
+
+void set_alternatives(Helper *helper, Element head, AlternativeVec alternatives) {
+    helper->alternatives = alternatives;
+    for (int i = 0; i < alternatives.count; i++) {
+        alternatives.items[i].head = head;
+        helper->has_actions |= alternatives.items[i].action.text != NULL;
+    }
 }
 
 static void add_new_helper(Draft *draft, Helper helper, const char *tag, Span span) {
@@ -110,11 +136,8 @@ static void add_new_helper(Draft *draft, Helper helper, const char *tag, Span sp
     entry->has_rules = true;
     if (tag)
         set_tag(draft, helper.symbol, tag, span);
-    for (int i = 0; i < helper.alternatives.count; i++) {
-        Alternative *alternative = &helper.alternatives.items[i];
-        alternative->head = (Element){.symbol = helper.symbol, .span = span};
-        helper.has_actions |= alternative->action.text != NULL;
-    }
+    set_alternatives(&helper, (Element){.symbol = helper.symbol, .span = span},
+                     helper.alternatives);
     VEC_PUSH(draft->scratch, &draft->helpers, helper);
 }
 

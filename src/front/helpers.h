@@ -1,4 +1,5 @@
-// The nonterminals that stand for groups and repetitions. Equal ones are shared.
+// The nonterminals that stand for groups, repetitions and instances of templates. Equal ones are
+// shared.
 #ifndef SLRC_FRONT_HELPERS_H
 #define SLRC_FRONT_HELPERS_H
 
@@ -6,7 +7,11 @@
 
 enum { NESTING_LIMIT = 200 };
 
-// `helper` needs its kind, its alternatives and any separator. `tag` may be NULL.
+// `helper` needs its kind, its alternatives and any separator, or else its template and arguments.
+// `tag` may be NULL.
 Element add_helper(Draft *draft, Helper helper, const char *tag, Span span);
+
+// For an instance, whose alternatives are read later than its use.
+void set_alternatives(Helper *helper, Element head, AlternativeVec alternatives);
 
 #endif

@@ -11,11 +11,12 @@
 enum { UNCLOSED = -1, LONGEST_QUOTED_LEXEME = 40 };
 
 // Returns where the C that `opening` begins ends, its closing mark included, or UNCLOSED.
-static int find_code_end(Draft *draft, Lexeme opening) {
+// Faults are reported unless `draft` is NULL.
+static int find_code_end(const char *text, Lexeme opening, Draft *draft) {
     bool is_braced = opening.kind == LEX_CODE;
     int depth = 1;
     for (CPiece piece = {.span = opening.span};;) {
-        piece = scan_c(draft->source->text, piece.span.end);
+        piece = scan_c(text, piece.span.end);
         switch (piece.kind) {
         case C_OPEN_BRACE:
             depth++;
@@ -30,13 +31,15 @@ static int find_code_end(Draft *draft, Lexeme opening) {
                 return piece.span.end;
             break;
         case C_OPEN_QUOTE:
-            report_open_quote(draft, piece.span);
+            if (draft)
+                report_open_quote(draft, piece.span);
             break;
         case C_OPEN_COMMENT:
-            report_open_comment(draft, piece.span);
+            if (draft)
+                report_open_comment(draft, piece.span);
             return UNCLOSED;
         case C_END:
-            if (opening.kind != LEX_SECTION)
+            if (draft && opening.kind != LEX_SECTION)
                 report_open_code(draft, opening);
             return UNCLOSED;
         default:
@@ -82,7 +85,7 @@ static bool complete(Lexer *lexer) {
         return end != UNCLOSED;
     case LEX_CODE:
     case LEX_PROLOGUE:
-        end = find_code_end(draft, *lexeme);
+        end = find_code_end(text, *lexeme, draft);
         lexeme->span.end = end == UNCLOSED ? draft->source->length : end;
         return end != UNCLOSED;
     default:
@@ -106,8 +109,17 @@ Span advance(Lexer *lexer) {
     }
 }
 
-Lexer lexer_start(Draft *draft) {
-    Lexer lexer = {.draft = draft};
+Lexeme skim_lexeme(const char *text, int offset) {
+    Lexeme lexeme = scan_lexeme(text, offset);
+    if (lexeme.kind == LEX_CODE || lexeme.kind == LEX_PROLOGUE) {
+        int end = find_code_end(text, lexeme, NULL);
+        lexeme.span.end = end == UNCLOSED ? offset + (int)strlen(text + offset) : end;
+    }
+    return lexeme;
+}
+
+Lexer lexer_start(Draft *draft, int offset) {
+    Lexer lexer = {.draft = draft, .current.span = {offset, offset}};
     advance(&lexer);
     return lexer;
 }
@@ -196,7 +208,7 @@ Code take_code(Lexer *lexer) {
 }
 
 Code take_epilogue(Lexer *lexer) {
-    find_code_end(lexer->draft, lexer->current);
+    find_code_end(lexer->draft->source->text, lexer->current, lexer->draft);
     return code_at(lexer->draft, (Span){lexer->current.span.end, lexer->draft->source->length});
 }
 

@@ -5,15 +5,21 @@
 #include "front/draft.h"
 #include "front/scanner.h"
 
+typedef struct TemplateScope TemplateScope;
+
 typedef struct {
     Draft *draft;
     Lexeme current;
     Span previous;
-    bool follows_fault; // so a syntax error here would tell nothing new
-    bool is_in_mode;    // between the braces of a %mode, so that `}` is a lexeme
+    bool follows_fault;   // so a syntax error here would tell nothing new
+    bool is_in_mode;      // between the braces of a %mode, so that `}` is a lexeme
+    TemplateScope *scope; // within a template; otherwise NULL
 } Lexer;
 
-Lexer lexer_start(Draft *draft);
+Lexer lexer_start(Draft *draft, int offset);
+
+// The lexeme at `offset`, to the end of any C that it begins. Reports nothing.
+Lexeme skim_lexeme(const char *text, int offset);
 
 // Returns the span of the lexeme that it leaves.
 Span advance(Lexer *lexer);

@@ -1,5 +1,7 @@
 #include "front/lowering.h"
 
+#include "base/digraph.h"
+
 #include <string.h>
 
 static const Symbol *symbol_at(const Draft *draft, const Alternative *alternative, int index) {
@@ -8,13 +10,16 @@ static const Symbol *symbol_at(const Draft *draft, const Alternative *alternativ
 
 static int value_rank(const Draft *draft, const Alternative *alternative, int index) {
     const Symbol *symbol = symbol_at(draft, alternative, index);
-    char first = draft->source->text[alternative->body.items[index].span.begin];
+    char first = draft->source->text[spelling_of(&alternative->body.items[index]).begin];
     bool is_literal = !is_helper(symbol) && (first == '\'' || first == '"');
     return symbol->tag ? 2 : !is_literal;
 }
 
 // The last symbol with a type, or else the last that is not written as a literal, or else the last.
+// A template's rule passes on its first, as any other rule does.
 static int value_element(const Draft *draft, const Alternative *alternative) {
+    if (draft_at(draft, alternative->head.symbol)->symbol.origin == ORIGIN_INSTANCE)
+        return alternative->body.count > 0 ? 0 : NO_INDEX;
     int best = NO_INDEX;
     for (int i = 0; i < alternative->body.count; i++)
         if (best == NO_INDEX ||
@@ -42,17 +47,49 @@ static const char *common_tag(const Draft *draft, const Helper *helper) {
     return common;
 }
 
-void infer_helper_types(Draft *draft) {
+typedef VEC(const Helper *) HelperOrder;
+
+// Each comes after those that it holds, unless they hold it too.
+static HelperOrder inner_first(const Draft *draft) {
+    HelperOrder order = {0};
+    if (draft->helpers.count == 0)
+        return order;
+    const Helper **helper_of = ARENA_ARRAY(draft->scratch, const Helper *, draft->symbols.count);
+    ArcVec holds = {0};
     for (int i = 0; i < draft->helpers.count; i++) {
         const Helper *helper = &draft->helpers.items[i];
+        helper_of[helper->symbol] = helper;
+        if (helper->typed_like)
+            VEC_PUSH(draft->scratch, &holds, (Arc){helper->symbol, helper->typed_like->symbol});
+        for (int j = 0; j < helper->alternatives.count; j++) {
+            const ElementVec *body = &helper->alternatives.items[j].body;
+            for (int k = 0; k < body->count; k++)
+                VEC_PUSH(draft->scratch, &holds, (Arc){helper->symbol, body->items[k].symbol});
+        }
+    }
+    Digraph graph = digraph_from_arcs(draft->scratch, draft->symbols.count, holds);
+    const int *ids = digraph_components(draft->scratch, &graph).nodes;
+    for (int i = 0; i < draft->symbols.count; i++)
+        if (helper_of[ids[i]])
+            VEC_PUSH(draft->scratch, &order, helper_of[ids[i]]);
+    return order;
+}
+
+void infer_helper_types(Draft *draft) {
+    HelperOrder order = inner_first(draft);
+    for (int i = 0; i < order.count; i++) {
+        const Helper *helper = order.items[i];
         Symbol *symbol = &draft_at(draft, helper->symbol)->symbol;
-        if (!symbol->tag && !helper->has_actions)
+        if (helper->typed_like)
+            symbol->tag = draft_at(draft, helper->typed_like->symbol)->symbol.tag;
+        else if (!symbol->tag && !helper->has_actions)
             symbol->tag = common_tag(draft, helper);
     }
 }
 
 static bool is_list(const Helper *helper) {
-    return helper->kind != HELPER_GROUP && helper->kind != HELPER_OPTION;
+    return helper->kind == HELPER_STAR || helper->kind == HELPER_PLUS ||
+           helper->kind == HELPER_SEPARATED;
 }
 
 // A list with actions gathers its value, where any other helper takes that of one symbol.
@@ -81,7 +118,7 @@ static void inherit_handlers(Draft *draft, const Helper *helper) {
     for (int i = 0; i < helper->alternatives.count; i++) {
         const Alternative *alternative = &helper->alternatives.items[i];
         int index = passed_element(draft, helper, alternative);
-        if (index == NO_INDEX)
+        if (index == NO_INDEX || alternative->body.items[index].symbol == helper->symbol)
             continue;
         const Symbol *passed = symbol_at(draft, alternative, index);
         first = first ? first : passed;
@@ -97,10 +134,21 @@ static void inherit_handlers(Draft *draft, const Helper *helper) {
     }
 }
 
+// What is declared for a template's name holds for all its instances.
 void inherit_helper_handlers(Draft *draft) {
-    for (int i = 0; i < draft->helpers.count; i++)
-        if (!draft->helpers.items[i].has_actions)
-            inherit_handlers(draft, &draft->helpers.items[i]);
+    HelperOrder order = inner_first(draft);
+    for (int i = 0; i < order.count; i++) {
+        const Helper *helper = order.items[i];
+        Symbol *symbol = &draft_at(draft, helper->symbol)->symbol;
+        const Symbol *name =
+            helper->rule_template ? &draft_at(draft, helper->rule_template->symbol)->symbol : NULL;
+        if (!helper->has_actions && !(name && name->destructor))
+            inherit_handlers(draft, helper);
+        if (name && name->destructor)
+            symbol->destructor = name->destructor;
+        if (name && name->printer)
+            symbol->printer = name->printer;
+    }
 }
 
 // `lead` symbols stand before the alternative: none, the list so far, or that and a separator.

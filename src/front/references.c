@@ -19,6 +19,7 @@ typedef struct {
     Element *result;   // what `$$` means, or NULL where that is not one symbol
     int visible;       // how many of the rule's symbols stand before the action
     bool is_skip;
+    const char *enclosure; // what `$0` would reach out of, if that is not allowed; or NULL
 
     Arena index_arena;
     Interner names; // of `rule`, gathered at its first named reference
@@ -108,14 +109,14 @@ static int find_named(Scope *scope, Spelling spelling) {
 static int find_numbered(const Scope *scope, Spelling spelling) {
     Diagnostics *diagnostics = scope->draft->diagnostics;
     long position = strtol(spelling.target, NULL, 10);
-    bool is_in_group = is_helper(&draft_at(scope->draft, scope->rule->head.symbol)->symbol);
     if (position > scope->visible)
         report_error(diagnostics, spelling.span, "%s is out of range: %d %s before this action",
                      spelt(scope, spelling), scope->visible,
                      scope->visible == 1 ? "symbol stands" : "symbols stand");
-    else if (position < (is_in_group ? 1 : -POSITION_LIMIT))
-        report_error(diagnostics, spelling.span, "%s is out of range: it reaches %s",
-                     spelt(scope, spelling), is_in_group ? "out of its group" : "below any stack");
+    else if (position < (scope->enclosure ? 1 : -POSITION_LIMIT))
+        report_error(diagnostics, spelling.span, "%s is out of range: it reaches %s%s",
+                     spelt(scope, spelling), scope->enclosure ? "out of its " : "below any stack",
+                     scope->enclosure ? scope->enclosure : "");
     else
         return (int)position;
     return NOWHERE;
@@ -137,7 +138,10 @@ static void report_untyped(const Scope *scope, Spelling spelling, const Element 
     } else {
         report_error(draft->diagnostics, spelling.span, "%s has no type, as %s has none", written,
                      draft_quoted(draft, element->symbol));
-        if (is_helper(symbol))
+        if (symbol->origin == ORIGIN_INSTANCE)
+            report_fix(draft->diagnostics,
+                       "put <TYPE> before the template's ':', or before this use of it");
+        else if (is_helper(symbol))
             report_fix(draft->diagnostics, "write it as a group with a type: <TYPE>( … )");
         else
             report_fix(draft->diagnostics, "declare one: %%type <TYPE> %s", symbol->name);
@@ -218,8 +222,8 @@ static void resolve_code(Scope *scope, Code *code) {
     }
 }
 
-static void resolve_alternative(Draft *draft, Alternative *rule) {
-    Scope scope = {draft, .rule = rule};
+static void resolve_alternative(Draft *draft, Alternative *rule, const char *enclosure) {
+    Scope scope = {draft, .rule = rule, .enclosure = enclosure};
     for (; scope.visible < rule->body.count; scope.visible++) {
         Alternative *midrule = rule->body.items[scope.visible].midrule;
         if (midrule) {
@@ -252,10 +256,17 @@ static void resolve_outside_rules(Draft *draft) {
 void resolve_references(Draft *draft) {
     resolve_outside_rules(draft);
     for (int i = 0; i < draft->rules.count; i++)
-        resolve_alternative(draft, &draft->rules.items[i]);
+        resolve_alternative(draft, &draft->rules.items[i], NULL);
     for (int i = 0; i < draft->helpers.count; i++) {
-        AlternativeVec *alternatives = &draft->helpers.items[i].alternatives;
-        for (int j = 0; j < alternatives->count; j++)
-            resolve_alternative(draft, &alternatives->items[j]);
+        const Helper *helper = &draft->helpers.items[i];
+        const char *enclosure = !helper->rule_template             ? "group"
+                                : helper->rule_template->is_inline ? "inline template"
+                                                                   : NULL;
+        int earlier_errors = draft->diagnostics->error_count;
+        for (int j = 0; j < helper->alternatives.count; j++)
+            resolve_alternative(draft, &helper->alternatives.items[j], enclosure);
+        if (helper->rule_template && draft->diagnostics->error_count > earlier_errors)
+            report_note(draft->diagnostics, draft_at(draft, helper->symbol)->symbol.span,
+                        "that is in %s, which is used here", draft_quoted(draft, helper->symbol));
     }
 }

@@ -3,6 +3,7 @@
 #include "front/directives.h"
 #include "front/helpers.h"
 #include "front/symbols.h"
+#include "front/template_scope.h"
 
 // An alternative being read. Its action turns out to be a mid-rule one if more follows.
 typedef struct {
@@ -26,9 +27,19 @@ static void read_label(Lexer *lexer, Element *element) {
 static Element read_symbol(Lexer *lexer) {
     bool is_named = is_at(lexer, LEX_NAME) || is_at(lexer, LEX_HEAD);
     Element element = {.span = lexer->current.span};
+    if (accept_parameter(lexer, &element))
+        return element;
     element.symbol = take_symbol(lexer);
     element.name = is_named ? draft_at(lexer->draft, element.symbol)->symbol.name : NULL;
     return element;
+}
+
+static DraftId add_midrule_symbol(Draft *draft, const char *tag, Span span) {
+    const char *name = string_printf(draft->arena, "$@%d", ++draft->midrule_count);
+    DraftId id = draft_add_symbol(draft, name, ORIGIN_MIDRULE, span);
+    if (tag)
+        set_tag(draft, id, tag, span);
+    return id;
 }
 
 // The %expect read so far goes with the action, as in Bison.
@@ -38,10 +49,9 @@ static void make_action_midrule(AlternativeReader *reader) {
     if (!outer->action.text)
         return;
     Element element = reader->action_element;
-    const char *name = string_printf(draft->arena, "$@%d", ++draft->midrule_count);
-    element.symbol = draft_add_symbol(draft, name, ORIGIN_MIDRULE, element.span);
-    if (reader->action_tag)
-        set_tag(draft, element.symbol, reader->action_tag, element.span);
+    element.symbol = is_only_checking(reader->lexer)
+                         ? PLACEHOLDER
+                         : add_midrule_symbol(draft, reader->action_tag, element.span);
     Alternative *midrule = ARENA_NEW(draft->scratch, Alternative);
     *midrule = draft_alternative(element, element.span);
     midrule->action = outer->action;
@@ -92,7 +102,9 @@ static void report_too_deep(Lexer *lexer, Span span) {
 
 static Element finish_helper(Lexer *lexer, Helper helper, const char *tag, int begin) {
     Span span = {begin, lexer->previous.end};
-    warn_not_posix(lexer, span, "groups or repetitions");
+    warn_not_posix(lexer, span, helper.rule_template ? "templates" : "groups or repetitions");
+    if (is_only_checking(lexer))
+        return (Element){.symbol = PLACEHOLDER, .span = span};
     Element element = add_helper(lexer->draft, helper, tag, span);
     if (draft_at(lexer->draft, element.symbol)->nesting > NESTING_LIMIT)
         report_too_deep(lexer, span);
@@ -105,11 +117,13 @@ static void expect_close(Lexer *lexer, Span opening) {
         report_note(lexer->draft->diagnostics, opening, "it is to close this");
 }
 
-static Element read_separator(Lexer *lexer, int depth) {
+// A separator, or an argument of a template. Unless it is one symbol, it makes a group.
+static Element read_argument(Lexer *lexer, int depth) {
     int begin = lexer->current.span.begin;
     Helper group = {HELPER_GROUP, .alternatives = read_choices(lexer, depth)};
     const Alternative *first = &group.alternatives.items[0];
-    if (group.alternatives.count == 1 && first->body.count == 1 && !first->action.text)
+    if (group.alternatives.count == 1 && first->body.count == 1 && !first->action.text &&
+        first->precedence_symbol == NO_DRAFT)
         return first->body.items[0];
     return finish_helper(lexer, group, NULL, min_int(begin, first->span.begin));
 }
@@ -123,7 +137,7 @@ static Element read_group(Lexer *lexer, const char *tag, int depth) {
     Helper helper = {HELPER_SEPARATED, .alternatives = read_choices(lexer, depth)};
     if (is_separated) {
         expect(lexer, LEX_COMMA, "',' and the separator");
-        helper.separator = read_separator(lexer, depth);
+        helper.separator = read_argument(lexer, depth);
     }
     expect_close(lexer, opening);
     if (!is_separated)
@@ -131,11 +145,58 @@ static Element read_group(Lexer *lexer, const char *tag, int depth) {
     return finish_helper(lexer, helper, tag, opening.begin);
 }
 
+static void read_arguments(Lexer *lexer, Helper *instance, int depth) {
+    Span opening = advance(lexer);
+    if (depth > NESTING_LIMIT)
+        report_too_deep(lexer, opening);
+    do {
+        int first_mention = mention_count(lexer);
+        Element argument = read_argument(lexer, depth);
+        record_flows(lexer, first_mention, argument.span, instance->rule_template,
+                     instance->arguments.count);
+        VEC_PUSH(lexer->draft->scratch, &instance->arguments, argument);
+    } while (accept(lexer, LEX_COMMA));
+    expect_close(lexer, opening);
+}
+
+// Lrama puts the type last: `pair(A, B)[label] <tag>`. A tag before a group belongs to that.
+static const char *read_instance_type(Lexer *lexer, const char *earlier) {
+    if (earlier || !is_at(lexer, LEX_TAG))
+        return earlier;
+    LexemeKind next = scan_lexeme(lexer->draft->source->text, lexer->current.span.end).kind;
+    return next == LEX_OPEN || next == LEX_SEPARATED ? NULL : take_type(lexer);
+}
+
+static Element read_instance(Lexer *lexer, Element name, const char *tag, int depth) {
+    Helper instance = {HELPER_INSTANCE,
+                       .rule_template = draft_at(lexer->draft, name.symbol)->rule_template};
+    int count = instance.rule_template->parameter_count;
+    if (count > 0 && is_at(lexer, LEX_OPEN))
+        read_arguments(lexer, &instance, depth);
+    if (instance.arguments.count != count && !lexer->follows_fault) {
+        report_error(lexer->draft->diagnostics, (Span){name.span.begin, lexer->previous.end},
+                     "'%s' takes %d argument%s, but is given %d", name.name, count,
+                     count == 1 ? "" : "s", instance.arguments.count);
+        lexer->draft->has_lost_text = true;
+    }
+    read_label(lexer, &name);
+    tag = count > 0 ? read_instance_type(lexer, tag) : tag;
+    Element element = finish_helper(lexer, instance, tag, name.span.begin);
+    element.name = name.name;
+    element.is_labelled = name.is_labelled;
+    return element;
+}
+
 static void read_element(AlternativeReader *reader, const char *tag) {
     Lexer *lexer = reader->lexer;
     make_action_midrule(reader);
     Element element =
         is_at_symbol(lexer) ? read_symbol(lexer) : read_group(lexer, tag, reader->depth + 1);
+    if (draft_at(lexer->draft, element.symbol)->rule_template)
+        element = read_instance(lexer, element, tag, reader->depth + 1);
+    else if (tag && element.name)
+        report_error(lexer->draft->diagnostics, element.span,
+                     "a <tag> stands before an action, a group or a template, and not a symbol");
     for (HelperKind kind; (kind = read_suffix(lexer)) != HELPER_GROUP;) {
         Alternative only = draft_alternative((Element){.symbol = NO_DRAFT}, element.span);
         draft_append(lexer->draft, &only, element);
@@ -161,7 +222,7 @@ static void read_prec(Lexer *lexer, Alternative *alternative) {
     }
     if (alternative->precedence_symbol != NO_DRAFT)
         report_repeated(lexer, word, alternative->precedence_span);
-    alternative->precedence_symbol = take_symbol(lexer);
+    alternative->precedence_symbol = read_symbol(lexer).symbol;
     alternative->precedence_span = span;
     set_role(lexer->draft, alternative->precedence_symbol, ROLE_TOKEN, span);
 }
@@ -202,7 +263,7 @@ static void read_tagged(AlternativeReader *reader) {
     const char *tag = take_type(lexer);
     if (is_at(lexer, LEX_CODE))
         read_action(reader, tag);
-    else if (is_at_group(lexer))
+    else if (is_at_group(lexer) || is_at(lexer, LEX_NAME))
         read_element(reader, tag);
     else
         report_expected(lexer, "an action or a group after the <tag>");
@@ -272,18 +333,26 @@ static void skip_bad_part(Lexer *lexer) {
         advance(lexer);
 }
 
+AlternativeVec read_alternatives(Lexer *lexer, Element head) {
+    AlternativeVec alternatives = {0};
+    do {
+        Alternative alternative = read_alternative(lexer, head, 0);
+        VEC_PUSH(lexer->draft->scratch, &alternatives, alternative);
+        if (!is_at_alternative_end(lexer))
+            skip_bad_part(lexer);
+        while (accept(lexer, LEX_SEMICOLON))
+            continue;
+    } while (accept(lexer, LEX_BAR));
+    return alternatives;
+}
+
 void read_rule(Lexer *lexer) {
     Draft *draft = lexer->draft;
     Element head = read_symbol(lexer);
     define_head(draft, head.symbol, head.span);
     read_label(lexer, &head);
     advance(lexer);
-    do {
-        Alternative alternative = read_alternative(lexer, head, 0);
-        VEC_PUSH(draft->scratch, &draft->rules, alternative);
-        if (!is_at_alternative_end(lexer))
-            skip_bad_part(lexer);
-        while (accept(lexer, LEX_SEMICOLON))
-            continue;
-    } while (accept(lexer, LEX_BAR));
+    AlternativeVec alternatives = read_alternatives(lexer, head);
+    for (int i = 0; i < alternatives.count; i++)
+        VEC_PUSH(draft->scratch, &draft->rules, alternatives.items[i]);
 }

@@ -7,4 +7,7 @@
 // Reads the head at which the lexer stands, and all its alternatives.
 void read_rule(Lexer *lexer);
 
+// Reads the alternatives after a colon, up to the next rule or declaration.
+AlternativeVec read_alternatives(Lexer *lexer, Element head);
+
 #endif

@@ -4,6 +4,8 @@
 #include "front/starts.h"
 #include "front/symbols.h"
 
+#include <string.h>
+
 typedef enum { LIST_TOKENS, LIST_NONTERMINALS, LIST_TYPES, LIST_PRECEDENCE } ListKind;
 
 typedef struct {
@@ -51,6 +53,16 @@ static void read_alias(Lexer *lexer, DraftId token) {
     advance(lexer);
 }
 
+// It is only for messages: rules cannot call the nonterminal by it.
+static void read_nonterminal_alias(Lexer *lexer, DraftId id) {
+    if (!accept(lexer, LEX_STRING))
+        return;
+    Symbol *symbol = &draft_at(lexer->draft, id)->symbol;
+    symbol->alias = draft_text(lexer->draft, lexer->previous);
+    symbol->literal = string_value(lexer->draft, lexer->previous);
+    symbol->literal_length = (int)strlen(symbol->literal);
+}
+
 // A pattern may be added to a token that is declared already.
 static void read_token(Lexer *lexer, DraftId token, Span span) {
     if (!is_at(lexer, LEX_PATTERN) || !draft_at(lexer->draft, token)->is_declared)
@@ -72,6 +84,7 @@ static void read_entry(Lexer *lexer, List list, const char *tag) {
         read_token(lexer, id, span);
     } else if (list.kind == LIST_NONTERMINALS) {
         declare_symbol(draft, id, ROLE_NONTERMINAL, span);
+        read_nonterminal_alias(lexer, id);
     } else if (list.kind == LIST_PRECEDENCE) {
         set_role(draft, id, ROLE_TOKEN, span);
         set_precedence(draft, id, draft->precedence_level, list.assoc, span);

@@ -73,9 +73,12 @@ static void check_precedence_token(Draft *draft, const Alternative *rule) {
 // Without an action, a rule passes on $1, and a helper looks after all its values.
 static void check_alternative(Draft *draft, const Alternative *rule, bool is_in_helper) {
     check_precedence_token(draft, rule);
+    const DraftSymbol *head = draft_at(draft, rule->head.symbol);
+    bool is_in_typed_template =
+        head->symbol.origin == ORIGIN_INSTANCE && span_is_somewhere(head->tag_span);
     if (rule->action.text)
         check_result_set(draft, rule);
-    else if (!is_in_helper)
+    else if (!is_in_helper || (is_in_typed_template && rule->body.count > 0))
         check_default_action(draft, rule);
     check_elements(draft, rule, rule->action.text ? 0 : is_in_helper ? rule->body.count : 1);
 }

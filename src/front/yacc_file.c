@@ -2,6 +2,7 @@
 
 #include "front/directives.h"
 #include "front/rules.h"
+#include "front/templates.h"
 
 #include <string.h>
 
@@ -76,10 +77,12 @@ void read_yacc_file(Draft *draft, Definitions *definitions) {
         draft->has_lost_text = true;
         return;
     }
-    Lexer lexer = lexer_start(draft);
+    find_templates(draft);
+    Lexer lexer = lexer_start(draft, 0);
     DirectiveReader reader = {.lexer = &lexer, .definitions = definitions};
     read_declarations(&reader);
     read_rules(&reader);
     if (is_at(&lexer, LEX_SECTION))
         draft->grammar->code.epilogue = take_epilogue(&lexer);
+    instantiate_templates(draft);
 }

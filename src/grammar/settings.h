@@ -43,6 +43,9 @@ typedef struct {
     Purity purity;
     PushPull push_pull;
     Messages messages;
+    bool has_messages_choice; // the user gave parse.error
+    bool repair;
+    Span repair_span;
     bool lac, locations, trace, token_table, raw_tokens, tree, main;
 
     ValueKind value_kind;

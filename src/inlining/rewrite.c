@@ -96,7 +96,7 @@ static ItemId rewrite_rule(Round *round, const Rule *rule) {
         copies *= choices[i].count;
         size += mean_size(old, choices[i]);
         if (round->is_site[item] && (*copy_count + copies - 1 > round->copy_limit ||
-                                     round->growth + copies * size > GROWTH_LIMIT))
+                                     round->growth + copies * size > (double)GROWTH_LIMIT))
             return item;
     }
     *copy_count += (int)copies - 1;

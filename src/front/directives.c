@@ -4,6 +4,7 @@
 #include "base/suggest.h"
 #include "front/literal.h"
 #include "front/parameters.h"
+#include "front/scanner_directives.h"
 #include "front/symbol_lists.h"
 #include "front/templates.h"
 
@@ -36,13 +37,19 @@ static Span span_so_far(const DirectiveReader *reader) {
     return (Span){reader->span.begin, reader->lexer->previous.end};
 }
 
-typedef enum { TOKENS, NONTERMINALS, TYPES, START, TEMPLATE, SKIP } SymbolDirective;
+typedef enum { TOKENS, NONTERMINALS, TYPES, START, TEMPLATE } SymbolDirective;
 
 static bool read_symbols(DirectiveReader *reader, int which) {
-    static bool (*const readers[])(Lexer *) = {
-        [TOKENS] = read_tokens, [NONTERMINALS] = read_nonterminals, [TYPES] = read_types,
-        [START] = read_start,   [TEMPLATE] = read_template,         [SKIP] = read_skip};
+    static bool (*const readers[])(Lexer *) = {[TOKENS] = read_tokens,
+                                               [NONTERMINALS] = read_nonterminals,
+                                               [TYPES] = read_types,
+                                               [START] = read_start,
+                                               [TEMPLATE] = read_template};
     return readers[which](reader->lexer);
+}
+
+static bool read_scanner(DirectiveReader *reader, int which) {
+    return read_scanner_directive(reader->lexer, (ScannerDirective)which);
 }
 
 static bool read_level(DirectiveReader *reader, int assoc) {
@@ -332,11 +339,21 @@ static const Directive directives[] = {
     {"%require", read_string, .variant = REQUIRE},
     {"%rule", read_symbols, .variant = TEMPLATE},
     {"%skeleton", read_string, .variant = SKELETON},
-    {"%skip", read_symbols, .variant = SKIP},
     {"%token-table", read_switch, .variant = SWITCH_TOKEN_TABLE},
     {"%tree", read_switch, .variant = SWITCH_TREE},
     {"%verbose", read_switch, .variant = SWITCH_VERBOSE},
     {"%yacc", read_switch, .variant = SWITCH_YACC},
+    {"%brackets", read_scanner, .variant = DIRECTIVE_BRACKETS},
+    {"%caseless", read_scanner, .variant = DIRECTIVE_CASELESS},
+    {"%contextual", read_scanner, .variant = DIRECTIVE_CONTEXTUAL},
+    {"%eof", read_scanner, .variant = DIRECTIVE_EOF},
+    {"%indent", read_scanner, .variant = DIRECTIVE_INDENT},
+    {"%mode", read_scanner, .variant = DIRECTIVE_MODE},
+    {"%pattern", read_scanner, .variant = DIRECTIVE_PATTERN},
+    {"%skip", read_scanner, .variant = DIRECTIVE_SKIP},
+    {"%pop", read_scanner, .variant = DIRECTIVE_MISPLACED},
+    {"%push", read_scanner, .variant = DIRECTIVE_MISPLACED},
+    {"%until", read_scanner, .variant = DIRECTIVE_MISPLACED},
     {"%binary", read_level, .variant = ASSOC_NONE},
     {"%term", read_symbols, .variant = TOKENS},
     {"%error-verbose", read_switch, SWITCH_ERROR_VERBOSE,

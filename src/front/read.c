@@ -6,6 +6,7 @@
 #include "front/handlers.h"
 #include "front/lowering.h"
 #include "front/numbering.h"
+#include "front/patterns.h"
 #include "front/plain.h"
 #include "front/references.h"
 #include "front/starts.h"
@@ -34,8 +35,10 @@ static void read_draft(Draft *draft, const ReadOptions *options) {
     else
         read_plain_file(draft);
     apply_definitions(draft, &definitions);
-    if (!draft->has_lost_text)
-        combine_settings(draft, &definitions);
+    if (draft->has_lost_text)
+        return;
+    parse_patterns(draft);
+    combine_settings(draft, &definitions);
 }
 
 // These steps cope with each other's errors, so that one run reports them all.
@@ -81,6 +84,7 @@ const Grammar *read_grammar(Arena *arena, const Source *source, const ReadOption
     if (!draft.has_lost_text && diagnostics->error_count == earlier_errors) {
         lower_helpers(&draft);
         assemble_grammar(&draft);
+        complete_patterns(&draft);
         check_c_names(&draft);
     }
     arena_free(&scratch);

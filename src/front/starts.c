@@ -2,6 +2,7 @@
 
 #include "base/c_name.h"
 #include "base/suggest.h"
+#include "front/plain.h"
 
 #include <limits.h>
 #include <string.h>
@@ -28,6 +29,8 @@ static bool is_named_nonterminal(const DraftSymbol *entry) {
 }
 
 static DraftId find_nonterminal(const Draft *draft, const char *name) {
+    if (draft->notation != NOTATION_YACC)
+        return find_plain_nonterminal(draft, name);
     int key = intern_find(&draft->keys, name, strlen(name));
     DraftId id = key < 0 ? NO_DRAFT : draft->keyed_symbols.items[key];
     return id != NO_DRAFT && is_named_nonterminal(draft_at(draft, id)) ? id : NO_DRAFT;
@@ -54,7 +57,8 @@ static void put_first(Draft *draft, const char *name) {
     int place = draft->starts.count == 1 ? 0 : place_of_start(draft, id);
     if (place == draft->starts.count)
         VEC_PUSH(draft->scratch, &draft->starts, start);
-    draft->is_partly_used = draft->starts.count == 1 && draft->starts.items[0].symbol != id;
+    draft->is_partly_used = draft->notation != NOTATION_YACC ||
+                            (draft->starts.count == 1 && draft->starts.items[0].symbol != id);
     for (; place > 0; place--)
         draft->starts.items[place] = draft->starts.items[place - 1];
     draft->starts.items[0] = start;

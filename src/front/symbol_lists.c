@@ -1,6 +1,7 @@
 #include "front/symbol_lists.h"
 
 #include "front/literal.h"
+#include "front/scanner_directives.h"
 #include "front/starts.h"
 #include "front/symbols.h"
 
@@ -17,22 +18,6 @@ typedef struct {
 static void skip_commas(Lexer *lexer) {
     while (accept(lexer, LEX_COMMA))
         continue;
-}
-
-// Until the symbols are numbered, a pattern's `token` is a DraftId.
-static void read_patterns(Lexer *lexer, DraftId token) {
-    Draft *draft = lexer->draft;
-    while (accept(lexer, LEX_PATTERN)) {
-        Span span = span_trimmed(lexer->previous, 1, 1);
-        warn_not_posix(lexer, lexer->previous, "token patterns");
-        if (token == SYMBOL_ERROR)
-            report_error(draft->diagnostics, lexer->previous,
-                         "'error' stands for a syntax error, so it cannot have a pattern");
-        Pattern pattern = {.token = token, .text = draft_text(draft, span), .span = span};
-        if (is_at(lexer, LEX_CODE))
-            pattern.action = take_code(lexer);
-        VEC_PUSH(draft->arena, &draft->grammar->patterns, pattern);
-    }
 }
 
 static void read_code_number(Lexer *lexer, DraftId token) {
@@ -63,15 +48,13 @@ static void read_nonterminal_alias(Lexer *lexer, DraftId id) {
     symbol->literal_length = (int)strlen(symbol->literal);
 }
 
-// A pattern may be added to a token that is declared already.
 static void read_token(Lexer *lexer, DraftId token, Span span) {
-    if (!is_at(lexer, LEX_PATTERN) || !draft_at(lexer->draft, token)->is_declared)
-        declare_symbol(lexer->draft, token, ROLE_TOKEN, span);
-    else
-        set_role(lexer->draft, token, ROLE_TOKEN, span);
-    read_code_number(lexer, token);
-    read_alias(lexer, token);
-    read_patterns(lexer, token);
+    declare_token(lexer, token, span);
+    if (lexer->draft->source->text[span.begin] != '"') {
+        read_code_number(lexer, token);
+        read_alias(lexer, token);
+    }
+    read_matches(lexer, token, span);
 }
 
 static void read_entry(Lexer *lexer, List list, const char *tag) {
@@ -93,7 +76,8 @@ static void read_entry(Lexer *lexer, List list, const char *tag) {
 }
 
 static bool is_at_entry(const Lexer *lexer, List list) {
-    return is_at_symbol(lexer) && !(list.kind == LIST_TOKENS && is_at(lexer, LEX_STRING));
+    return is_at_symbol(lexer) &&
+           !(list.kind == LIST_TOKENS && is_at(lexer, LEX_STRING) && !is_at_scanned_string(lexer));
 }
 
 static bool read_list(Lexer *lexer, List list) {
@@ -156,12 +140,5 @@ bool read_start(Lexer *lexer) {
         Span span = lexer->current.span;
         add_start(lexer->draft, take_symbol(lexer), span);
     }
-    return true;
-}
-
-bool read_skip(Lexer *lexer) {
-    if (!is_at(lexer, LEX_PATTERN))
-        return expect(lexer, LEX_PATTERN, "a pattern between slashes");
-    read_patterns(lexer, NO_DRAFT);
     return true;
 }

@@ -11,6 +11,5 @@ bool read_types(Lexer *lexer);
 bool read_precedence(Lexer *lexer, Assoc assoc);
 bool read_handler(Lexer *lexer, HandlerKind kind);
 bool read_start(Lexer *lexer);
-bool read_skip(Lexer *lexer);
 
 #endif

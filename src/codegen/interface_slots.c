@@ -11,7 +11,10 @@
 enum { NO_TOKEN_CODE = -2 };
 
 static void write_banner(Output *out, const Blueprint *blueprint) {
-    text_add(&out->text, GENERATED_MARK " " SLRC_VERSION " from ");
+    // Some builds look for the word in the first line.
+    bool names_bison = is_drop_in(&blueprint->grammar->settings);
+    text_printf(&out->text, GENERATED_MARK " " SLRC_VERSION "%s from ",
+                names_bison ? ", in place of Bison," : "");
     text_add_c_comment_text(&out->text, path_file_name(blueprint->options->grammar_name));
     text_add(&out->text,
              " - edit that, not this.\n"

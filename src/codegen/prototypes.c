@@ -1,7 +1,7 @@
 #include "codegen/prototypes.h"
 
+#include "codegen/c_definitions.h"
 #include "codegen/call_slots.h"
-#include "front/c_text.h"
 #include "grammar/features.h"
 
 #include <string.h>
@@ -9,69 +9,6 @@
 static const char known_words[] =
     "char const double enum extern float inline int long register restrict short signed size_t "
     "static struct union unsigned void volatile YYLTYPE YYSTYPE";
-
-typedef VEC(CToken) CTokenVec;
-
-// The head of a function that the epilogue defines.
-typedef struct {
-    CTokenVec tokens; // up to its closing parenthesis
-    int name;         // a place in the tokens
-} Definition;
-
-// One of the two functions, by the names that the user may call it.
-typedef struct {
-    const char *usual, *prefixed;
-} Function;
-
-// Reads the next declaration at the top level, up to its `;` or past its body. Returns how deep
-// in `#if` that ends.
-static int read_declaration(Arena *arena, const char **cursor, int if_depth, CTokenVec *tokens) {
-    int brace_depth = 0;
-    tokens->count = 0;
-    for (CToken token = next_c_token(cursor); token.kind != C_END; token = next_c_token(cursor)) {
-        if_depth += is_c_directive(token, "if") - is_c_directive(token, "endif");
-        brace_depth += c_token_is(token, "{") - c_token_is(token, "}");
-        if (brace_depth <= 0 && token.kind != C_DIRECTIVE)
-            VEC_PUSH(arena, tokens, token);
-        if (brace_depth <= 0 && (c_token_is(token, ";") || c_token_is(token, "}")))
-            break;
-    }
-    return if_depth;
-}
-
-// Cuts the tokens down to the head of `function`, if they define it.
-static bool defines(Definition *definition, Function function) {
-    const CToken *tokens = definition->tokens.items;
-    int count = definition->tokens.count, name = 0;
-    while (name + 1 < count && !c_token_is(tokens[name + 1], "("))
-        name++;
-    if (!c_token_is(tokens[name], function.usual) && !c_token_is(tokens[name], function.prefixed))
-        return false;
-    int end = name + 1, depth = 0;
-    while (end < count &&
-           (depth += c_token_is(tokens[end], "(") - c_token_is(tokens[end], ")")) > 0)
-        end++;
-    if (end + 1 >= count || (tokens[end + 1].kind != C_WORD && !c_token_is(tokens[end + 1], "}")))
-        return false;
-    // An old-style definition lists only names, which a declaration may not.
-    bool is_old_style = tokens[end + 1].kind == C_WORD;
-    if (is_old_style)
-        definition->tokens.items[name + 2] = tokens[end];
-    definition->tokens.count = is_old_style ? name + 3 : end + 1;
-    definition->name = name;
-    return true;
-}
-
-static bool find_definition(const Blueprint *blueprint, Function function, Definition *definition) {
-    const char *cursor = blueprint->grammar->code.epilogue.text;
-    for (int if_depth = 0;;) {
-        if_depth = read_declaration(blueprint->arena, &cursor, if_depth, &definition->tokens);
-        if (definition->tokens.count == 0)
-            return false;
-        if (if_depth == 0 && defines(definition, function))
-            return true;
-    }
-}
 
 static bool is_known_type(const Blueprint *blueprint, CToken token) {
     const char *word = arena_copy(blueprint->arena, token.text, (size_t)token.length);
@@ -85,34 +22,34 @@ static bool is_known_type(const Blueprint *blueprint, CToken token) {
 }
 
 // Whether the head can stand before the driver: its types may be the epilogue's own.
-static bool can_be_moved(const Blueprint *blueprint, const Definition *definition) {
-    const CToken *tokens = definition->tokens.items;
-    for (int i = 0; i + 1 < definition->tokens.count; i++) {
+static bool can_be_moved(const Blueprint *blueprint, const CFunctionHead *head) {
+    const CToken *tokens = head->tokens.items;
+    for (int i = 0; i + 1 < head->tokens.count; i++) {
         bool is_declared_name = strchr("(,)[", *tokens[i + 1].text) != NULL;
         if (tokens[i].kind == C_WORD && !is_declared_name && !is_known_type(blueprint, tokens[i]))
             return false;
     }
-    return true;
+    return !is_changed_by_macros(blueprint->grammar->code.epilogue.text, head);
 }
 
-static void write_head(Text *out, const Definition *definition) {
-    const CToken *tokens = definition->tokens.items;
-    if (definition->name == 0 || (definition->name == 1 && c_token_is(tokens[0], "static")))
+static void write_head(Text *out, const CFunctionHead *head, bool with_parameters) {
+    const CToken *tokens = head->tokens.items;
+    if (head->name == 0 || (head->name == 1 && c_token_is(tokens[0], "static")))
         text_add(out, "int ");
-    for (int i = 0; i < definition->tokens.count; i++) {
+    for (int i = 0; i < (with_parameters ? head->tokens.count : head->name + 1); i++) {
         if (i > 0 && (tokens[i - 1].kind == C_WORD || *tokens[i - 1].text == ',') &&
             !strchr("(,)[", *tokens[i].text))
             text_add_char(out, ' ');
         text_add_bytes(out, tokens[i].text, (size_t)tokens[i].length);
     }
-    text_add(out, ";\n");
+    text_add(out, with_parameters ? ";\n" : "();\n");
 }
 
-static bool text_names(const char *text, Function function) {
+static bool text_names(const char *text, CFunction function) {
     return c_text_mentions(text, function.usual) || c_text_mentions(text, function.prefixed);
 }
 
-static bool any_action_names(const Grammar *grammar, Function function) {
+static bool any_action_names(const Grammar *grammar, CFunction function) {
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
         if (text_names(grammar->rules[rule].action.text, function))
             return true;
@@ -134,36 +71,103 @@ static bool declares(const char *text, const char *name) {
     return false;
 }
 
-static void declare(Output *out, const Blueprint *blueprint, const char *type, const char *name,
-                    void (*write_parameters)(Output *, const Blueprint *)) {
+// yylex or yyerror, as the parser calls it.
+typedef struct {
+    CFunction function;
+    const char *type, *parameters;
+    int argument_count;
+} Callee;
+
+static bool has_word(const CFunctionHead *head, const char *word) {
+    for (int i = 0; i < head->name; i++)
+        if (c_token_is(head->tokens.items[i], word))
+            return true;
+    return false;
+}
+
+// A function that is called without a declaration may be called in any way, so the declaration
+// must allow all that the actions do.
+static void declare_as_defined(Text *out, const Grammar *grammar, Callee callee,
+                               const CFunctionHead *head) {
+    CCalls calls = {callee.argument_count, false};
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+        note_c_calls(grammar->rules[rule].action.text, callee.function, &calls);
+    bool fits = head->parameter_count == ANY_COUNT || head->parameter_count == calls.argument_count;
+    bool may_be_declared = prologue_has_own_include(grammar);
+    if ((calls.use_result && has_word(head, "void")) ||
+        (may_be_declared && (head->is_old_style || !fits) && !has_word(head, "static")))
+        return;
+    if (may_be_declared)
+        text_add(out, "#if defined __GNUC__ && __GNUC__ >= 5 /* A header may have it too. */\n"
+                      "#pragma GCC diagnostic push\n"
+                      "#pragma GCC diagnostic ignored \"-Wredundant-decls\"\n#endif\n");
+    write_head(out, head, fits);
+    if (may_be_declared)
+        text_add(out,
+                 "#if defined __GNUC__ && __GNUC__ >= 5\n#pragma GCC diagnostic pop\n#endif\n");
+}
+
+// The parentheses keep a macro from the command line away from the name.
+static void declare_as_called(Text *out, const Grammar *grammar, Callee callee) {
+    const char *prototype = string_printf(out->arena, "%s (%s)(%s);\n", callee.type,
+                                          callee.function.usual, callee.parameters);
+    bool returns_int = string_equal(callee.type, "int");
+    if (!has_own_include(grammar->code.epilogue.text) ||
+        (returns_int && callee.argument_count == 0)) {
+        text_add(out, prototype);
+        return;
+    }
+    // An included file may define it in any way that a call without a declaration allows. Only
+    // where the language has no such calls can a guess do no harm.
+    text_printf(
+        out,
+        "#if defined __cplusplus || (defined __STDC_VERSION__ && __STDC_VERSION__ > 201710L)\n%s",
+        prototype);
+    if (returns_int)
+        text_printf(out, "#else\nint (%s)();\n", callee.function.usual);
+    text_add(out, "#endif\n");
+}
+
+static void declare(Text *out, const Blueprint *blueprint, Callee callee) {
     const Grammar *grammar = blueprint->grammar;
-    Function function = {string_printf(blueprint->arena, "yy%s", name),
-                         string_printf(blueprint->arena, "%s%s", blueprint->prefix, name)};
+    const char *epilogue = grammar->code.epilogue.text;
+    CFunction function = callee.function;
     if (any_prologue(grammar, declares, function.usual) ||
         any_prologue(grammar, declares, function.prefixed))
         return;
-    Definition definition = {0};
-    if (text_names(grammar->code.epilogue.text, function) &&
-        find_definition(blueprint, function, &definition)) {
-        if (can_be_moved(blueprint, &definition))
-            write_head(&out->text, &definition);
+    CFunctionHead head = {0};
+    if (text_names(epilogue, function)) {
+        if (find_c_definition(blueprint->arena, epilogue, function, &head) &&
+            can_be_moved(blueprint, &head))
+            declare_as_defined(out, grammar, callee, &head);
     } else if (!prologue_has_own_include(grammar) &&
-               !has_own_include(grammar->code.epilogue.text) &&
-               !text_names(grammar->code.epilogue.text, function) &&
                !any_prologue(grammar, c_text_mentions, function.usual) &&
                !any_action_names(grammar, function)) {
-        text_printf(&out->text, "%s %s(", type, function.usual);
-        write_parameters(out, blueprint);
-        text_add(&out->text, ");\n");
+        declare_as_called(out, grammar, callee);
     }
+}
+
+static Callee callee_named(const Blueprint *blueprint, const char *type, const char *name,
+                           void (*write_parameters)(Output *, const Blueprint *)) {
+    Arena *arena = blueprint->arena;
+    Output list = {.text = {.arena = arena}};
+    write_parameters(&list, blueprint);
+    const char *parameters = text_string(&list.text);
+    return (Callee){
+        {string_printf(arena, "yy%s", name), string_printf(arena, "%s%s", blueprint->prefix, name)},
+        type,
+        parameters,
+        string_equal(parameters, "void") ? 0
+                                         : count_c_items(string_printf(arena, "(%s)", parameters))};
 }
 
 static void write_prototypes(Output *out, const Blueprint *blueprint) {
     if (has_scanner(blueprint->grammar))
         return;
     if (blueprint->grammar->settings.push_pull != PUSH)
-        declare(out, blueprint, "int", "lex", write_lex_parameters);
-    declare(out, blueprint, "void", "error", write_error_parameters);
+        declare(&out->text, blueprint, callee_named(blueprint, "int", "lex", write_lex_parameters));
+    declare(&out->text, blueprint,
+            callee_named(blueprint, "void", "error", write_error_parameters));
 }
 
 const Slot prototype_slots[] = {

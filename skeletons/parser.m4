@@ -47,6 +47,8 @@ WHEN(!HAS_TREE, @symbol_kinds@)
 
 @include parser/messages if !MESSAGES_SIMPLE@
 
+@include parser/entries if HAS_ENTRIES@
+
 @include parser/suspension if IS_PUSH@
 
 @include parser/session if HAS_SESSION@
@@ -56,6 +58,8 @@ WHEN(!HAS_TREE, @symbol_kinds@)
 @include parser/push if TAKES_PUSHED_TOKENS@
 
 @include parser/driver@
+
+@include parser/entry_functions if HAS_ENTRIES@
 
 @include parser/session_entry if HAS_SESSION@
 

@@ -2,7 +2,8 @@ WHEN(IS_PUSH && IS_PURE, [[[#define @prefix@nerrs yyparser->@prefix@nerrs]]])
 
 WHEN(TAKES_PUSHED_TOKENS, int yypush_parse(@push_parameters@))
 WHEN(HAS_SESSION, static int yyrun(yysession *yythis@parameters@))
-WHEN(!IS_PUSH && !HAS_SESSION, int yyparse(@parse_parameters@))
+WHEN(!IS_PUSH && !HAS_SESSION && !HAS_ENTRIES, int yyparse(@parse_parameters@))
+WHEN(!IS_PUSH && !HAS_SESSION && HAS_ENTRIES, static int yyrun(yystart_t *yystart@parameters@))
 {
 IF(IS_PURE)
     int yychar = YYNO_CODE; /* the token ahead */
@@ -22,8 +23,10 @@ END
 IF(IS_PUSH)
     yyparser_t *const yyparser = &m4_ifelse(HAS_SCANNER, 1, yythis, yyps)->yyparser;
     yystack_t *const yystack = &yyparser->yystack;
+    WHEN(HAS_ENTRIES, yystart_t *const yystart = &yyparser->yystart;)
 ELSE
     yystack_t yystack[1];
+    WHEN(HAS_ENTRIES && HAS_SESSION, yystart_t yystart[1];)
 END
     yyentry *yytop, *yylimit;
     int yystate = 0;     /* the step being taken */
@@ -31,7 +34,7 @@ END
     int yyerrstatus = 0; /* tokens to shift before errors are reported again */
     int yyresult = 0;
     WHEN(HAS_LAC, int yychecked = YYNO_CODE; /* a code that yycan_shift has let pass */)
-    YYSTYPE yyval = yyno_value; /* $$ */
+    YYSTYPE yyval; /* $$ */
 IF(KEEPS_LOCATIONS)
     YYLTYPE yyloc = yylloc; /* @$ */
     YYLTYPE *yytop_location;
@@ -74,6 +77,12 @@ END
     WHEN(KEEPS_LOCATIONS, *yytop_location = yylloc;)
     WHEN(TAKES_PUSHED_TOKENS && IS_PURE && KEEPS_LOCATIONS,
         yylloc = yyfirst_location; /* until the token is read */)
+IF(HAS_ENTRIES)
+    WHEN(HAS_SESSION && !IS_PUSH, yystart_choose(yystart, 0, 0);)
+    yystart->yyhas_value = 0;
+    yystart->yyerror_count = yynerrs;
+    yychar = yyentry_code[yystart->yychoice];
+END
 
 yymake_room:
     yystack->yytop = yytop;
@@ -120,6 +129,15 @@ yyreturn:
     while (yytop != yystack->yybottom) {
         DISCARD_TOP
     }
+IF(HAS_ENTRIES)
+IF(HAS_DESTRUCTORS)
+    if (yystart->yyhas_value && (yyresult != 0 || !yystart->yywants_value))
+        yydestruct(yyentry_symbol[yystart->yychoice], &yystart->yyvalue[[[]]]AND_LOCATION(&yyloc)@arguments@);
+END
+    if (yyresult != 0)
+        yystart->yyvalue = yyno_value;
+    yystart->yyerror_count = yynerrs - yystart->yyerror_count;
+END
     yystack_release(yystack@memory_arguments@);
 IF(IS_PUSH)
     yystack_start(yystack);
@@ -144,7 +162,7 @@ END
         case 1: YYABORT;
         case 2: YYERROR;
         WHEN(MAY_USE_HELPERS, case 3: goto yybackuplab;)
-        WHEN(IS_DIRECT, case 4: (void)yyval; goto yymake_room;)
+        WHEN(IS_DIRECT, case 4: yyval = yyno_value; (void)yyval; goto yymake_room;)
         default: YYNOMEM;
         }
     return yyresult;

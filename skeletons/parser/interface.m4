@@ -66,6 +66,17 @@ IF(IS_PULL && !HAS_SESSION)
 int @prefix@parse(@parse_parameters@);
 END
 
+IF(HAS_ENTRIES && !IS_PUSH && !HAS_SESSION)
+/* The same for each start symbol, with its value, which is then the caller's to free. */
+@each_entry@
+typedef struct {
+    @entry_type@ yyvalue;
+    int yystatus, yynerrs;
+} @prefix@parse_@entry_name@_t;
+@prefix@parse_@entry_name@_t @prefix@parse_@entry_name@(@parse_parameters@);
+@end_each@
+END
+
 IF(IS_PUSH)
 #ifndef YYPUSH_MORE_DEFINED
 #define YYPUSH_MORE_DEFINED
@@ -76,6 +87,11 @@ END
 IF(TAKES_PUSHED_TOKENS)
 typedef struct @prefix@pstate @prefix@pstate;
 @prefix@pstate *@prefix@pstate_new(void);
+IF(HAS_ENTRIES)
+@each_entry@
+@prefix@pstate *@prefix@pstate_new_@entry_name@(void);
+@end_each@
+END
 void @prefix@pstate_delete(@prefix@pstate *yyps);
 
 /* Takes one token. Returns YYPUSH_MORE, or 0, 1 or 2 when the parse is over. */

@@ -20,9 +20,22 @@ END
     yyconstruct(yyps, 1);
     yystack_start(&yyps->yyparser.yystack);
     yyps->yyparser.yyis_parsing = 0;
+    WHEN(HAS_ENTRIES, yystart_choose(&yyps->yyparser.yystart, 0, 0);)
     WHEN(!IS_PURE, yypstate_is_taken = 1;)
     return yyps;
 }
+IF(HAS_ENTRIES)
+@each_entry@
+
+yypstate *@prefix@pstate_new_@entry_name@(void)
+{
+    yypstate *yyps = yypstate_new();
+    if (yyps)
+        yystart_choose(&yyps->yyparser.yystart, @entry_number@, 0);
+    return yyps;
+}
+@end_each@
+END
 
 void yypstate_delete(yypstate *yyps)
 {

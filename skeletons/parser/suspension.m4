@@ -3,6 +3,7 @@ typedef struct {
     yystack_t yystack;
     int yyis_parsing, yyerrstatus;
     WHEN(IS_PURE, int yynerrs;)
+    WHEN(HAS_ENTRIES, yystart_t yystart;)
     WHEN(HAS_SCANNER, YYLTYPE yylast_location;)
 } yyparser_t;
 

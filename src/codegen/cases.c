@@ -60,12 +60,11 @@ static void write_action_cases(Output *out, const Blueprint *blueprint) {
     Cases cases = link_cases(blueprint);
     for (RuleId id = 1; id < grammar->rule_count; id++) {
         StepId step = blueprint->machine->rule_steps[id];
-        if (step == NO_STEP || !grammar->rules[id].action.text)
+        if (step == NO_STEP || !action_of(grammar, id))
             continue;
         write_arrival(&out->text, &cases, step);
         write_rule_comment(&out->text, grammar, id);
-        write_block(out, grammar, &grammar->rules[id].action,
-                    (Result){"yyval", "yyloc", NO_SYMBOL});
+        write_block(out, grammar, action_of(grammar, id), (Result){"yyval", "yyloc", NO_SYMBOL});
         text_add(&out->text, "        break;\n");
     }
 }

@@ -56,6 +56,17 @@ static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics)
     return !problem;
 }
 
+// The parts of 0.1.0 know nothing of what came later.
+static bool suits_skeleton(const Blueprint *blueprint, Diagnostics *diagnostics) {
+    const char *feature = blueprint->grammar->entries.count > 0 ? "several start symbols" : NULL;
+    if (!blueprint->has_0_1_driver || !feature)
+        return true;
+    report_error(diagnostics, NO_SPAN,
+                 "a skeleton made for slrc 0.1 cannot serve a grammar with %s", feature);
+    report_fix(diagnostics, "start from this release's skeletons/parser.m4");
+    return false;
+}
+
 static bool passes_audit(const Blueprint *blueprint, Diagnostics *diagnostics) {
     const char *fault = audit_encoding(blueprint->arena, blueprint->machine, blueprint->encoding);
     if (fault)
@@ -83,6 +94,7 @@ const ParserText *emit_finish(Emission *emission, const Table *table, Diagnostic
 
     const char *expanded = m4_finish(emission->expansion, diagnostics);
     if (!expanded || !blueprint->language || !suits_back_end(blueprint, diagnostics) ||
+        !suits_skeleton(blueprint, diagnostics) ||
         (options->verify && !passes_audit(blueprint, diagnostics)))
         return NULL;
 

@@ -4,6 +4,16 @@
 #include "codegen/user_code.h"
 #include "front/c_text.h"
 
+const Code *action_of(const Grammar *grammar, RuleId id) {
+    static const char keep_value[] =
+        " yystart->yyvalue = yytop->yyvalue; yystart->yyhas_value = 1; ";
+    static const Code entry_action = {.text = keep_value, .length = sizeof keep_value - 1};
+    const Rule *rule = &grammar->rules[id];
+    if (grammar->symbols[rule->head].origin == ORIGIN_ENTRY)
+        return &entry_action;
+    return rule->action.text ? &rule->action : NULL;
+}
+
 void write_rule_comment(Text *out, const Grammar *grammar, RuleId id) {
     const Rule *rule = &grammar->rules[id];
     text_add(out, " /* ");
@@ -29,9 +39,9 @@ static void write_ending(Text *out, const Rule *rule, RuleFrame frame, StepId st
     frame.write_goto(out, frame.context, step);
 }
 
-static void write_action(Output *out, const Grammar *grammar, const Rule *rule) {
+static void write_action(Output *out, const Grammar *grammar, const Code *action) {
     text_add(&out->text, "        do\n"); // so that `break` ends the action
-    write_block(out, grammar, &rule->action, (Result){"yyval", "yyloc", NO_SYMBOL});
+    write_block(out, grammar, action, (Result){"yyval", "yyloc", NO_SYMBOL});
     text_add(&out->text, "        while (0);\n");
 }
 
@@ -41,7 +51,7 @@ static void write_shared_ending(Text *out, const Blueprint *blueprint, RuleFrame
     text_add(out, "    yyend_action:\n        switch (yystate) {\n");
     for (RuleId id = 1; id < grammar->rule_count; id++) {
         StepId step = blueprint->machine->rule_steps[id];
-        if (step == NO_STEP || !grammar->rules[id].action.text)
+        if (step == NO_STEP || !action_of(grammar, id))
             continue;
         text_printf(out, "    case %d:\n", step);
         write_ending(out, &grammar->rules[id], frame, step);
@@ -65,11 +75,12 @@ void write_rules(Output *out, const Blueprint *blueprint, RuleFrame frame) {
         if (grammar->settings.tree)
             text_printf(text, "        YYBRANCH(%d, %d);\n", rule->head, rule->length);
         write_move(text, "YYBEGIN_RULE", rule->length);
-        if (rule->action.text && actions_may_jump)
+        const Code *action = action_of(grammar, id);
+        if (action && actions_may_jump)
             text_printf(text, "        yystate = %d;\n", step);
-        if (rule->action.text)
-            write_action(out, grammar, rule);
-        if (rule->action.text && actions_may_jump)
+        if (action)
+            write_action(out, grammar, action);
+        if (action && actions_may_jump)
             text_add(text, "        goto yyend_action;\n");
         else
             write_ending(text, rule, frame, step);

@@ -13,6 +13,9 @@ typedef struct {
     const void *context;
 } RuleFrame;
 
+// The user's action, or slrc's own for the rule of an entry point; or NULL.
+const Code *action_of(const Grammar *grammar, RuleId id);
+
 // Ends a line with the rule, as a comment.
 void write_rule_comment(Text *out, const Grammar *grammar, RuleId id);
 

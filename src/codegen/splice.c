@@ -3,6 +3,7 @@
 #include "codegen/call_slots.h"
 #include "codegen/cases.h"
 #include "codegen/direct.h"
+#include "codegen/entry_slots.h"
 #include "codegen/interface_slots.h"
 #include "codegen/name_slots.h"
 #include "codegen/printer_slots.h"
@@ -16,8 +17,8 @@
 
 static const Slot *find_slot(const char *name, size_t length) {
     static const Slot *const lists[] = {
-        interface_slots, call_slots,      user_code_slots, table_slots, name_slots,   case_slots,
-        direct_slots,    prototype_slots, scanner_slots,   tree_slots,  printer_slots};
+        interface_slots, call_slots,      user_code_slots, table_slots, name_slots,    case_slots,
+        direct_slots,    prototype_slots, scanner_slots,   tree_slots,  printer_slots, entry_slots};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (const Slot *slot = lists[i]; slot->name; slot++)
             if (strncmp(slot->name, name, length) == 0 && !slot->name[length])
@@ -75,12 +76,25 @@ static const char *splice_line(const char *line, const Blueprint *blueprint, Out
     return *line ? line + 1 : line;
 }
 
+// Repeats the lines up to `@end_each@` for each start symbol, and returns the line after that.
+static const char *splice_entries(const char *lines, Blueprint blueprint, Output *out,
+                                  Diagnostics *diagnostics) {
+    const char *line = lines;
+    do {
+        for (line = lines; line && *line && !string_skip(&line, "@end_each@\n");)
+            line = splice_line(line, &blueprint, out, diagnostics);
+    } while (line && ++blueprint.entry < blueprint.grammar->entries.count);
+    return line;
+}
+
 bool splice(const char *expanded, const Blueprint *blueprint, Output *parser, Output *header,
             Diagnostics *diagnostics) {
     Output *out = parser;
     while (out && expanded && *expanded) {
         if (string_skip(&expanded, "@header@\n"))
             out = header;
+        else if (string_skip(&expanded, "@each_entry@\n"))
+            expanded = splice_entries(expanded, *blueprint, out, diagnostics);
         else
             expanded = splice_line(expanded, blueprint, out, diagnostics);
     }

@@ -16,6 +16,7 @@ const Switch *list_switches(const Blueprint *blueprint) {
     const Switch switches[] = {
         {"HAS_API_PREFIX", settings->api_prefix != NULL},
         {"HAS_DESTRUCTORS", has_destructors(grammar)},
+        {"HAS_ENTRIES", grammar->entries.count > 0},
         {"HAS_HEADER", options->header_name != NULL},
         {"HAS_LAC", has_lac(grammar)},
         {"HAS_LOCATIONS", settings->locations},

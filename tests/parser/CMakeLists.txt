@@ -1,4 +1,4 @@
-foreach(topic directives driver interface limits manual memory prototypes skeleton strict)
+foreach(topic directives driver entries interface limits manual memory prototypes skeleton strict)
   slrc_add_python_test(parser_${topic} test_${topic}.py)
 endforeach()
 slrc_add_c_test(parser_packing packing.c)

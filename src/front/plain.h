@@ -1,4 +1,4 @@
-// The plain notations, .bnf and .grm: rules alone, a line each, with words parted by blanks.
+// The plain notations, .bnf, .ebnf and .grm, which hold rules alone.
 #ifndef SLRC_FRONT_PLAIN_H
 #define SLRC_FRONT_PLAIN_H
 

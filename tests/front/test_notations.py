@@ -33,7 +33,8 @@ class Notations(ScratchTest):
                 self.assertEqual(expected, self.rules(name, text))
 
     def test_primes_and_an_augmented_grammar(self):
-        self.assertEqual(["S'' S'", "S' S [$]", "S [a']"], self.rules("g.bnf", "S' -> S $\nS -> a'"))
+        rules = self.rules("g.bnf", "S' -> S $\nS -> a'")
+        self.assertEqual(["S'' S'", "S' S [$]", "S [a']"], rules)
 
     def test_quotes_and_angle_brackets(self):
         self.assertEqual(

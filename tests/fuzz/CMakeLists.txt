@@ -3,7 +3,7 @@
 #   CC=clang cmake -B build/fuzz -DSLRC_SANITIZE=ON -DSLRC_FUZZ=ON
 #   cmake --build build/fuzz --target fuzz_yacc && mkdir -p build/fuzz/found
 #   build/fuzz/tests/fuzz/fuzz_yacc -max_len=2000 build/fuzz/found tests/fuzz/corpus/yacc
-option(SLRC_FUZZ "Build the libFuzzer targets fuzz_yacc, fuzz_bnf and fuzz_grm" OFF)
+option(SLRC_FUZZ "Build the libFuzzer targets fuzz_yacc, fuzz_bnf, fuzz_ebnf and fuzz_grm" OFF)
 
 add_executable(fuzz_replay replay.c pipeline.c)
 target_link_libraries(fuzz_replay PRIVATE slrc_core)
@@ -11,7 +11,7 @@ if(SLRC_FUZZ)
   target_compile_options(slrc_core PRIVATE -fsanitize=fuzzer-no-link)
 endif()
 
-foreach(notation yacc bnf grm)
+foreach(notation yacc bnf ebnf grm)
   file(GLOB inputs CONFIGURE_DEPENDS corpus/${notation}/*)
   add_test(NAME fuzz_replay_${notation} COMMAND fuzz_replay ${inputs})
   if(SLRC_FUZZ)

@@ -1,0 +1,113 @@
+#include "front/ebnf_messages.h"
+
+#include "front/plain_text.h"
+
+#include <string.h>
+
+static const char token_advice[] = "list the alternatives, or make it a token: a name with no rule";
+
+void report_exception(const Draft *draft, Span span) {
+    report_error(draft->diagnostics, span,
+                 "an exception, 'a - b', is not supported: LR rules cannot take strings away");
+    report_fix(draft->diagnostics, "%s", token_advice);
+}
+
+// These have no meaning for an LR parser, or are of no dialect that is read here.
+static bool report_unsupported(const Draft *draft, const EbnfLexeme *lexeme) {
+    Diagnostics *diagnostics = draft->diagnostics;
+    if (lexeme->kind == EBNF_MINUS && ends_operand(lexeme[-1].kind)) {
+        report_exception(draft, lexeme->span);
+    } else if (lexeme->kind == EBNF_SPECIAL) {
+        report_error(diagnostics, lexeme->span,
+                     "a special sequence, '? … ?', is not supported: its meaning is in prose");
+        report_fix(diagnostics, "%s", token_advice);
+    } else if (lexeme->kind == EBNF_DOTS) {
+        report_error(diagnostics, lexeme->span, "dots are supported only between two characters");
+        report_fix(diagnostics, "write a range as \"a\" ... \"z\", and repetition as { x } or x+");
+    } else if (word_is_listed(draft, lexeme->span, "& ! ~ ") && begins_operand(lexeme + 1) &&
+               lexeme[1].span.begin == lexeme->span.end) {
+        report_error(
+            diagnostics, lexeme->span,
+            "a predicate or a negation is not supported: LR rules cannot take strings away");
+        report_fix(diagnostics, "%s", token_advice);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void report_misfit(const Draft *draft, const EbnfLexeme *lexeme, const EbnfLexeme *opening) {
+    Diagnostics *diagnostics = draft->diagnostics;
+    const char *text = draft_text(draft, lexeme->span);
+    bool ends_rule =
+        is_after_rule(lexeme) || (lexeme->kind == EBNF_TERMINATOR && is_after_rule(lexeme + 1));
+    bool is_closing = lexeme->kind >= EBNF_CLOSE_GROUP && lexeme->kind <= EBNF_CLOSE_REPETITION;
+    if (lexeme->kind == EBNF_UNCLOSED) {
+        report_error(diagnostics, lexeme->span, "this %s",
+                     quote_length(draft, text) > 0 ? "string does not end on its line"
+                                                   : "comment never ends");
+    } else if (opening && (ends_rule || is_closing)) {
+        report_error(diagnostics, opening->span, "this '%s' is not closed",
+                     draft_text(draft, opening->span));
+        report_note(diagnostics, lexeme->span, "it is still open here");
+    } else if (ends_rule) {
+        report_error(diagnostics, lexeme[-1].span, "the rule ends too soon after this");
+    } else if (!report_unsupported(draft, lexeme)) {
+        report_error(diagnostics, lexeme->span, "'%s' has no meaning here", text);
+        report_fix(diagnostics, "if it is a terminal, put it in quotes");
+    }
+}
+
+// `[0-9abc]` is a class, but `[comma]` is more likely an option: it reads as a word.
+static void doubt_class(const Draft *draft, Span brackets) {
+    Span content = span_trimmed(brackets, 1, 1);
+    const char *text = draft_text(draft, content);
+    size_t length = strlen(text);
+    bool is_name = strspn(text, "abcdefghijklmnopqrstuvwxyz_") == length ||
+                   strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == length;
+    size_t vowel_count = 0;
+    for (size_t i = 0; i < length; i++)
+        vowel_count += strchr("aeiouAEIOU", text[i]) != NULL;
+    if (!is_name || length < 4 || vowel_count == 0 || vowel_count == length ||
+        strstr(text, "bcd") || strstr(text, "BCD"))
+        return;
+    report_warning(draft->diagnostics, WARNING_OTHER, brackets,
+                   "these brackets are read as a class of characters, as the W3C writes it");
+    report_fix(draft->diagnostics, "for an option, write %s?", text);
+}
+
+// Only a group with a choice or a suffix needs its parentheses.
+static bool is_idle_group(const EbnfLexeme *lexeme) {
+    if (lexeme->kind != EBNF_OPEN_GROUP)
+        return false;
+    for (lexeme++; lexeme->kind < EBNF_OPEN_GROUP;)
+        lexeme++;
+    return lexeme->kind == EBNF_CLOSE_GROUP &&
+           (lexeme[1].kind < EBNF_QUESTION || lexeme[1].kind > EBNF_PLUS);
+}
+
+// In a file with no quotes at all, `E + T` and `( E )` were likely meant as they are in .bnf.
+static void doubt_unquoted_signs(const Draft *draft, EbnfLexemeVec lexemes) {
+    for (int i = 1; i < lexemes.count; i++) {
+        const EbnfLexeme *sign = &lexemes.items[i];
+        bool is_infix =
+            (sign->kind == EBNF_STAR || sign->kind == EBNF_PLUS) && sign[-1].kind == EBNF_NAME &&
+            sign[1].kind == EBNF_NAME && !begins_ebnf_rule(sign + 1) &&
+            (sign[-1].span.end == sign->span.begin) == (sign->span.end == sign[1].span.begin);
+        if (!is_infix && !is_idle_group(sign))
+            continue;
+        report_warning(draft->diagnostics, WARNING_OTHER, sign->span,
+                       "'%s' is read as EBNF's own sign, not as a terminal",
+                       draft_text(draft, sign->span));
+        report_fix(draft->diagnostics, "put the terminals in quotes, or add --notation=bnf");
+        return;
+    }
+}
+
+void report_doubtful_lexemes(const Draft *draft, EbnfLexemeVec lexemes) {
+    for (int i = 0; i < lexemes.count; i++)
+        if (lexemes.items[i].kind == EBNF_CLASS)
+            doubt_class(draft, lexemes.items[i].span);
+    if (!has_lexeme(lexemes, EBNF_STRING))
+        doubt_unquoted_signs(draft, lexemes);
+}

@@ -32,6 +32,22 @@ static const char *origin_name(Origin origin) {
     return names[origin];
 }
 
+static void write_construct(Text *out, const Grammar *grammar, const Construct *construct) {
+    static const char *const kinds[] = {
+        [HELPER_GROUP] = "group", [HELPER_OPTION] = "option",       [HELPER_STAR] = "star",
+        [HELPER_PLUS] = "plus",   [HELPER_SEPARATED] = "separated", [HELPER_INSTANCE] = "instance"};
+    json_open(out, "construct", '{');
+    json_string(out, "kind", kinds[construct->kind]);
+    json_open(out, "alternatives", '[');
+    for (int i = 0; i < construct->alternatives.count; i++) {
+        const Rule *rule = &grammar->written->rules[construct->alternatives.items[i]];
+        json_ints(out, NULL, rule->body + rule->list_prefix, rule->length - rule->list_prefix);
+    }
+    json_close(out, ']');
+    json_id(out, "separator", construct->separator);
+    json_close(out, '}');
+}
+
 static void write_symbol(Text *out, const Grammar *grammar, SymbolId id) {
     const Symbol *symbol = &grammar->symbols[id];
     json_open_line(out, NULL, '{');
@@ -46,18 +62,15 @@ static void write_symbol(Text *out, const Grammar *grammar, SymbolId id) {
         json_int(out, "precedence", symbol->precedence);
         json_string(out, "associativity", assoc_name(symbol->assoc));
     }
+    if (symbol->construct)
+        write_construct(out, grammar, symbol->construct);
+    if (symbol->is_inlined)
+        json_bool(out, "inlined", true);
     json_close(out, '}');
 }
 
-static void write_grammar(Text *out, const Grammar *grammar) {
-    json_open_line(out, "grammar", '{');
-    json_int(out, "start", grammar->start);
-    json_int(out, "token_count", grammar->token_count);
-    json_open(out, "symbols", '[');
-    for (SymbolId id = 0; id < grammar->symbol_count; id++)
-        write_symbol(out, grammar, id);
-    json_close(out, ']');
-    json_open_line(out, "rules", '[');
+static void write_rules(Text *out, const char *name, const Grammar *grammar) {
+    json_open_line(out, name, '[');
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
         json_open_line(out, NULL, '{');
@@ -69,6 +82,32 @@ static void write_grammar(Text *out, const Grammar *grammar) {
         json_close(out, '}');
     }
     json_close(out, ']');
+}
+
+static void write_entries(Text *out, const Grammar *grammar) {
+    json_open_line(out, "entries", '[');
+    for (int i = 0; i < grammar->entries.count; i++) {
+        json_open(out, NULL, '{');
+        json_int(out, "symbol", grammar->entries.items[i].symbol);
+        json_int(out, "token", grammar->entries.items[i].token);
+        json_close(out, '}');
+    }
+    json_close(out, ']');
+}
+
+static void write_grammar(Text *out, const Grammar *grammar) {
+    json_open_line(out, "grammar", '{');
+    json_int(out, "start", grammar->start);
+    json_int(out, "token_count", grammar->token_count);
+    json_open(out, "symbols", '[');
+    for (SymbolId id = 0; id < grammar->symbol_count; id++)
+        write_symbol(out, grammar, id);
+    json_close(out, ']');
+    write_rules(out, "rules", grammar);
+    if (grammar->written != grammar)
+        write_rules(out, "written_rules", grammar->written);
+    if (grammar->entries.count > 0)
+        write_entries(out, grammar);
     json_close(out, '}');
 }
 

@@ -84,6 +84,7 @@ void write_block(Output *out, const Grammar *grammar, const Code *code, Result r
     CodeCursor done = {grammar, code, .result = result};
     output_enter_grammar(out, code->span, 1);
     text_add(&out->text, span_is_somewhere(code->span) ? "{" : "        {");
+    text_add(&out->text, code->is_predicate ? PREDICATE_OPENING : "");
     for (int i = 0; i < code->excerpts.count; i++) {
         const Excerpt *excerpt = &code->excerpts.items[i];
         write_up_to(&out->text, &done, excerpt->begin);
@@ -92,7 +93,7 @@ void write_block(Output *out, const Grammar *grammar, const Code *code, Result r
         output_leave_grammar(out, excerpt->span);
     }
     write_up_to(&out->text, &done, code->length);
-    text_add_char(&out->text, '}');
+    text_add(&out->text, code->is_predicate ? PREDICATE_CLOSING "}" : "}");
     output_leave_grammar(out, code->span);
 }
 

@@ -7,8 +7,6 @@
 
 #include <string.h>
 
-typedef VEC(const Alternative *) AlternativeOrder;
-
 // A textbook's grammar may come with an S' of its own.
 static const char *augmented_name(const Draft *draft, const Symbol *symbols) {
     size_t most_primes = 0;
@@ -40,8 +38,8 @@ static Symbol *assemble_symbols(const Draft *draft) {
 }
 
 // A mid-rule action's rule comes just before the first rule that holds it.
-static AlternativeOrder order_rules(const Draft *draft, const Alternative *augmented) {
-    AlternativeOrder order = {0};
+static AlternativeList order_rules(const Draft *draft, const Alternative *augmented) {
+    AlternativeList order = {0};
     bool *has_rule = ARENA_ARRAY(draft->scratch, bool, draft->symbols.count);
     VEC_PUSH(draft->scratch, &order, augmented);
     for (int i = 0; i < draft->rules.count; i++) {
@@ -70,15 +68,14 @@ static Rule assemble_rule(const Draft *draft, const Alternative *rule, RuleId id
     int length = rule->body.count;
     SymbolId *body = ARENA_ARRAY(draft->scratch, SymbolId, length);
     Span *spans = ARENA_ARRAY(draft->arena, Span, length + 1);
-    const char **labels = NULL;
+    Occurrence *occurrences = ARENA_ARRAY(draft->arena, Occurrence, length);
     for (int i = 0; i < length; i++) {
         const Element *element = &rule->body.items[i];
         body[i] = draft_number(draft, element->symbol);
         spans[i] = element->span;
-        if (!element->is_labelled)
-            continue;
-        labels = labels ? labels : ARENA_ARRAY(draft->arena, const char *, length);
-        labels[i] = element->name;
+        occurrences[i] =
+            (Occurrence){{is_labelled(element) ? element->name : NULL, element->label_span},
+                         is_written_as_literal(draft, element)};
     }
     return (Rule){
         .head = draft_number(draft, rule->head.symbol),
@@ -91,10 +88,14 @@ static Rule assemble_rule(const Draft *draft, const Alternative *rule, RuleId id
         .body_spans = id == 0 ? NULL : spans,
         .expected_shift_reduce = rule->expected_shift_reduce,
         .expected_reduce_reduce = rule->expected_reduce_reduce,
+        .dprec = rule->dprec,
+        .merger = rule->merger,
+        .is_predicate = rule->action.is_predicate,
         .inlining = {id, length, NULL},
         .user_action =
             rule->action.text ? arena_copy(draft->arena, &rule->action, sizeof(Code)) : NULL,
-        .labels = labels,
+        .occurrences = occurrences,
+        .node_name = rule->node_name,
         .list_prefix = rule->list_prefix,
         .passed_index = is_helper(&draft_at(draft, rule->head.symbol)->symbol) ? rule->passed_index
                         : length > 0                                           ? 0
@@ -112,6 +113,10 @@ static const Construct *describe_helper(const Draft *draft, const Helper *helper
                              .has_actions = helper->has_actions};
     for (int i = rules.count - helper->alternatives.count; i < rules.count; i++)
         VEC_PUSH(draft->arena, &construct->alternatives, rules.items[i]);
+    for (int i = 0; i < helper->alternatives.count; i++) {
+        const Alternative *alternative = &helper->alternatives.items[i];
+        construct->resolves_ambiguity |= alternative->dprec > 0 || alternative->merger.text;
+    }
     if (helper->rule_template) {
         construct->template_name = draft_at(draft, helper->rule_template->symbol)->symbol.name;
         construct->is_inline = helper->rule_template->is_inline;
@@ -139,7 +144,7 @@ void assemble_grammar(Draft *draft) {
     Grammar *grammar = draft->grammar;
     Alternative augmented = draft_alternative((Element){.symbol = DRAFT_AUGMENTED}, NO_SPAN);
     VEC_PUSH(draft->scratch, &augmented.body, (Element){.symbol = draft->start});
-    AlternativeOrder order = order_rules(draft, &augmented);
+    AlternativeList order = order_rules(draft, &augmented);
     Rule *rules = ARENA_ARRAY(draft->arena, Rule, order.count);
     for (RuleId id = 0; id < order.count; id++)
         rules[id] = assemble_rule(draft, order.items[id], id);

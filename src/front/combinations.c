@@ -37,6 +37,49 @@ static void combine_with_patterns(Draft *draft, const Definitions *definitions) 
         settings->messages = MESSAGES_PRECISE;
 }
 
+static void refuse_unfinished(Draft *draft, bool is_asked, Span span, const char *feature) {
+    if (is_asked)
+        report_error(draft->diagnostics, span, "%s is not supported", feature);
+}
+
+static void combine_with_glr(Draft *draft, const Definitions *definitions) {
+    Settings *settings = &draft->grammar->settings;
+    if (settings->glr && span_is_somewhere(draft->yacc_skeleton_span)) {
+        report_warning(draft->diagnostics, WARNING_OTHER, draft->yacc_skeleton_span,
+                       "this skeleton is deterministic, so the parser is not a GLR one");
+        settings->glr = false;
+    }
+    if (!settings->glr)
+        return;
+    refuse_unfinished(draft, settings->glr, settings->glr_span, "GLR");
+    if (settings->push_pull != PULL)
+        refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser", "GLR",
+               "remove api.push-pull");
+    if (settings->backend == BACKEND_DIRECT)
+        refuse(draft, settings->backend_span, "the direct back end", "GLR", "remove parse.backend");
+    if (settings->repair)
+        refuse(draft, settings->repair_span, "parse.repair", "GLR",
+               "remove it, and recover with `error` rules");
+}
+
+static void combine_with_trees(Draft *draft, const Definitions *definitions) {
+    Settings *settings = &draft->grammar->settings;
+    refuse_unfinished(draft, settings->ast, settings->ast_span, "%ast");
+    refuse_unfinished(draft, settings->trivia, settings->trivia_span, "tree.trivia");
+    if (settings->ast && settings->tree)
+        refuse(draft, settings->ast_span, "%ast", "%tree", "keep one of the two");
+    if (settings->trivia && (!settings->tree || draft->grammar->patterns.count == 0))
+        report_error(draft->diagnostics, settings->trivia_span,
+                     "tree.trivia keeps what %%skip takes, so it needs %%tree and token patterns");
+    const char *asker = settings->main   ? "--main"
+                        : settings->tree ? "%tree"
+                        : settings->ast  ? "%ast"
+                                         : NULL;
+    if (asker && settings->push_pull != PULL)
+        refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser", asker,
+               "remove api.push-pull");
+}
+
 void combine_settings(Draft *draft, const Definitions *definitions) {
     Settings *settings = &draft->grammar->settings;
     combine_values(draft, definitions);
@@ -49,9 +92,8 @@ void combine_settings(Draft *draft, const Definitions *definitions) {
     if (settings->api_prefix && settings->name_prefix)
         refuse(draft, definitions->of[VARIABLE_PREFIX].span, "api.prefix", "%name-prefix or -p",
                "keep api.prefix, which renames the types too");
-    if ((settings->tree || settings->main) && settings->push_pull != PULL)
-        refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser",
-               settings->main ? "--main" : "%tree", "remove api.push-pull");
+    combine_with_trees(draft, definitions);
+    combine_with_glr(draft, definitions);
     if (settings->token_table &&
         (settings->messages == MESSAGES_DETAILED || settings->messages == MESSAGES_CUSTOM))
         refuse(draft, definitions->of[VARIABLE_MESSAGES].span, "parse.error detailed or custom",

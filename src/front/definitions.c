@@ -61,6 +61,7 @@ static const struct {
     [VARIABLE_LAC_TRACE] = {"parse.lac.memory-trace", {{"failures", false}, {"full", true}}},
     [VARIABLE_REPAIR] = {"parse.repair", {TRUTH_CHOICES}},
     [VARIABLE_TRACE] = {"parse.trace", {TRUTH_CHOICES}},
+    [VARIABLE_TRIVIA] = {"tree.trivia", {TRUTH_CHOICES}},
 };
 
 static const struct {
@@ -237,6 +238,10 @@ static void apply_choice(Settings *settings, Variable variable, const Value *val
         break;
     case VARIABLE_TRACE:
         settings->trace = meaning;
+        break;
+    case VARIABLE_TRIVIA:
+        settings->trivia = meaning;
+        settings->trivia_span = value->span;
         break;
     default: // The others tune the insides of Bison's parsers, and change no result.
         break;

@@ -27,6 +27,7 @@ typedef enum {
     VARIABLE_LAC_TRACE,
     VARIABLE_REPAIR,
     VARIABLE_TRACE,
+    VARIABLE_TRIVIA,
     VARIABLE_COUNT,
 } Variable;
 

@@ -171,6 +171,7 @@ typedef enum {
     SWITCH_NO_DEFAULT_PRECEDENCE,
     SWITCH_ERROR_VERBOSE,
     SWITCH_FIXED_OUTPUT,
+    SWITCH_GLR,
     SWITCH_HEADER,
     SWITCH_LOCATIONS,
     SWITCH_NO_LINES,
@@ -180,6 +181,11 @@ typedef enum {
     SWITCH_VERBOSE,
     SWITCH_YACC,
 } Switch;
+
+static void ask_for_glr(DirectiveReader *reader) {
+    settings_of(reader)->glr = true;
+    settings_of(reader)->glr_span = span_so_far(reader);
+}
 
 static bool read_switch(DirectiveReader *reader, int which) {
     Settings *settings = settings_of(reader);
@@ -195,12 +201,25 @@ static bool read_switch(DirectiveReader *reader, int which) {
         draft_of(reader)->has_no_default_precedence = which == SWITCH_NO_DEFAULT_PRECEDENCE;
     else if (which == SWITCH_ERROR_VERBOSE)
         define_word(reader, VARIABLE_MESSAGES, "verbose");
+    else if (which == SWITCH_GLR)
+        ask_for_glr(reader);
     else if (which == SWITCH_PURE)
         define_word(reader, VARIABLE_PURE, "");
     else if (which == SWITCH_FIXED_OUTPUT)
         settings->output_path = "y.tab.c";
     else if (which == SWITCH_HEADER && accept(reader->lexer, LEX_STRING))
         settings->header_path = string_value(draft_of(reader), reader->lexer->previous);
+    return true;
+}
+
+// It decides which groups count as equal, so it must be known before they are read.
+static bool read_ast(DirectiveReader *reader, int unused) {
+    (void)unused;
+    if (draft_of(reader)->rules.count > 0)
+        report_error(draft_of(reader)->diagnostics, reader->span,
+                     "%%ast must come before the first rule");
+    settings_of(reader)->ast = true;
+    settings_of(reader)->ast_span = reader->span;
     return true;
 }
 
@@ -227,7 +246,7 @@ static void check_version(DirectiveReader *reader, const char *version) {
 static void refuse_target(DirectiveReader *reader, const char *fix) {
     Draft *draft = draft_of(reader);
     report_error(draft->diagnostics, span_so_far(reader),
-                 "%s is not supported: slrc writes deterministic parsers in C",
+                 "%s is not supported: slrc writes parsers in C, from its own skeletons",
                  draft_text(draft, span_so_far(reader)));
     report_fix(draft->diagnostics, "%s", fix);
 }
@@ -264,35 +283,23 @@ static bool read_string(DirectiveReader *reader, int which) {
         check_version(reader, text);
     else if (which == LANGUAGE && strcasecmp(text, "c") != 0)
         refuse_target(reader, "remove it; slrc's parsers also compile as C++");
-    else if (which == SKELETON && !string_equal(text, "yacc.c"))
+    else if (which == SKELETON && string_equal(text, "glr.c"))
+        ask_for_glr(reader);
+    else if (which == SKELETON && string_equal(text, "yacc.c"))
+        draft_of(reader)->yacc_skeleton_span = span_so_far(reader);
+    else if (which == SKELETON)
         refuse_target(reader, "remove it, or pass a skeleton written for slrc with --skeleton");
     return true;
 }
 
-static void report_glr(Lexer *lexer, Span span) {
-    report_error(lexer->draft->diagnostics, span,
-                 "%s belongs to GLR parsers, which slrc does not make",
-                 draft_text(lexer->draft, span));
-    report_fix(lexer->draft->diagnostics,
-               "remove it and mend the conflicts; %%define lr.type ielr may remove some");
-}
-
-bool refuse_glr_annotation(Lexer *lexer) {
-    if (!is_directive(lexer, "%dprec") && !is_directive(lexer, "%merge"))
-        return false;
-    report_glr(lexer, advance(lexer));
-    if (!accept(lexer, LEX_NUMBER))
-        accept(lexer, LEX_TAG);
-    return true;
-}
-
-typedef enum { MISFIT_GLR, MISFIT_LEX, MISFIT_IN_RULES, MISFIT_INLINE } Misfit;
+typedef enum { MISFIT_NONDETERMINISTIC, MISFIT_LEX, MISFIT_IN_RULES, MISFIT_INLINE } Misfit;
 
 static bool refuse(DirectiveReader *reader, int misfit) {
     Draft *draft = draft_of(reader);
     const char *name = draft_text(draft, reader->span);
-    if (misfit == MISFIT_GLR) {
-        report_glr(reader->lexer, reader->span);
+    if (misfit == MISFIT_NONDETERMINISTIC) {
+        report_error(draft->diagnostics, reader->span, "%s is not supported", name);
+        report_fix(draft->diagnostics, "write %%glr-parser");
     } else if (misfit == MISFIT_INLINE) {
         report_error(draft->diagnostics, reader->span, "%%inline has a meaning only after %%rule");
     } else if (misfit == MISFIT_IN_RULES) {
@@ -303,7 +310,7 @@ static bool refuse(DirectiveReader *reader, int misfit) {
         report_fix(draft->diagnostics, "give this file to flex, and the .y file to slrc");
         give_up(reader->lexer);
     }
-    return misfit == MISFIT_GLR;
+    return false;
 }
 
 static const Directive directives[] = {
@@ -314,6 +321,7 @@ static const Directive directives[] = {
     {"%right", read_level, ASSOC_RIGHT, .is_posix = true},
     {"%nonassoc", read_level, ASSOC_NONE, .is_posix = true},
     {"%union", read_code, UNION_MEMBERS, .is_posix = true},
+    {"%ast", .read = read_ast},
     {"%code", read_code, .variant = CODE_BLOCK},
     {"%debug", read_switch, .variant = SWITCH_DEBUG},
     {"%default-prec", read_switch, .variant = SWITCH_DEFAULT_PRECEDENCE},
@@ -323,6 +331,7 @@ static const Directive directives[] = {
     {"%expect", read_expect, .variant = SHIFT_REDUCE},
     {"%expect-rr", read_expect, .variant = REDUCE_REDUCE},
     {"%file-prefix", read_string, .variant = FILE_PREFIX},
+    {"%glr-parser", read_switch, .variant = SWITCH_GLR},
     {"%header", read_switch, .variant = SWITCH_HEADER},
     {"%initial-action", read_code, .variant = INITIAL_ACTION},
     {"%language", read_string, .variant = LANGUAGE},
@@ -361,10 +370,9 @@ static const Directive directives[] = {
     {"%fixed-output-files", read_switch, SWITCH_FIXED_OUTPUT, .successor = "%output \"y.tab.c\""},
     {"%name-prefix", read_string, NAME_PREFIX, .successor = "%define api.prefix"},
     {"%pure-parser", read_switch, SWITCH_PURE, .successor = "%define api.pure"},
-    {"%glr-parser", refuse, .variant = MISFIT_GLR},
-    {"%nondeterministic-parser", refuse, .variant = MISFIT_GLR},
-    {"%dprec", refuse, .variant = MISFIT_GLR},
-    {"%merge", refuse, .variant = MISFIT_GLR},
+    {"%nondeterministic-parser", refuse, .variant = MISFIT_NONDETERMINISTIC},
+    {"%dprec", refuse, .variant = MISFIT_IN_RULES},
+    {"%merge", refuse, .variant = MISFIT_IN_RULES},
     {"%empty", refuse, .variant = MISFIT_IN_RULES},
     {"%prec", refuse, .variant = MISFIT_IN_RULES},
     {"%inline", refuse, .variant = MISFIT_INLINE},

@@ -15,7 +15,4 @@ typedef struct {
 // Reads the directive at which the lexer stands. Returns false if the rest of it must be skipped.
 bool read_directive(DirectiveReader *reader);
 
-// Refuses %dprec or %merge, if the lexer stands at one, and reads over it.
-bool refuse_glr_annotation(Lexer *lexer);
-
 #endif

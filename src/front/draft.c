@@ -67,6 +67,23 @@ void draft_append(Draft *draft, Alternative *alternative, Element element) {
         used->use_span = element.span;
 }
 
+AlternativeList all_alternatives(const Draft *draft) {
+    AlternativeList all = {0};
+    for (int i = 0; i < draft->rules.count; i++)
+        VEC_PUSH(draft->scratch, &all, &draft->rules.items[i]);
+    for (int i = 0; i < draft->helpers.count; i++) {
+        const AlternativeVec *alternatives = &draft->helpers.items[i].alternatives;
+        for (int j = 0; j < alternatives->count; j++)
+            VEC_PUSH(draft->scratch, &all, &alternatives->items[j]);
+    }
+    return all;
+}
+
+bool is_written_as_literal(const Draft *draft, const Element *element) {
+    char first = draft->source->text[spelling_of(element).begin];
+    return draft_at(draft, element->symbol)->role == ROLE_TOKEN && (first == '\'' || first == '"');
+}
+
 const char *draft_text(const Draft *draft, Span span) {
     return arena_copy(draft->arena, draft->source->text + span.begin, (size_t)span_length(span));
 }

@@ -53,7 +53,7 @@ typedef struct {
     Span span;
     Span argument_span; // if that is of a template's parameter, of the argument; otherwise NO_SPAN
     const char *name;   // by which an action may refer to it, or NULL
-    bool is_labelled;   // the name was given in brackets
+    Span label_span;    // of the name, if it was given in brackets; otherwise NO_SPAN
     Alternative *midrule; // if it stands for a mid-rule action, the empty rule that holds it
 } Element;
 
@@ -67,6 +67,9 @@ struct Alternative {
     DraftId precedence_symbol;
     Span precedence_span;
     int expected_shift_reduce, expected_reduce_reduce;
+    int dprec;
+    Span dprec_span;
+    GivenName merger, node_name;
     int list_prefix, passed_index; // as in Rule, for a helper's
 };
 
@@ -127,8 +130,9 @@ typedef struct {
     Span lex_param_span;
     int precedence_level, midrule_count, parameter_count;
     bool has_no_default_precedence;
-    bool is_typed;      // there is a %union or a tag, so each value needs a type
-    bool has_lost_text; // some was skipped after an error, so further checks would mislead
+    Span yacc_skeleton_span; // of `%skeleton "yacc.c"`
+    bool is_typed;           // there is a %union or a tag, so each value needs a type
+    bool has_lost_text;      // some was skipped after an error, so further checks would mislead
 } Draft;
 
 void draft_add_built_in_symbols(Draft *draft);
@@ -163,6 +167,11 @@ Alternative draft_alternative(Element head, Span span);
 
 void draft_append(Draft *draft, Alternative *alternative, Element element);
 
+typedef VEC(const Alternative *) AlternativeList;
+
+// The rules, and then the alternatives of the helpers. For use before those are lowered.
+AlternativeList all_alternatives(const Draft *draft);
+
 // A copy of the source's text, which lives as long as the grammar.
 const char *draft_text(const Draft *draft, Span span);
 
@@ -172,6 +181,13 @@ const char *draft_quoted(const Draft *draft, DraftId id);
 // The text that names the element's symbol.
 static inline Span spelling_of(const Element *element) {
     return span_is_somewhere(element->argument_span) ? element->argument_span : element->span;
+}
+
+// Whether the element is a token that is written in quotes.
+bool is_written_as_literal(const Draft *draft, const Element *element);
+
+static inline bool is_labelled(const Element *element) {
+    return span_is_somewhere(element->label_span);
 }
 
 static inline int span_length(Span span) {

@@ -84,6 +84,20 @@ static void add_number(Text *shape, int number) {
     text_add_bytes(shape, (const char *)&number, sizeof number);
 }
 
+static void add_name(Text *shape, const char *name) {
+    text_add(shape, name ? name : "");
+    text_add_char(shape, '\0');
+}
+
+// Labels and quotes shape the typed tree. Without one, only actions can tell them apart.
+static void add_element(const Draft *draft, Text *shape, const Element *element) {
+    add_number(shape, element->symbol);
+    if (!draft->grammar->settings.ast)
+        return;
+    add_name(shape, is_labelled(element) ? element->name : NULL);
+    add_number(shape, is_written_as_literal(draft, element));
+}
+
 // Two helpers are equal when these bytes are. Each action makes them differ.
 static Text shape_of(const Draft *draft, const Helper *helper, const char *tag) {
     Text shape = {.arena = draft->scratch};
@@ -91,7 +105,7 @@ static Text shape_of(const Draft *draft, const Helper *helper, const char *tag) 
     add_number(&shape, helper->kind == HELPER_SEPARATED ? helper->separator.symbol : NO_DRAFT);
     add_number(&shape, helper->rule_template ? helper->rule_template->symbol : NO_DRAFT);
     for (int i = 0; i < helper->arguments.count; i++)
-        add_number(&shape, helper->arguments.items[i].symbol);
+        add_element(draft, &shape, &helper->arguments.items[i]);
     add_number(&shape, helper->alternatives.count);
     for (int i = 0; i < helper->alternatives.count; i++) {
         const Alternative *alternative = &helper->alternatives.items[i];
@@ -99,11 +113,14 @@ static Text shape_of(const Draft *draft, const Helper *helper, const char *tag) 
         add_number(&shape, alternative->precedence_symbol);
         add_number(&shape, alternative->expected_shift_reduce);
         add_number(&shape, alternative->expected_reduce_reduce);
+        add_number(&shape, alternative->dprec);
+        add_name(&shape, alternative->merger.text);
+        add_name(&shape, alternative->node_name.text);
         add_number(&shape, alternative->body.count);
         for (int j = 0; j < alternative->body.count; j++)
-            add_number(&shape, alternative->body.items[j].symbol);
+            add_element(draft, &shape, &alternative->body.items[j]);
     }
-    text_add(&shape, tag ? tag : "");
+    add_name(&shape, tag);
     return shape;
 }
 

@@ -13,7 +13,7 @@ enum { UNCLOSED = -1, LONGEST_QUOTED_LEXEME = 40 };
 // Returns where the C that `opening` begins ends, its closing mark included, or UNCLOSED.
 // Faults are reported unless `draft` is NULL.
 static int find_code_end(const char *text, Lexeme opening, Draft *draft) {
-    bool is_braced = opening.kind == LEX_CODE;
+    bool is_braced = opening.kind == LEX_CODE || opening.kind == LEX_PREDICATE;
     int depth = 1;
     for (CPiece piece = {.span = opening.span};;) {
         piece = scan_c(text, piece.span.end);
@@ -84,6 +84,7 @@ static bool complete(Lexer *lexer) {
         lexeme->span.end = end == UNCLOSED ? report_fault(draft, *lexeme) : end;
         return end != UNCLOSED;
     case LEX_CODE:
+    case LEX_PREDICATE:
     case LEX_PROLOGUE:
         end = find_code_end(text, *lexeme, draft);
         lexeme->span.end = end == UNCLOSED ? draft->source->length : end;
@@ -111,7 +112,7 @@ Span advance(Lexer *lexer) {
 
 Lexeme skim_lexeme(const char *text, int offset) {
     Lexeme lexeme = scan_lexeme(text, offset);
-    if (lexeme.kind == LEX_CODE || lexeme.kind == LEX_PROLOGUE) {
+    if (lexeme.kind == LEX_CODE || lexeme.kind == LEX_PREDICATE || lexeme.kind == LEX_PROLOGUE) {
         int end = find_code_end(text, lexeme, NULL);
         lexeme.span.end = end == UNCLOSED ? offset + (int)strlen(text + offset) : end;
     }
@@ -138,6 +139,8 @@ static const char *describe_current(const Lexer *lexer) {
         return "the end of the file";
     case LEX_CODE:
         return "code in braces";
+    case LEX_PREDICATE:
+        return "a predicate";
     case LEX_PROLOGUE:
         return "a %{ %} block";
     case LEX_PATTERN:
@@ -203,8 +206,13 @@ static Code code_at(Draft *draft, Span span) {
 }
 
 Code take_code(Lexer *lexer) {
-    int mark_length = is_at(lexer, LEX_PROLOGUE) ? 2 : 1;
-    return code_at(lexer->draft, span_trimmed(advance(lexer), mark_length, mark_length));
+    Draft *draft = lexer->draft;
+    LexemeKind kind = lexer->current.kind;
+    Span span = advance(lexer);
+    int opening_length = (int)strcspn(draft->source->text + span.begin, "{") + 1;
+    Code code = code_at(draft, span_trimmed(span, opening_length, kind == LEX_PROLOGUE ? 2 : 1));
+    code.is_predicate = kind == LEX_PREDICATE;
+    return code;
 }
 
 Code take_epilogue(Lexer *lexer) {

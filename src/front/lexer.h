@@ -46,7 +46,7 @@ bool is_directive(const Lexer *lexer, const char *name);
 void warn_not_posix(Lexer *lexer, Span span, const char *what);
 
 // Each of these needs the lexeme of its kind, and advances over it.
-Code take_code(Lexer *lexer); // `{ }` or `%{ %}`
+Code take_code(Lexer *lexer); // `{ }`, `%?{ }` or `%{ %}`
 const char *take_tag(Lexer *lexer);
 const char *take_type(Lexer *lexer); // a tag other than <> and <*>
 int take_number(Lexer *lexer);

@@ -9,13 +9,13 @@ enum { CURLY_QUOTE_SIZE = 3, LONGEST_CURLY_LITERAL = 40 };
 void report_open_code(Draft *draft, Lexeme opening) {
     const char *text = draft->source->text;
     report_error(draft->diagnostics, opening.span, "this %s is never closed",
-                 opening.kind == LEX_CODE ? "'{'" : "'%{'");
+                 opening.kind == LEX_PROLOGUE ? "'%{'" : "'{'");
     const char *section = strstr(text + opening.span.end, "\n%%");
     if (section) {
         int offset = (int)(section - text) + 1;
         report_note(draft->diagnostics, (Span){offset, offset + 2},
                     "a %s is missing somewhere before this",
-                    opening.kind == LEX_CODE ? "'}'" : "'%}'");
+                    opening.kind == LEX_PROLOGUE ? "'%}'" : "'}'");
     }
 }
 
@@ -115,17 +115,12 @@ int report_fault(Draft *draft, Lexeme fault) {
     case LEX_BAD_NAME:
         report_error(diagnostics, fault.span, "a name cannot begin with a digit");
         return fault.span.end;
-    case LEX_ARROW:
+    case LEX_TEXTBOOK_ARROW:
         report_error(diagnostics, fault.span, "a rule of a yacc grammar has ':' in place of '%s'",
                      draft_text(draft, fault.span));
         report_fix(diagnostics,
                    "for the textbook's notation, give the file a name that ends in .bnf");
         return draft->source->length;
-    case LEX_PREDICATE:
-        report_error(diagnostics, fault.span,
-                     "%%?{ } belongs to GLR parsers, which slrc does not make");
-        report_fix(diagnostics, "test the condition in an action, and call YYERROR if it fails");
-        return fault.span.end - 1;
     case LEX_CURLY_QUOTE:
         return report_curly_quote(draft, fault.span);
     default:

@@ -9,10 +9,12 @@ static const Symbol *symbol_at(const Draft *draft, const Alternative *alternativ
 }
 
 static int value_rank(const Draft *draft, const Alternative *alternative, int index) {
-    const Symbol *symbol = symbol_at(draft, alternative, index);
-    char first = draft->source->text[spelling_of(&alternative->body.items[index]).begin];
-    bool is_literal = !is_helper(symbol) && (first == '\'' || first == '"');
-    return symbol->tag ? 2 : !is_literal;
+    const Alternative *midrule = alternative->body.items[index].midrule;
+    if (midrule && midrule->action.is_predicate)
+        return -1;
+    return symbol_at(draft, alternative, index)->tag
+               ? 2
+               : !is_written_as_literal(draft, &alternative->body.items[index]);
 }
 
 // The last symbol with a type, or else the last that is not written as a literal, or else the last.

@@ -1,6 +1,6 @@
 #include "front/rules.h"
 
-#include "front/directives.h"
+#include "front/annotations.h"
 #include "front/helpers.h"
 #include "front/symbols.h"
 #include "front/template_scope.h"
@@ -21,17 +21,15 @@ static void read_label(Lexer *lexer, Element *element) {
         return;
     Lexeme name = scan_lexeme(lexer->draft->source->text, lexer->previous.begin + 1);
     element->name = draft_text(lexer->draft, name.span);
-    element->is_labelled = true;
+    element->label_span = name.span;
 }
 
-static Element read_symbol(Lexer *lexer) {
-    bool is_named = is_at(lexer, LEX_NAME) || is_at(lexer, LEX_HEAD);
-    Element element = {.span = lexer->current.span};
-    if (accept_parameter(lexer, &element))
-        return element;
-    element.symbol = take_symbol(lexer);
-    element.name = is_named ? draft_at(lexer->draft, element.symbol)->symbol.name : NULL;
-    return element;
+static void move_label(Element *from, Element *to) {
+    if (!is_labelled(from))
+        return;
+    to->name = from->name;
+    to->label_span = from->label_span;
+    from->label_span = NO_SPAN;
 }
 
 static DraftId add_midrule_symbol(Draft *draft, const char *tag, Span span) {
@@ -71,7 +69,10 @@ static void read_action(AlternativeReader *reader, const char *tag) {
     reader->action_tag = tag;
     reader->action_element = (Element){.span = lexer->current.span};
     reader->alternative.action = take_code(lexer);
-    read_label(lexer, &reader->action_element);
+    if (reader->alternative.action.is_predicate)
+        warn_not_posix(lexer, lexer->previous, "predicates");
+    else
+        read_label(lexer, &reader->action_element);
 }
 
 static AlternativeVec read_choices(Lexer *lexer, int depth) {
@@ -123,7 +124,8 @@ static Element read_argument(Lexer *lexer, int depth) {
     Helper group = {HELPER_GROUP, .alternatives = read_choices(lexer, depth)};
     const Alternative *first = &group.alternatives.items[0];
     if (group.alternatives.count == 1 && first->body.count == 1 && !first->action.text &&
-        first->precedence_symbol == NO_DRAFT)
+        !has_annotation(first) &&
+        !(is_labelled(&first->body.items[0]) && lexer->draft->grammar->settings.ast))
         return first->body.items[0];
     return finish_helper(lexer, group, NULL, min_int(begin, first->span.begin));
 }
@@ -183,12 +185,28 @@ static Element read_instance(Lexer *lexer, Element name, const char *tag, int de
     tag = count > 0 ? read_instance_type(lexer, tag) : tag;
     Element element = finish_helper(lexer, instance, tag, name.span.begin);
     element.name = name.name;
-    element.is_labelled = name.is_labelled;
+    element.label_span = name.label_span;
     return element;
+}
+
+// A label names the whole, on whichever side of the suffix it stands.
+static Element repeat(Lexer *lexer, Element element, HelperKind kind) {
+    Element label = {0};
+    move_label(&element, &label);
+    Alternative only = draft_alternative((Element){.symbol = NO_DRAFT}, element.span);
+    draft_append(lexer->draft, &only, element);
+    Helper helper = {.kind = kind};
+    VEC_PUSH(lexer->draft->scratch, &helper.alternatives, only);
+    Element repeated = finish_helper(lexer, helper, NULL, element.span.begin);
+    move_label(&label, &repeated);
+    return repeated;
 }
 
 static void read_element(AlternativeReader *reader, const char *tag) {
     Lexer *lexer = reader->lexer;
+    if (reader->alternative.node_name.text && !lexer->draft->has_lost_text) {
+        report_expected(lexer, "'|' or ';', since -> and its name come after the symbols");
+    }
     make_action_midrule(reader);
     Element element =
         is_at_symbol(lexer) ? read_symbol(lexer) : read_group(lexer, tag, reader->depth + 1);
@@ -197,61 +215,14 @@ static void read_element(AlternativeReader *reader, const char *tag) {
     else if (tag && element.name)
         report_error(lexer->draft->diagnostics, element.span,
                      "a <tag> stands before an action, a group or a template, and not a symbol");
+    if (!is_labelled(&element))
+        read_label(lexer, &element);
     for (HelperKind kind; (kind = read_suffix(lexer)) != HELPER_GROUP;) {
-        Alternative only = draft_alternative((Element){.symbol = NO_DRAFT}, element.span);
-        draft_append(lexer->draft, &only, element);
-        Helper helper = {.kind = kind};
-        VEC_PUSH(lexer->draft->scratch, &helper.alternatives, only);
-        element = finish_helper(lexer, helper, NULL, element.span.begin);
+        element = repeat(lexer, element, kind);
+        if (!is_labelled(&element))
+            read_label(lexer, &element);
     }
-    read_label(lexer, &element);
     draft_append(lexer->draft, &reader->alternative, element);
-}
-
-static void report_repeated(Lexer *lexer, Span span, Span earlier) {
-    report_error(lexer->draft->diagnostics, span, "a rule can have only one %s",
-                 draft_text(lexer->draft, span));
-    report_note(lexer->draft->diagnostics, earlier, "the first is here");
-}
-
-static void read_prec(Lexer *lexer, Alternative *alternative) {
-    Span word = advance(lexer), span = lexer->current.span;
-    if (!is_at_symbol(lexer)) {
-        report_expected(lexer, "a token after %prec");
-        return;
-    }
-    if (alternative->precedence_symbol != NO_DRAFT)
-        report_repeated(lexer, word, alternative->precedence_span);
-    alternative->precedence_symbol = read_symbol(lexer).symbol;
-    alternative->precedence_span = span;
-    set_role(lexer->draft, alternative->precedence_symbol, ROLE_TOKEN, span);
-}
-
-static void read_expectation(Lexer *lexer, int *count) {
-    warn_not_posix(lexer, advance(lexer), "%expect");
-    if (is_at(lexer, LEX_NUMBER))
-        *count = take_number(lexer);
-    else
-        report_expected(lexer, "a number of conflicts");
-}
-
-// Returns false for a directive that does not belong to the rule, and so ends it.
-static bool read_annotation(Lexer *lexer, Alternative *alternative) {
-    if (is_directive(lexer, "%prec")) {
-        read_prec(lexer, alternative);
-    } else if (is_directive(lexer, "%empty")) {
-        warn_not_posix(lexer, lexer->current.span, "%empty");
-        if (span_is_somewhere(alternative->empty_span))
-            report_repeated(lexer, lexer->current.span, alternative->empty_span);
-        alternative->empty_span = advance(lexer);
-    } else if (is_directive(lexer, "%expect")) {
-        read_expectation(lexer, &alternative->expected_shift_reduce);
-    } else if (is_directive(lexer, "%expect-rr")) {
-        read_expectation(lexer, &alternative->expected_reduce_reduce);
-    } else {
-        return refuse_glr_annotation(lexer);
-    }
-    return true;
 }
 
 static bool is_at_group(const Lexer *lexer) {
@@ -274,7 +245,7 @@ static bool read_part(AlternativeReader *reader) {
     Lexer *lexer = reader->lexer;
     if (is_at_symbol(lexer) || is_at_group(lexer))
         read_element(reader, NULL);
-    else if (is_at(lexer, LEX_CODE))
+    else if (is_at(lexer, LEX_CODE) || is_at(lexer, LEX_PREDICATE))
         read_action(reader, NULL);
     else if (is_at(lexer, LEX_TAG))
         read_tagged(reader);
@@ -300,12 +271,26 @@ static void check_emptiness(Draft *draft, Alternative *alternative) {
                        "this rule is empty, but does not say %%empty");
 }
 
+// As in Bison, a predicate at the end is the rule's own action. Where that could be merged with a
+// helper's, the predicate gets a rule to itself, so that a GLR parser can run it alone.
+static bool must_part_predicate(const AlternativeReader *reader) {
+    const Alternative *alternative = &reader->alternative;
+    if (!alternative->action.is_predicate)
+        return false;
+    for (int i = 0; i < alternative->body.count; i++)
+        if (is_helper(&draft_at(reader->lexer->draft, alternative->body.items[i].symbol)->symbol))
+            return true;
+    return reader->depth > 0 || reader->lexer->scope;
+}
+
 static Alternative read_alternative(Lexer *lexer, Element head, int depth) {
     AlternativeReader reader = {lexer, depth,
                                 .alternative = draft_alternative(head, lexer->previous)};
     while (read_part(&reader))
         continue;
     check_emptiness(lexer->draft, &reader.alternative);
+    if (must_part_predicate(&reader))
+        make_action_midrule(&reader);
     if (reader.alternative.action.text && reader.action_tag)
         report_warning(lexer->draft->diagnostics, WARNING_OTHER, reader.action_element.span,
                        "<%s> has no effect, as this is not a mid-rule action", reader.action_tag);
@@ -329,7 +314,7 @@ static bool is_at_alternative_end(const Lexer *lexer) {
 
 static void skip_bad_part(Lexer *lexer) {
     report_expected(lexer, "a symbol, an action, '|' or ';'");
-    while (!is_at_alternative_end(lexer) || is_directive(lexer, "%prec"))
+    while (!is_at_alternative_end(lexer) || is_at_annotation(lexer))
         advance(lexer);
 }
 

@@ -21,6 +21,7 @@ typedef enum {
     // The scanner gives only the opening of these, and the lexer finds their end.
     LEX_TAG,
     LEX_CODE,
+    LEX_PREDICATE, // %?{
     LEX_PROLOGUE,
 
     LEX_COLON,
@@ -34,6 +35,7 @@ typedef enum {
     LEX_QUESTION,
     LEX_STAR,
     LEX_PLUS,
+    LEX_ARROW,       // ->
     LEX_CLOSE_BRACE, // only within a %mode
 
     // Faults, which the lexer reports and drops.
@@ -41,8 +43,7 @@ typedef enum {
     LEX_OPEN_QUOTE,
     LEX_OPEN_PATTERN,
     LEX_BAD_NAME,
-    LEX_ARROW,
-    LEX_PREDICATE,
+    LEX_TEXTBOOK_ARROW,
     LEX_CURLY_QUOTE,
     LEX_STRAY, // one byte
 } LexemeKind;

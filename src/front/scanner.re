@@ -55,6 +55,8 @@ again:
         pattern                              { kind = LEX_PATTERN; goto done; }
         "<"                                  { kind = LEX_TAG; goto done; }
         "{"                                  { kind = LEX_CODE; goto done; }
+        "%?" blank* "{"                      { kind = LEX_PREDICATE; goto done; }
+        "->"                                 { kind = LEX_ARROW; goto done; }
         "%{"                                 { kind = LEX_PROLOGUE; goto done; }
         ":"                                  { kind = LEX_COLON; goto done; }
         "|"                                  { kind = LEX_BAR; goto done; }
@@ -72,8 +74,7 @@ again:
         character | string                   { kind = LEX_OPEN_QUOTE; goto done; }
         "/"                                  { kind = LEX_OPEN_PATTERN; goto done; }
         digit+ name                          { kind = LEX_BAD_NAME; goto done; }
-        "->" | "::=" | "\xE2\x86\x92"        { kind = LEX_ARROW; goto done; }
-        "%?" blank* "{"                      { kind = LEX_PREDICATE; goto done; }
+        "::=" | "\xE2\x86\x92"               { kind = LEX_TEXTBOOK_ARROW; goto done; }
         "\xE2\x80" [\x98-\x9F]               { kind = LEX_CURLY_QUOTE; goto done; }
         *                                    { kind = LEX_STRAY; goto done; }
     */
@@ -85,6 +86,9 @@ done:
 Lexeme scan_lexeme(const char *text, int offset) {
     Cursor first = (Cursor)text, begin = first + offset, end;
     LexemeKind kind = scan_kind(first, &begin, &end);
+    // Names may end in a dash, but `x->y` holds an arrow.
+    if ((kind == LEX_NAME || kind == LEX_DIRECTIVE) && end[-1] == '-' && end[0] == '>')
+        end--;
     return (Lexeme){kind, {(int)(begin - first), (int)(end - first)}};
 }
 

@@ -5,7 +5,7 @@ static int parameter_at(const Lexer *lexer, Span span) {
                        lexer->draft->source->text + span.begin, (size_t)span_length(span));
 }
 
-bool accept_parameter(Lexer *lexer, Element *element) {
+static bool accept_parameter(Lexer *lexer, Element *element) {
     TemplateScope *scope = lexer->scope;
     int index = scope && is_at(lexer, LEX_NAME) ? parameter_at(lexer, lexer->current.span) : -1;
     if (index < 0)
@@ -21,6 +21,16 @@ bool accept_parameter(Lexer *lexer, Element *element) {
         element->argument_span = spelling_of(&scope->arguments->items[index]);
     }
     return true;
+}
+
+Element read_symbol(Lexer *lexer) {
+    bool is_named = is_at(lexer, LEX_NAME) || is_at(lexer, LEX_HEAD);
+    Element element = {.span = lexer->current.span};
+    if (accept_parameter(lexer, &element))
+        return element;
+    element.symbol = take_symbol(lexer);
+    element.name = is_named ? draft_at(lexer->draft, element.symbol)->symbol.name : NULL;
+    return element;
 }
 
 int mention_count(const Lexer *lexer) {

@@ -18,8 +18,8 @@ static inline bool is_only_checking(const Lexer *lexer) {
     return lexer->scope && !lexer->scope->arguments;
 }
 
-// If the lexer stands at a parameter's name, reads it as its argument.
-bool accept_parameter(Lexer *lexer, Element *element);
+// Reads the symbol at which the lexer stands. A parameter's name is read as its argument.
+Element read_symbol(Lexer *lexer);
 
 // How many mentions of parameters there have been so far.
 int mention_count(const Lexer *lexer);

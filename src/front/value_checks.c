@@ -1,5 +1,7 @@
 #include "front/value_checks.h"
 
+#include "front/annotations.h"
+
 static const char *type_phrase(const Draft *draft, const char *tag) {
     return tag ? string_printf(draft->scratch, "type <%s>", tag) : "no type";
 }
@@ -76,19 +78,17 @@ static void check_alternative(Draft *draft, const Alternative *rule, bool is_in_
     const DraftSymbol *head = draft_at(draft, rule->head.symbol);
     bool is_in_typed_template =
         head->symbol.origin == ORIGIN_INSTANCE && span_is_somewhere(head->tag_span);
-    if (rule->action.text)
+    bool has_action = rule->action.text && !rule->action.is_predicate;
+    if (has_action)
         check_result_set(draft, rule);
     else if (!is_in_helper || (is_in_typed_template && rule->body.count > 0))
         check_default_action(draft, rule);
-    check_elements(draft, rule, rule->action.text ? 0 : is_in_helper ? rule->body.count : 1);
+    check_elements(draft, rule, has_action ? 0 : is_in_helper ? rule->body.count : 1);
 }
 
 void check_values(Draft *draft) {
-    for (int i = 0; i < draft->rules.count; i++)
-        check_alternative(draft, &draft->rules.items[i], false);
-    for (int i = 0; i < draft->helpers.count; i++) {
-        const AlternativeVec *alternatives = &draft->helpers.items[i].alternatives;
-        for (int j = 0; j < alternatives->count; j++)
-            check_alternative(draft, &alternatives->items[j], true);
-    }
+    check_annotations(draft);
+    AlternativeList all = all_alternatives(draft);
+    for (int i = 0; i < all.count; i++)
+        check_alternative(draft, all.items[i], i >= draft->rules.count);
 }

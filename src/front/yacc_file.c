@@ -1,6 +1,7 @@
 #include "front/yacc_file.h"
 
 #include "front/directives.h"
+#include "front/lexical_faults.h"
 #include "front/rules.h"
 #include "front/templates.h"
 
@@ -24,6 +25,16 @@ static void read_prologue(Lexer *lexer) {
     VEC_PUSH(lexer->draft->arena, blocks, block);
 }
 
+// Whether the lexer stands at `E ->`, as a textbook begins a rule.
+static bool refuse_textbook_rule(Lexer *lexer) {
+    Lexeme next = scan_lexeme(lexer->draft->source->text, lexer->current.span.end);
+    if (next.kind != LEX_ARROW || !(is_at(lexer, LEX_NAME) || is_at(lexer, LEX_TAG)))
+        return false;
+    report_fault(lexer->draft, (Lexeme){LEX_TEXTBOOK_ARROW, next.span});
+    give_up(lexer);
+    return true;
+}
+
 // Declarations may stand among the rules too. `wanted` tells what else could have come.
 static void read_declaration(DirectiveReader *reader, const char *wanted) {
     Lexer *lexer = reader->lexer;
@@ -32,7 +43,8 @@ static void read_declaration(DirectiveReader *reader, const char *wanted) {
     } else if (is_at(lexer, LEX_DIRECTIVE)) {
         if (!read_directive(reader))
             skip_to_next_entry(lexer);
-    } else if (!accept(lexer, LEX_SEMICOLON) && !accept(lexer, LEX_COMMA)) {
+    } else if (!accept(lexer, LEX_SEMICOLON) && !accept(lexer, LEX_COMMA) &&
+               !refuse_textbook_rule(lexer)) {
         report_expected(lexer, wanted);
         skip_to_next_entry(lexer);
     }

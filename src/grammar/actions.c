@@ -115,7 +115,7 @@ static Reference redirect(Composer *composer, Reference reference, Operand *oper
 // `code` was written after `visible` symbols of `owner`'s rule, and its `$$` is `result`.
 static Code redirect_code(Composer *composer, const Code *code, Operand *owner, int visible,
                           Operand *result) {
-    Code moved = {code->text, code->length, .span = code->span};
+    Code moved = {code->text, code->length, .span = code->span, .is_predicate = code->is_predicate};
     for (int i = 0; i < code->references.count; i++) {
         Reference reference = code->references.items[i];
         int index = visible - 1 - reference.depth;
@@ -136,13 +136,15 @@ static int offset_of(const Composer *composer) {
 static void add_block(Composer *composer, Code block) {
     text_add(&composer->statements, NEW_LINE "do");
     int begin = offset_of(composer);
+    text_add(&composer->statements, block.is_predicate ? "{" PREDICATE_OPENING : "{");
     for (int i = 0; i < block.references.count; i++) {
         Reference reference = block.references.items[i];
-        reference.begin += begin + 1;
-        reference.end += begin + 1;
+        reference.begin += offset_of(composer);
+        reference.end += offset_of(composer);
         VEC_PUSH(composer->arena, &composer->code.references, reference);
     }
-    text_printf(&composer->statements, "{%s}", block.text);
+    text_printf(&composer->statements, "%s%s}", block.text,
+                block.is_predicate ? PREDICATE_CLOSING : "");
     VEC_PUSH(composer->arena, &composer->code.excerpts,
              (Excerpt){begin, offset_of(composer), block.span});
     text_add(&composer->statements, "            while (0);");
@@ -220,7 +222,7 @@ static void shift_references(Code *code, int shift) {
 static Code finish(Composer *composer, const Code *user_action) {
     Code code = composer->code;
     const char *statements = text_string(&composer->statements);
-    bool is_alone = user_action && code.excerpts.count == 1 &&
+    bool is_alone = user_action && !user_action->is_predicate && code.excerpts.count == 1 &&
                     string_starts_with(statements, NEW_LINE "do") &&
                     code.references.count == user_action->references.count;
     if (is_alone) {

@@ -33,7 +33,11 @@ typedef struct {
     Span span; // of `text`, or NO_SPAN if it is not from the file
     ReferenceVec references;
     VEC(Excerpt) excerpts;
+    bool is_predicate; // `%?{ }`: the text is a condition, and stands between the two below
 } Code;
+
+#define PREDICATE_OPENING "if (!("
+#define PREDICATE_CLOSING ")) YYERROR;"
 
 typedef VEC(Code) CodeVec;
 

@@ -44,8 +44,9 @@ typedef struct {
     HelperKind kind;
     // For each alternative, a rule of the written grammar that holds it after its `list_prefix`.
     IntVec alternatives;
-    SymbolId separator; // or NO_SYMBOL
-    bool has_actions;   // of the user's, at the end of an alternative
+    SymbolId separator;      // or NO_SYMBOL
+    bool has_actions;        // of the user's, at the end of an alternative
+    bool resolves_ambiguity; // an alternative has %dprec or %merge, so it is never inlined
 
     const char *template_name; // these three are for instances
     IntVec arguments;
@@ -89,6 +90,18 @@ typedef struct Inlining {
     const struct Inlining *const *parts; // by symbol of the written rule; NULL if they all are
 } Inlining;
 
+// A name that the user gave to a part of a rule. A zeroed one is absent.
+typedef struct {
+    const char *text;
+    Span span;
+} GivenName;
+
+// How one symbol of a rule was written.
+typedef struct {
+    GivenName label; // from `[label]`
+    bool is_literal; // in quotes, even if its token has a name too
+} Occurrence;
+
 typedef struct {
     SymbolId head;
     const SymbolId *body; // points into the grammar's `item_symbols`
@@ -102,11 +115,17 @@ typedef struct {
     const Span *body_spans; // NULL for rule 0
     int expected_shift_reduce, expected_reduce_reduce; // or NO_EXPECTATION
 
+    // For GLR. Copies that inlining makes of a rule keep all three.
+    int dprec;         // 0 for none
+    GivenName merger;  // the function of %merge
+    bool is_predicate; // its action is a `%?{ }` and nothing else, so it must not be deferred
+
     Inlining inlining;
 
     // These describe only a rule of the written grammar.
-    const Code *user_action;   // as written, or NULL; a helper's `action` does more
-    const char *const *labels; // by symbol, its [label] or NULL; NULL if none has one
+    const Code *user_action;       // as written, or NULL; a helper's `action` does more
+    const Occurrence *occurrences; // by symbol
+    GivenName node_name;           // from `-> name`
     int list_prefix;  // in a list's rule, the symbols before the element: the list and a separator
     int passed_index; // of the symbol whose value `$$` starts as; NO_INDEX for zero
 } Rule;

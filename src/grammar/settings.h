@@ -47,6 +47,8 @@ typedef struct {
     bool repair;
     Span repair_span;
     bool lac, locations, trace, token_table, raw_tokens, tree, main;
+    bool glr, ast, trivia; // %glr-parser, %ast and tree.trivia
+    Span glr_span, ast_span, trivia_span;
 
     ValueKind value_kind;
     Code value_type, location_type;

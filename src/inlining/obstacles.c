@@ -72,7 +72,7 @@ Obstacles find_obstacles(Arena *arena, const Grammar *grammar) {
 
 bool is_inlinable(const Symbol *symbol) {
     const Construct *construct = symbol->construct;
-    return construct &&
+    return construct && (!construct->resolves_ambiguity || construct->is_inline) &&
            (construct->kind == HELPER_GROUP || construct->kind == HELPER_OPTION ||
             (construct->kind == HELPER_STAR && !symbol->is_split_off) || construct->is_inline);
 }

@@ -102,7 +102,7 @@ void add_rewritten_rule(Rewriter *rewriter, RuleVec *rules, const Rule *rule,
     const Replacement *next = replacements;
     copy.inlining = graft(rewriter, &rule->inlining, &next);
     copy.length = copy.inlining.length;
-    copy.labels = NULL;
+    copy.occurrences = NULL;
     SymbolId *body = ARENA_ARRAY(rewriter->arena, SymbolId, copy.length);
     Span *spans = ARENA_ARRAY(rewriter->lasting, Span, copy.length + 1);
     for (int i = 0, at = 0; i < rule->length; i++) {

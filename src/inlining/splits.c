@@ -31,21 +31,32 @@ SymbolId split_alternative(Rewriter *rewriter, SymbolId helper, RuleId written) 
     return rewriter->split_of[written] = split;
 }
 
-static bool repeats_same(const Rule *a, const Rule *b) {
-    return a->length == b->length && a->precedence_symbol == b->precedence_symbol && !a->labels &&
-           !b->labels &&
-           memcmp(a->body + 1, b->body + 1, sizeof *a->body * (size_t)(a->length - 1)) == 0;
+// Under %ast, a label or a name makes a node, and the quotes choose what is passed on.
+static bool builds_same_tree(const Rule *a, const Rule *b) {
+    for (int i = 1; i < a->length; i++)
+        if (!same_tag(a->occurrences[i].label.text, b->occurrences[i].label.text) ||
+            a->occurrences[i].is_literal != b->occurrences[i].is_literal)
+            return false;
+    return same_tag(a->node_name.text, b->node_name.text);
+}
+
+static bool repeats_same(const Grammar *grammar, const Rule *a, const Rule *b) {
+    return a->length == b->length && a->precedence_symbol == b->precedence_symbol &&
+           memcmp(a->body + 1, b->body + 1, sizeof *a->body * (size_t)(a->length - 1)) == 0 &&
+           (!grammar->settings.ast || builds_same_tree(a, b));
 }
 
 // Whether the user wrote this symbol as `x+` for the same x. Two such lists would conflict.
 static bool is_plus_of(const Grammar *grammar, const Symbol *plus, const Symbol *star) {
     const Construct *a = plus->construct, *b = star->construct;
     if (!a || a->kind != HELPER_PLUS || !plus->is_useful || a->has_actions || b->has_actions ||
-        !same_tag(plus->tag, star->tag) || a->alternatives.count != b->alternatives.count)
+        a->resolves_ambiguity || !same_tag(plus->tag, star->tag) ||
+        a->alternatives.count != b->alternatives.count)
         return false;
     const Rule *rules = grammar->written->rules;
     for (int i = 0; i < a->alternatives.count; i++)
-        if (!repeats_same(&rules[a->alternatives.items[i]], &rules[b->alternatives.items[i]]))
+        if (!repeats_same(grammar, &rules[a->alternatives.items[i]],
+                          &rules[b->alternatives.items[i]]))
             return false;
     return true;
 }

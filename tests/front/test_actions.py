@@ -33,6 +33,26 @@ class Actions(ProgramTest):
         lexer = "static int column; yylloc.last_column = ++column;"
         self.assertEqual(["1 3 3"], self.outputs(program(grammar, lexer), "abc"))
 
+    def test_a_false_predicate_is_a_syntax_error(self):
+        grammar = """%%
+        s : 'a' digit %?{ $2 > 1 } digit last { printf("%d", $4); }
+          | 'b' digit? %?{ $2 != 1 }
+          | 'c' (digit %?{ $1 != 1 })[d] { printf("%d", $d); }
+          | error { printf("no"); YYABORT; } ;
+        last : digit %?{ $1 == 3 } ;
+        digit : '1' | '2' | '3' ;
+        """
+        self.assertEqual(
+            ["1", "no", "no", "", "no", "2", "no"],
+            self.outputs(program(grammar), "a213", "a113", "a212", "b", "b1", "c2", "c1"),
+        )
+
+    def test_a_label_names_the_whole_repetition_on_either_side_of_the_suffix(self):
+        grammar = """%%
+        s : '1'[one]? '2'*[two] '3'[three]+ { printf("%d%d%d", $one, $two, $three); } ;
+        """
+        self.assertEqual(["123", "003"], self.outputs(program(grammar), "12233", "3"))
+
     def test_destructor_by_symbol_then_tag_then_default(self):
         grammar = """%union { int x, y; }
         %token <x> 'a' 'b'

@@ -1,0 +1,19 @@
+// What an alternative may hold beside its symbols and actions: %prec, %empty, %expect, %expect-rr,
+// %dprec, %merge and `-> name`.
+#ifndef SLRC_FRONT_ANNOTATIONS_H
+#define SLRC_FRONT_ANNOTATIONS_H
+
+#include "front/lexer.h"
+
+// Reads one, or returns false if the lexer stands at something else.
+bool read_annotation(Lexer *lexer, Alternative *alternative);
+
+bool is_at_annotation(const Lexer *lexer);
+
+// Whether it has any but %empty.
+bool has_annotation(const Alternative *alternative);
+
+// Checks them against the settings and the types, which are known only once the file is read.
+void check_annotations(Draft *draft);
+
+#endif

@@ -1,7 +1,7 @@
 // Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables for
 // non-LR(1) grammars with conflict resolution" (2010), phase 2.
 //
-// A rule contributes its reduction to a contested cell in some left contexts, and perhaps not in
+// A rule contributes its reduction to an inadequate cell in some left contexts, and perhaps not in
 // others. An annotation tells, for a state on a path to the cell, how each contribution depends on
 // that state's kernel lookaheads. It is traced back edge by edge, for as long as the winner depends
 // on them. With S → a P x | a Q y | b P y | b Q x, P → w and Q → w, the state after w has one for
@@ -12,7 +12,7 @@
 #include "lr/annotation.h"
 
 #include "base/digraph.h"
-#include "lr/contested_cells.h"
+#include "lr/inadequacy.h"
 
 enum { ALWAYS = -1 };
 
@@ -36,7 +36,7 @@ struct Annotations {
     const LookaheadNodes *nodes;
     const LookaheadSources *sources;
     const BitSet *lalr; // by node
-    CellFinder finder;
+    InadequacyFinder finder;
 
     Interner all;
     Digraph of_state; // to numbers in `all`
@@ -71,9 +71,9 @@ static bool is_made(const Annotation *annotation, Contribution contribution,
 
 static Action winner_in(Annotations *annotations, const Annotation *annotation,
                         Assumption assumption) {
-    ContestedCell cell = {.token = annotation->token,
-                          .has_shift = annotation->has_shift,
-                          .rules = annotations->rules};
+    Inadequacy cell = {.token = annotation->token,
+                       .has_shift = annotation->has_shift,
+                       .rules = annotations->rules};
     RuleId last = NO_RULE;
     for (int i = 0; i < annotation->contribution_count; i++) {
         Contribution contribution = annotation->contributions[i];
@@ -149,7 +149,7 @@ static void finish_annotation(Annotations *annotations) {
         intern(&annotations->all, unfinished, annotation_size(unfinished->contribution_count));
 }
 
-static void annotate_cell(Annotations *annotations, const ContestedCell *cell) {
+static void annotate_cell(Annotations *annotations, const Inadequacy *cell) {
     start_annotation(annotations, cell->state, cell->token, cell->has_shift);
     for (int i = 0; i < cell->rule_count; i++) {
         LookaheadNode node = reduction_node(annotations->nodes, cell->state, cell->rules[i]);
@@ -234,7 +234,7 @@ Annotations *annotate_states(Arena *arena, Construction *construction, const Loo
         .nodes = nodes,
         .sources = sources,
         .lalr = find_lookaheads(arena, table, nodes, has_several_reductions, &construction->tokens),
-        .finder = cell_finder(arena, table),
+        .finder = inadequacy_finder(arena, table),
         .all = {.arena = arena},
         .relevant = ARENA_ARRAY(arena, BitSet, nodes->count),
         .unfinished = ARENA_NEW(arena, Annotation),
@@ -242,7 +242,7 @@ Annotations *annotate_states(Arena *arena, Construction *construction, const Loo
         .rules = ARENA_ARRAY(arena, RuleId, table->grammar->rule_count),
     };
     for (StateId id = 0; id < table->state_count; id++) {
-        ContestedCellVec cells = contested_cells(&annotations->finder, id);
+        InadequacyVec cells = find_inadequacies(&annotations->finder, id);
         for (int i = 0; i < cells.count; i++)
             annotate_cell(annotations, &cells.items[i]);
     }

@@ -1,4 +1,4 @@
-// For IELR(1): which lookaheads of an LR(0) state bear on a contested cell, there or further on.
+// For IELR(1): which lookaheads of an LR(0) state bear on an inadequate cell, there or further on.
 #ifndef SLRC_LR_ANNOTATION_H
 #define SLRC_LR_ANNOTATION_H
 
@@ -7,7 +7,7 @@
 
 typedef struct Annotations Annotations;
 
-// The table's contested cells must be those of LALR(1).
+// The table's inadequate cells must be those of LALR(1).
 Annotations *annotate_states(Arena *arena, Construction *construction, const LookaheadNodes *nodes,
                              const LookaheadSources *sources);
 

@@ -5,8 +5,8 @@
 //   lalr       narrows it in all
 //   ielr       splits the states whose merging changed an action, and narrows again
 //   canonical  splits the states wherever lookaheads differ
-#include "lr/contested_cells.h"
 #include "lr/decide.h"
+#include "lr/inadequacy.h"
 #include "lr/lookahead.h"
 #include "lr/slr.h"
 #include "lr/split.h"
@@ -29,19 +29,19 @@ static void widen_to_all_tokens(Construction *construction) {
 // A lone reduction that meets no shift and is the default is taken on every token that is not
 // shifted, whatever its lookaheads are. Its state never finds an error, so neither messages nor
 // lookahead correction can tell FOLLOW from LALR(1) there.
-static bool could_follow_be_seen(const Table *table, StateId id, BitSet contested) {
+static bool could_follow_be_seen(const Table *table, StateId id, BitSet inadequate) {
     int count = table->states[id].reduction_count;
-    return count > 1 || contested.count > 0 || (count == 1 && !may_reduce_by_default(table, id));
+    return count > 1 || inadequate.count > 0 || (count == 1 && !may_reduce_by_default(table, id));
 }
 
-// Whether LALR(1) keeps every reduction that FOLLOW puts in a contested cell.
-static bool is_contested_in_lalr(Construction *construction, StateId id, BitSet contested,
-                                 const LookaheadNodes *nodes, const BitSet *lookaheads) {
+// Whether LALR(1) keeps every reduction that FOLLOW puts in an inadequate cell.
+static bool is_inadequate_in_lalr(Construction *construction, StateId id, BitSet inadequate,
+                                  const LookaheadNodes *nodes, const BitSet *lookaheads) {
     const State *state = &construction->states[id];
     for (int i = 0; i < state->reduction_count; i++) {
         const Reduction *reduction = &state->reductions[i];
         BitSet at_stake =
-            bitset_intersection(&construction->tokens, reduction->lookaheads, contested);
+            bitset_intersection(&construction->tokens, reduction->lookaheads, inadequate);
         if (!bitset_includes(lookaheads[reduction_node(nodes, id, reduction->rule)], at_stake))
             return false;
     }
@@ -51,12 +51,12 @@ static bool is_contested_in_lalr(Construction *construction, StateId id, BitSet 
 // Every method learns here whether SLR(1) would have done, even one that keeps FOLLOW.
 static void narrow_follow(Construction *construction, Arena *scratch) {
     Table *table = construction->table;
-    CellFinder finder = cell_finder(scratch, table);
-    BitSet *contested = ARENA_ARRAY(scratch, BitSet, table->state_count);
+    InadequacyFinder finder = inadequacy_finder(scratch, table);
+    BitSet *inadequate = ARENA_ARRAY(scratch, BitSet, table->state_count);
     bool *is_wanted = ARENA_ARRAY(scratch, bool, table->state_count), is_any_wanted = false;
     for (StateId id = 0; id < table->state_count; id++) {
-        contested[id] = contested_tokens(&finder, id);
-        is_wanted[id] = table->method == LR_LALR || could_follow_be_seen(table, id, contested[id]);
+        inadequate[id] = inadequate_tokens(&finder, id);
+        is_wanted[id] = table->method == LR_LALR || could_follow_be_seen(table, id, inadequate[id]);
         is_any_wanted |= is_wanted[id];
     }
     table->is_slr_enough = true;
@@ -66,9 +66,9 @@ static void narrow_follow(Construction *construction, Arena *scratch) {
     const BitSet *lookaheads =
         find_lookaheads(scratch, table, &nodes, is_wanted, &construction->tokens);
     for (StateId id = 0; id < table->state_count; id++) {
-        if (table->is_slr_enough && contested[id].count > 0)
+        if (table->is_slr_enough && inadequate[id].count > 0)
             table->is_slr_enough =
-                is_contested_in_lalr(construction, id, contested[id], &nodes, lookaheads);
+                is_inadequate_in_lalr(construction, id, inadequate[id], &nodes, lookaheads);
         if (is_wanted[id] && table->method != LR_SLR)
             assign_lookaheads(&construction->states[id], id, &nodes, lookaheads);
     }

@@ -1,14 +1,14 @@
 #include "lr/decide.h"
 
-#include "lr/contested_cells.h"
+#include "lr/inadequacy.h"
 
 #include <assert.h>
 
 typedef struct {
     Construction *construction;
-    CellFinder finder;
+    InadequacyFinder finder;
     BitSetBuilder lost_shifts, errors;
-    RuleId *winners; // by contested token of the state at hand: the rule reduced, or NO_RULE
+    RuleId *winners; // by inadequate token of the state at hand: the rule reduced, or NO_RULE
 } Decider;
 
 bool may_reduce_by_default(const Table *table, StateId state) {
@@ -36,7 +36,7 @@ static RuleId commonest_reduction(const State *state) {
     return commonest;
 }
 
-static void record_conflict(Construction *construction, const ContestedCell *cell) {
+static void record_conflict(Construction *construction, const Inadequacy *cell) {
     if (cell->has_shift + cell->rule_count < 2)
         return;
     Table *table = construction->table;
@@ -46,7 +46,7 @@ static void record_conflict(Construction *construction, const ContestedCell *cel
                         arena_copy(construction->arena, cell->rules, size), cell->rule_count});
 }
 
-static void decide_cell(Decider *decider, ContestedCell *cell) {
+static void decide_cell(Decider *decider, Inadequacy *cell) {
     Construction *construction = decider->construction;
     bool had_shift = cell->has_shift;
     apply_precedence(&decider->finder, cell);
@@ -63,9 +63,9 @@ static void decide_cell(Decider *decider, ContestedCell *cell) {
     record_conflict(construction, cell);
 }
 
-static BitSet tokens_won(Decider *decider, const Reduction *reduction, BitSet contested) {
+static BitSet tokens_won(Decider *decider, const Reduction *reduction, BitSet inadequate) {
     BitSetBuilder *tokens = &decider->construction->tokens;
-    BitSet at_stake = bitset_intersection(tokens, reduction->lookaheads, contested);
+    BitSet at_stake = bitset_intersection(tokens, reduction->lookaheads, inadequate);
     bitset_add_all(tokens, reduction->lookaheads);
     BITSET_EACH (token, at_stake)
         if (decider->winners[token] != reduction->rule)
@@ -76,18 +76,18 @@ static BitSet tokens_won(Decider *decider, const Reduction *reduction, BitSet co
 static void decide_row(Decider *decider, StateId id) {
     Construction *construction = decider->construction;
     State *state = &construction->states[id];
-    ContestedCellVec cells = contested_cells(&decider->finder, id);
+    InadequacyVec cells = find_inadequacies(&decider->finder, id);
     for (int i = 0; i < cells.count; i++) {
         decide_cell(decider, &cells.items[i]);
         bitset_add(&construction->tokens, cells.items[i].token);
     }
-    BitSet contested = bitset_finish(&construction->tokens);
+    BitSet inadequate = bitset_finish(&construction->tokens);
     state->lost_shifts = bitset_finish(&decider->lost_shifts);
     state->errors = bitset_finish(&decider->errors);
     for (int i = 0; i < state->reduction_count; i++) {
         Reduction *reduction = &state->reductions[i];
         reduction->chosen =
-            cells.count > 0 ? tokens_won(decider, reduction, contested) : reduction->lookaheads;
+            cells.count > 0 ? tokens_won(decider, reduction, inadequate) : reduction->lookaheads;
     }
     state->default_rule = commonest_reduction(state);
     if (state->default_rule != NO_RULE && !may_reduce_by_default(construction->table, id))
@@ -158,7 +158,7 @@ void decide_actions(Construction *construction) {
     Arena scratch = {0};
     Decider decider = {
         .construction = construction,
-        .finder = cell_finder(&scratch, table),
+        .finder = inadequacy_finder(&scratch, table),
         .lost_shifts = bitset_builder(construction->arena, token_count),
         .errors = bitset_builder(construction->arena, token_count),
         .winners = ARENA_ARRAY(&scratch, RuleId, token_count),

@@ -17,7 +17,7 @@ struct Driver {
     IntVec stack;
     int kept;
     VEC(Entry) pushed;
-    VEC(Move) moves;
+    VEC(DriverMove) moves;
 
     Serial last_serial;
     Serial kept_serial; // of the top one of the kept states
@@ -84,7 +84,7 @@ static Verdict make_moves(Driver *driver, SymbolId token) {
             target = table_successor(table, top_entry(driver).state, rule->head);
             assert(target != NO_STATE);
         }
-        VEC_PUSH(driver->arena, &driver->moves, (Move){action, target});
+        VEC_PUSH(driver->arena, &driver->moves, (DriverMove){action, target});
         if (action.kind == ACTION_SHIFT && token != SYMBOL_END) {
             VEC_PUSH(driver->arena, &driver->pushed, (Entry){.state = target});
             return TOKEN_SHIFTED;

@@ -7,7 +7,7 @@
 typedef struct {
     Action action;  // a shift or a reduction
     StateId pushed; // the state on top after it
-} Move;
+} DriverMove;
 
 typedef enum {
     TOKEN_SHIFTED,
@@ -18,7 +18,7 @@ typedef enum {
 
 typedef struct {
     Verdict verdict;
-    const Move *moves; // good until the next offer
+    const DriverMove *moves; // good until the next offer
     int move_count;
 } Offer;
 

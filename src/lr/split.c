@@ -3,7 +3,7 @@
 // items. Its successors have the core's successors for cores, so no closure is ever taken again.
 //
 // IELR(1) (see annotation.c; this is the paper's phase 3) differs in two ways. It keeps only the
-// lookaheads that bear on a contested cell. And new lookaheads join the first state of their core
+// lookaheads that bear on an inadequate cell. And new lookaheads join the first state of their core
 // that can take them, whose successors are then found again.
 #include "lr/split.h"
 

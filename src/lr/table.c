@@ -48,6 +48,21 @@ bool state_needs_lookahead(const State *state) {
     return state->default_rule != NO_RULE && state->errors.count > 0;
 }
 
+SymbolId start_of_entry(const Grammar *grammar, SymbolId token) {
+    const EntryPoint *entry = grammar->entries.items;
+    while (entry->token != token)
+        entry++;
+    return entry->symbol;
+}
+
+const char *assoc_name(Assoc assoc) {
+    static const char *const names[] = {[ASSOC_LEFT] = "left",
+                                        [ASSOC_RIGHT] = "right",
+                                        [ASSOC_NONE] = "nonassoc",
+                                        [ASSOC_PRECEDENCE] = "precedence"};
+    return names[assoc];
+}
+
 const char *method_title(LrMethod method) {
     static const char *const titles[] = {
         [LR_AUTO] = "SLR(1), narrowed to LALR(1)",

@@ -112,6 +112,23 @@ static inline bool is_consistent(const State *state) {
 // where %nonassoc has left a state no action at all, there is none and it fails without reading.
 bool state_needs_lookahead(const State *state);
 
+// With several start symbols, a parser chooses one by beginning with such a token.
+static inline bool is_entry_token(const Grammar *grammar, SymbolId symbol) {
+    return is_token(grammar, symbol) && grammar->symbols[symbol].origin == ORIGIN_ENTRY;
+}
+
+// The start symbol that an entry token chooses.
+SymbolId start_of_entry(const Grammar *grammar, SymbolId token);
+
+// Whether it is S', or the nonterminal that stands for several start symbols.
+static inline bool is_whole_input(const Grammar *grammar, SymbolId symbol) {
+    return symbol == grammar->rules[0].head ||
+           (grammar->entries.count > 0 && symbol == grammar->start);
+}
+
+// As its directive spells it, without the `%`; or NULL if none was declared.
+const char *assoc_name(Assoc assoc);
+
 // "SLR(1)", "LALR(1)" and so on.
 const char *method_title(LrMethod method);
 

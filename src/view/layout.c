@@ -35,10 +35,22 @@ void write_count(Text *out, int count, const char *noun) {
     text_printf(out, "%d %s%s", count, noun, count == 1 ? "" : "s");
 }
 
+bool is_hidden_symbol(const Grammar *grammar, SymbolId symbol) {
+    return grammar->symbols[symbol].is_inlined || grammar->symbols[symbol].origin == ORIGIN_ENTRY;
+}
+
 bool is_shown_symbol(const Grammar *grammar, SymbolId symbol) {
     if (symbol == SYMBOL_ERROR)
         return grammar->symbols[symbol].is_useful;
-    return symbol != SYMBOL_UNDEFINED && symbol != grammar->rules[0].head;
+    return symbol != SYMBOL_UNDEFINED && symbol != grammar->rules[0].head &&
+           !is_hidden_symbol(grammar, symbol);
+}
+
+const char *edge_label(Arena *arena, const Grammar *grammar, SymbolId symbol) {
+    if (!is_entry_token(grammar, symbol))
+        return symbol_label(grammar, symbol);
+    return string_printf(arena, "(start at %s)",
+                         symbol_label(grammar, start_of_entry(grammar, symbol)));
 }
 
 IntVec shown_symbols(Arena *arena, const Grammar *grammar) {

@@ -2,9 +2,8 @@
 #ifndef SLRC_VIEW_LAYOUT_H
 #define SLRC_VIEW_LAYOUT_H
 
-#include "base/bitset.h"
 #include "base/utf8.h"
-#include "grammar/grammar.h"
+#include "lr/table.h"
 
 // A wider name sticks out of its column, so that one long name does not widen every line.
 enum { NAME_COLUMN_LIMIT = 32, COLUMN_GAP = 2 };
@@ -22,8 +21,14 @@ void write_heading(Text *out, const char *title);
 // Writes `1 state` or `2 states`.
 void write_count(Text *out, int count, const char *noun);
 
-// Leaves out the undefined token, `error` unless a rule uses it, and S'.
+// A helper that is written out everywhere, or what slrc adds to choose among start symbols.
+bool is_hidden_symbol(const Grammar *grammar, SymbolId symbol);
+
+// Leaves out those, the undefined token, `error` unless a rule uses it, and S'.
 bool is_shown_symbol(const Grammar *grammar, SymbolId symbol);
+
+// The symbol's label, but for an entry token the start symbol that it chooses.
+const char *edge_label(Arena *arena, const Grammar *grammar, SymbolId symbol);
 
 // The shown tokens as textbooks order them, with `$` last, and then the shown nonterminals.
 IntVec shown_symbols(Arena *arena, const Grammar *grammar);

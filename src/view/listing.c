@@ -2,14 +2,6 @@
 
 #include "view/layout.h"
 
-const char *assoc_name(Assoc assoc) {
-    static const char *const names[] = {[ASSOC_LEFT] = "left",
-                                        [ASSOC_RIGHT] = "right",
-                                        [ASSOC_NONE] = "nonassoc",
-                                        [ASSOC_PRECEDENCE] = "precedence"};
-    return names[assoc];
-}
-
 static void write_rules(Text *out, const Grammar *grammar) {
     text_add(out, "Rules\n");
     for (RuleId id = 0; id < grammar->rule_count; id++) {
@@ -48,9 +40,12 @@ static void write_nonterminal_facts(Text *out, const Symbol *nonterminal) {
 static void write_symbols(Text *out, const Grammar *grammar, SymbolId first, SymbolId end) {
     int width = 0;
     for (SymbolId id = first; id < end; id++)
-        width = max_int(width, string_width(symbol_label(grammar, id)));
+        if (!is_hidden_symbol(grammar, id))
+            width = max_int(width, string_width(symbol_label(grammar, id)));
     for (SymbolId id = first; id < end; id++) {
         const Symbol *symbol = &grammar->symbols[id];
+        if (is_hidden_symbol(grammar, id))
+            continue;
         text_printf(out, "  %*d  ", number_width(grammar->symbol_count - 1), id);
         write_column(out, symbol_label(grammar, id), min_int(width, NAME_COLUMN_LIMIT));
         if (is_token(grammar, id))

@@ -2,15 +2,12 @@
 #ifndef SLRC_VIEW_LISTING_H
 #define SLRC_VIEW_LISTING_H
 
-#include "grammar/sets.h"
+#include "lr/table.h"
 
 // The numbered rules, then the symbols with their numbers.
 void write_grammar_listing(Text *out, const Grammar *grammar);
 
 // Nullable, FIRST and FOLLOW.
 void write_sets_listing(Text *out, const Grammar *grammar, const Sets *sets, int width);
-
-// As its directive spells it, without the `%`; or NULL if none was declared.
-const char *assoc_name(Assoc assoc);
 
 #endif

@@ -137,7 +137,7 @@ void write_ll1(Text *out, const Grammar *grammar, const Sets *sets, int width) {
     const int *column_of = grid_add_symbols(&grid, grammar, "rule to predict", NULL);
     Text conflicts = {.arena = &scratch};
     for (Predictor row = new_predictor(&scratch, grammar, sets); predict_next_row(&row);)
-        if (grammar->symbols[row.head].is_useful)
+        if (grammar->symbols[row.head].is_useful && is_shown_symbol(grammar, row.head))
             add_row(&grid, column_of, &row, &conflicts);
     write_grid(out, &grid, width);
     if (conflicts.length > 0)

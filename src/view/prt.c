@@ -4,6 +4,7 @@
 #include "view/rows.h"
 
 // The tokens in the order that the states first shift them, then the rest of the shown symbols.
+// A program that runs the table needs those that choose among start symbols too.
 static IntVec order_columns(Arena *arena, const Table *table) {
     IntVec columns = {0}, shown = shown_symbols(arena, table->grammar);
     bool *is_placed = ARENA_ARRAY(arena, bool, table->grammar->symbol_count);
@@ -20,6 +21,8 @@ static IntVec order_columns(Arena *arena, const Table *table) {
     for (int i = 0; i < shown.count; i++)
         if (!is_placed[shown.items[i]])
             VEC_PUSH(arena, &columns, shown.items[i]);
+    if (table->grammar->entries.count > 0)
+        VEC_PUSH(arena, &columns, table->grammar->start);
     return columns;
 }
 
@@ -33,23 +36,23 @@ static void write_name(Text *out, const Grammar *grammar, SymbolId symbol) {
     }
 }
 
-static void write_cell(Text *out, const Grammar *grammar, const Cell *cell) {
-    if (!cell || cell->action.kind == ACTION_ERROR) {
+static void write_entry(Text *out, const Grammar *grammar, const TableEntry *entry) {
+    if (!entry || entry->action.kind == ACTION_ERROR) {
         text_add_char(out, '-');
         return;
     }
     const RuleId *rules;
-    int count = cell_reductions(cell, &rules);
+    int count = entry_reductions(entry, &rules);
     for (int i = 0; i < count; i++) {
         text_add_char(out, 'R');
         text_add_int(out, rules[i]);
-        if (i + 1 < count || cell->action.kind != ACTION_REDUCE)
+        if (i + 1 < count || entry->action.kind != ACTION_REDUCE)
             text_add_char(out, '/');
     }
-    if (cell->action.kind == ACTION_SHIFT) {
-        text_add_char(out, is_token(grammar, cell->symbol) ? 'S' : 'G');
-        text_add_int(out, cell->action.target);
-    } else if (cell->action.kind == ACTION_ACCEPT) {
+    if (entry->action.kind == ACTION_SHIFT) {
+        text_add_char(out, is_token(grammar, entry->symbol) ? 'S' : 'G');
+        text_add_int(out, entry->action.target);
+    } else if (entry->action.kind == ACTION_ACCEPT) {
         text_add(out, "Accept");
     }
 }
@@ -70,16 +73,17 @@ void write_prt(Text *out, const Table *table) {
     Arena scratch = {0};
     IntVec columns = order_columns(&scratch, table);
     write_header(out, table, columns);
-    const Cell **cell_of = ARENA_ARRAY(&scratch, const Cell *, table->grammar->symbol_count);
+    const TableEntry **entry_of =
+        ARENA_ARRAY(&scratch, const TableEntry *, table->grammar->symbol_count);
     RowReader reader = row_reader(&scratch, table);
     for (const Row *row; (row = next_row(&reader));) {
-        for (int i = 0; i < row->cells.count; i++)
-            cell_of[row->cells.items[i].symbol] = &row->cells.items[i];
+        for (int i = 0; i < row->entries.count; i++)
+            entry_of[row->entries.items[i].symbol] = &row->entries.items[i];
         text_printf(out, "%d:", row->state);
         for (int i = 0; i < columns.count; i++) {
             text_add_char(out, ' ');
-            write_cell(out, table->grammar, cell_of[columns.items[i]]);
-            cell_of[columns.items[i]] = NULL;
+            write_entry(out, table->grammar, entry_of[columns.items[i]]);
+            entry_of[columns.items[i]] = NULL;
         }
         text_add_char(out, '\n');
     }

@@ -9,7 +9,7 @@ RowReader row_reader(Arena *arena, const Table *table) {
                        .row.state = NO_STATE};
 }
 
-static BitSet symbols_with_cells(BitSetBuilder *symbols, const State *state) {
+static BitSet symbols_with_entries(BitSetBuilder *symbols, const State *state) {
     for (int i = 0; i < state->edge_count; i++)
         bitset_add(symbols, state->edges[i].symbol);
     for (int i = 0; i < state->reduction_count; i++)
@@ -20,7 +20,7 @@ static BitSet symbols_with_cells(BitSetBuilder *symbols, const State *state) {
     return bitset_finish(symbols);
 }
 
-// Cells are asked for in the order that conflicts are listed in.
+// Entries are asked for in the order that conflicts are listed in.
 static const Conflict *conflict_at(RowReader *reader, StateId state, SymbolId token) {
     const Table *table = reader->table;
     for (; reader->next_conflict < table->conflicts.count; reader->next_conflict++) {
@@ -36,23 +36,24 @@ const Row *next_row(RowReader *reader) {
     Row *row = &reader->row;
     if (++row->state >= table->state_count)
         return NULL;
-    row->cells.count = 0;
-    BitSet symbols = symbols_with_cells(&reader->symbols, &table->states[row->state]);
+    row->entries.count = 0;
+    BitSet symbols = symbols_with_entries(&reader->symbols, &table->states[row->state]);
     BITSET_EACH (symbol, symbols) {
-        if (!is_shown_symbol(table->grammar, symbol))
+        if (!is_shown_symbol(table->grammar, symbol) &&
+            table->grammar->symbols[symbol].origin != ORIGIN_ENTRY)
             continue;
-        Cell cell = {.symbol = symbol, .conflict = conflict_at(reader, row->state, symbol)};
-        cell.action = is_token(table->grammar, symbol)
-                          ? table_action(table, row->state, symbol)
-                          : (Action){ACTION_SHIFT, table_successor(table, row->state, symbol)};
-        VEC_PUSH(reader->arena, &row->cells, cell);
+        TableEntry entry = {.symbol = symbol, .conflict = conflict_at(reader, row->state, symbol)};
+        entry.action = is_token(table->grammar, symbol)
+                           ? table_action(table, row->state, symbol)
+                           : (Action){ACTION_SHIFT, table_successor(table, row->state, symbol)};
+        VEC_PUSH(reader->arena, &row->entries, entry);
     }
     return row;
 }
 
-int cell_reductions(const Cell *cell, const RuleId **rules) {
-    *rules = cell->conflict ? cell->conflict->rules : &cell->action.target;
-    return cell->conflict ? cell->conflict->rule_count : cell->action.kind == ACTION_REDUCE;
+int entry_reductions(const TableEntry *entry, const RuleId **rules) {
+    *rules = entry->conflict ? entry->conflict->rules : &entry->action.target;
+    return entry->conflict ? entry->conflict->rule_count : entry->action.kind == ACTION_REDUCE;
 }
 
 bool is_edge_taken(const State *state, Edge edge) {

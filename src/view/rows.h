@@ -8,11 +8,11 @@ typedef struct {
     SymbolId symbol;
     Action action;            // what the parser does; a goto is a shift of a nonterminal
     const Conflict *conflict; // or NULL
-} Cell;
+} TableEntry;
 
 typedef struct {
     StateId state;
-    VEC(Cell) cells; // by rising symbol, for shown symbols only
+    VEC(TableEntry) entries; // by rising symbol, for those shown and those that choose the start
 } Row;
 
 typedef struct {
@@ -28,8 +28,8 @@ RowReader row_reader(Arena *arena, const Table *table);
 // Returns NULL after the last state. A row is good until the next.
 const Row *next_row(RowReader *reader);
 
-// Points `rules` at the cell's reductions, also those that lost a conflict, and counts them.
-int cell_reductions(const Cell *cell, const RuleId **rules);
+// Points `rules` at the entry's reductions, also those that lost a conflict, and counts them.
+int entry_reductions(const TableEntry *entry, const RuleId **rules);
 
 // Whether the state's edge is still taken, once precedence has had its say.
 bool is_edge_taken(const State *state, Edge edge);

@@ -67,7 +67,8 @@ static void write_edges(StateWriter *writer, const State *state, int first, int 
         if (!is_edge_taken(state, state->edges[i]))
             continue;
         begin_line(writer);
-        text_add(writer->out, symbol_label(writer->grammar, state->edges[i].symbol));
+        text_add(writer->out,
+                 edge_label(writer->out->arena, writer->grammar, state->edges[i].symbol));
         text_add(writer->out, " ⇒ ");
         text_add_int(writer->out, state->edges[i].target);
         text_add_char(writer->out, '\n');

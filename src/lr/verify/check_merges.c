@@ -1,5 +1,5 @@
 // The canonical automaton is too large to build, but tokens flow through it independently. So for
-// each token in a contested cell, this visits every context as that token sees it: a state, and
+// each token in an inadequate cell, this visits every context as that token sees it: a state, and
 // which of its kernel items have the token as a lookahead.
 #include "lr/verify/check_merges.h"
 

@@ -1,17 +1,17 @@
-#include "lr/contested_cells.h"
+#include "lr/inadequacy.h"
 
-CellFinder cell_finder(Arena *arena, const Table *table) {
+InadequacyFinder inadequacy_finder(Arena *arena, const Table *table) {
     int token_count = table->grammar->token_count;
-    return (CellFinder){
+    return (InadequacyFinder){
         .arena = arena,
         .table = table,
         .seen = bitset_builder(arena, token_count),
-        .contested = bitset_builder(arena, token_count),
+        .inadequate = bitset_builder(arena, token_count),
         .cell_places = ARENA_ARRAY(arena, int, token_count),
     };
 }
 
-BitSet contested_tokens(CellFinder *finder, StateId state) {
+BitSet inadequate_tokens(InadequacyFinder *finder, StateId state) {
     const State *row = &finder->table->states[state];
     if (row->reduction_count == 0 || is_consistent(row))
         return (BitSet){0};
@@ -20,21 +20,21 @@ BitSet contested_tokens(CellFinder *finder, StateId state) {
     for (int i = 0; i < row->shift_count; i++)
         bitset_add(&finder->seen, row->edges[i].symbol);
     for (int i = 0; i < row->reduction_count; i++) {
-        bitset_add_common(&finder->contested, &finder->seen, row->reductions[i].lookaheads);
+        bitset_add_common(&finder->inadequate, &finder->seen, row->reductions[i].lookaheads);
         bitset_add_all(&finder->seen, row->reductions[i].lookaheads);
     }
     bitset_clear(&finder->seen);
-    return bitset_finish(&finder->contested);
+    return bitset_finish(&finder->inadequate);
 }
 
 // Counts each cell's rules, and writes them down if it has room for them.
-static int enter_rules(CellFinder *finder, const State *row, BitSet contested) {
+static int enter_rules(InadequacyFinder *finder, const State *row, BitSet inadequate) {
     int total = 0;
     for (int i = 0; i < row->reduction_count; i++) {
         BitSet tokens =
-            bitset_intersection(&finder->contested, row->reductions[i].lookaheads, contested);
+            bitset_intersection(&finder->inadequate, row->reductions[i].lookaheads, inadequate);
         BITSET_EACH (token, tokens) {
-            ContestedCell *cell = &finder->cells.items[finder->cell_places[token]];
+            Inadequacy *cell = &finder->cells.items[finder->cell_places[token]];
             if (cell->rules)
                 cell->rules[cell->rule_count] = row->reductions[i].rule;
             cell->rule_count++;
@@ -44,32 +44,32 @@ static int enter_rules(CellFinder *finder, const State *row, BitSet contested) {
     return total;
 }
 
-static void make_room_for_rules(CellFinder *finder, int total) {
+static void make_room_for_rules(InadequacyFinder *finder, int total) {
     VEC_RESERVE(finder->arena, &finder->rules, total);
     RuleId *room = finder->rules.items;
     for (int i = 0; i < finder->cells.count; i++) {
-        ContestedCell *cell = &finder->cells.items[i];
+        Inadequacy *cell = &finder->cells.items[i];
         cell->rules = room;
         room += cell->rule_count;
         cell->rule_count = 0;
     }
 }
 
-ContestedCellVec contested_cells(CellFinder *finder, StateId state) {
+InadequacyVec find_inadequacies(InadequacyFinder *finder, StateId state) {
     const State *row = &finder->table->states[state];
-    BitSet contested = contested_tokens(finder, state);
-    if (contested.count == 0)
-        return (ContestedCellVec){0};
+    BitSet inadequate = inadequate_tokens(finder, state);
+    if (inadequate.count == 0)
+        return (InadequacyVec){0};
     finder->cells.count = 0;
-    BITSET_EACH (token, contested) {
+    BITSET_EACH (token, inadequate) {
         bool has_shift = (row->accepts && token == SYMBOL_END) ||
                          table_successor(finder->table, state, token) != NO_STATE;
         finder->cell_places[token] = finder->cells.count;
         VEC_PUSH(finder->arena, &finder->cells,
-                 (ContestedCell){.state = state, .token = token, .has_shift = has_shift});
+                 (Inadequacy){.state = state, .token = token, .has_shift = has_shift});
     }
-    make_room_for_rules(finder, enter_rules(finder, row, contested));
-    enter_rules(finder, row, contested);
+    make_room_for_rules(finder, enter_rules(finder, row, inadequate));
+    enter_rules(finder, row, inadequate);
     return finder->cells;
 }
 
@@ -95,7 +95,7 @@ static bool precedence_settles(const Grammar *grammar, Settlement *settlement) {
 }
 
 // The rules meet the shift in order, and once it has lost, the later ones have nothing to meet.
-void apply_precedence(CellFinder *finder, ContestedCell *cell) {
+void apply_precedence(InadequacyFinder *finder, Inadequacy *cell) {
     int kept = 0;
     finder->settlements.count = 0;
     for (int i = 0; i < cell->rule_count; i++) {
@@ -114,7 +114,7 @@ void apply_precedence(CellFinder *finder, ContestedCell *cell) {
     cell->rule_count = kept;
 }
 
-Action winning_action(const ContestedCell *cell) {
+Action winning_action(const Inadequacy *cell) {
     if (cell->is_error)
         return (Action){.kind = ACTION_ERROR};
     if (cell->has_shift)

@@ -13,7 +13,7 @@
     X(DANGLING_ALIAS, "dangling-alias", false, false, true, "a string that names no token")        \
     X(DEPRECATED, "deprecated", false, true, true, "old spellings of directives")                  \
     X(EMPTY_RULE, "empty-rule", false, true, true, "an empty rule without %empty")                 \
-    X(ERROR_LOOP, "error-loop", true, true, false, "an error rule that can loop for ever")         \
+    X(RECOVERY_LOOP, "recovery-loop", true, true, false, "an error rule that can loop for ever")   \
     X(LALR_LOSS, "lalr-loss", false, true, false, "sentences that LALR merging loses")             \
     X(MIDRULE_VALUES, "midrule-values", false, true, true, "unset or unused mid-rule values")      \
     X(OTHER, "other", true, true, true, "useless symbols and rules, type clashes and the rest")    \

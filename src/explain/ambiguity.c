@@ -153,7 +153,7 @@ static Configuration after_move(Unifier *unifier, Configuration configuration, S
             fork_reduce(unifier->explorer, configuration.fork, move.side, move.what);
     } else if (move.kind == MOVE_EXPAND) {
         const Rule *rule = &grammar->rules[move.what];
-        *list = prepend(unifier, (Rest){rule->body, rule->length}, *list);
+        *list = prepend(unifier, rule_body(rule), *list);
     } else if (move.kind == MOVE_MATCH) {
         configuration.unmatched[1] = list_of(unifier, configuration.unmatched[1]).others;
         configuration.has_token = true;
@@ -203,8 +203,8 @@ static bool finish(Unifier *unifier, SearchNodeId last, Configuration configurat
     if (configuration.has_token)
         return true;
     ForkId fork = fork_alone(unifier->explorer, configuration.fork);
-    return find_context(unifier->explorer,
-                        (ContextRequest){fork, unifier->token, derivations, SIDE_COUNT, false});
+    return find_context(unifier->explorer, (ContextRequest){fork, unifier->token, derivations,
+                                                            SIDE_COUNT, false, ANY_ITEM});
 }
 
 bool find_ambiguity(Explorer *explorer, ForkId fork, SymbolId token, Derivation *derivations) {

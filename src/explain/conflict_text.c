@@ -10,7 +10,9 @@ static void write_names(Text *out, const Grammar *grammar, IntVec symbols) {
     int shown = symbols.count > NAMES_IN_SUMMARY ? NAMES_IN_SUMMARY - 2 : symbols.count;
     for (int i = 0; i < shown; i++) {
         text_add(out, i == 0 ? "" : i == symbols.count - 1 ? " and " : ", ");
-        text_add(out, symbol_label(grammar, symbols.items[i]));
+        text_add(out, is_whole_input(grammar, symbols.items[i])
+                          ? "the input"
+                          : symbol_label(grammar, symbols.items[i]));
     }
     if (shown < symbols.count)
         text_printf(out, " and %d more", symbols.count - shown);
@@ -108,7 +110,7 @@ static void write_example(Text *out, const Example *example, SymbolId token) {
     SymbolId root = example->derivations[0].root->symbol;
     if (example->is_ambiguous)
         text_printf(out, "The grammar is ambiguous: this %s has two trees.\n",
-                    root == grammar->rules[0].head ? "input" : symbol_label(grammar, root));
+                    is_whole_input(grammar, root) ? "input" : symbol_label(grammar, root));
     else
         text_printf(out,
                     "One token of lookahead is not enough: both readings go on with %s.\n"
@@ -152,6 +154,20 @@ static void write_midrule_actions(Text *out, const Grammar *grammar, const Confl
     }
 }
 
+// In e → e op e, the rule has no token to take its precedence from.
+static void write_hidden_operators(Text *out, const Grammar *grammar, const Conflict *conflict) {
+    const Rule *rule = &grammar->rules[conflict->rules[0]];
+    if (!grammar->has_directives || rule->length != 3 || rule->body[0] != rule->body[2] ||
+        is_token(grammar, rule->body[0]) || rule->precedence_symbol != NO_SYMBOL ||
+        rule->body[1] == rule->body[0] || grammar->symbols[rule->body[1]].origin != ORIGIN_NAME)
+        return;
+    const char *name = symbol_label(grammar, rule->body[1]);
+    text_printf(out,
+                "Precedence cannot see the operators inside %s. To let it, write them out in this\n"
+                "rule, or declare %s with %%rule %%inline.\n",
+                name, name);
+}
+
 static void write_decision(Text *out, const Diagnosis *diagnosis) {
     const Table *table = diagnosis->group.table;
     int state_count = group_state_count(&diagnosis->group);
@@ -179,6 +195,8 @@ ConflictText describe_conflicts(Arena *arena, const Diagnosis *diagnosis, int no
         text_printf(&body, "Two trees were found for %d of these %d conflicts.\n",
                     diagnosis->ambiguous_count, diagnosis->group.places.count);
     write_midrule_actions(&body, grammar, diagnosis->shown, note_limit);
+    if (diagnosis->ambiguous_count > 0 && diagnosis->shown->has_shift)
+        write_hidden_operators(&body, grammar, diagnosis->shown);
     write_decision(&body, diagnosis);
     description.body = text_string(&body);
     return description;

@@ -34,7 +34,7 @@ static SearchNodeId search_corners(Search *search, SymbolId symbol, SymbolId tok
         IntVec rules = grammar->symbols[symbol].rules;
         for (int i = 0; i < rules.count; i++) {
             const Rule *rule = &grammar->rules[rules.items[i]];
-            offer_corners(search, node, (Rest){rule->body, rule->length}, rules.items[i], token);
+            offer_corners(search, node, rule_body(rule), rules.items[i], token);
         }
         do {
             node = search_take(search);
@@ -68,7 +68,9 @@ static bool lead_with_token(Explorer *explorer, Derivation *derivation, SymbolId
     return last != NO_SEARCH_NODE;
 }
 
-static void offer_parents(Search *search, SearchNodeId from, Side side, SymbolId token) {
+static void offer_parents(Search *search, SearchNodeId from, Side side,
+                          const ContextRequest *request) {
+    SymbolId token = request->token;
     Explorer *explorer = search->explorer;
     const Table *table = explorer->table;
     const ContextConfiguration *configuration = search->nodes.items[from].configuration;
@@ -86,7 +88,8 @@ static void offer_parents(Search *search, SearchNodeId from, Side side, SymbolId
             int kind = rest_is_nullable(table, item) ? REST_VANISHES : REST_IS_FREE;
             search_offer(search, from, (SearchMove){kind, side, i}, cost, 0);
         } else {
-            if (rest_begins_like(table, item, token))
+            if (rest_begins_like(table, item, token) &&
+                (request->token_item == ANY_ITEM || request->token_item == item))
                 search_offer(search, from, (SearchMove){REST_LEADS, side, i},
                              cost + (rest.symbols[0] == token ? 0 : SYMBOL_COST), 0);
             if (item_can_precede(table, item, token))
@@ -96,14 +99,14 @@ static void offer_parents(Search *search, SearchNodeId from, Side side, SymbolId
 }
 
 // The side with more on its stack goes first, which keeps the configurations finite.
-static void offer_moves(Search *search, SearchNodeId from, SymbolId token) {
+static void offer_moves(Search *search, SearchNodeId from, const ContextRequest *request) {
     const ContextConfiguration *configuration = search->nodes.items[from].configuration;
     int lead = fork_height(search->explorer, configuration->fork, 0) -
                fork_height(search->explorer, configuration->fork, 1);
     if (lead > 0 || (lead == 0 && (!configuration->has_token[0] || configuration->has_token[1])))
-        offer_parents(search, from, 0, token);
+        offer_parents(search, from, 0, request);
     if (lead < 0 || (lead == 0 && configuration->has_token[0]))
-        offer_parents(search, from, 1, token);
+        offer_parents(search, from, 1, request);
 }
 
 // Moves on to the cheapest configuration that is new.
@@ -136,7 +139,7 @@ static SearchNodeId search_context(Search *search, ContextRequest request) {
             return node;
         if (is_done && unjoined == NO_SEARCH_NODE)
             unjoined = node;
-        offer_moves(search, node, request.token);
+        offer_moves(search, node, &request);
     }
     return unjoined;
 }

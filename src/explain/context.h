@@ -6,15 +6,16 @@
 
 #include "explain/derivation.h"
 
-enum { ANY_TOKEN = -1 };
+enum { ANY_TOKEN = -1, ANY_ITEM = 0 };
 
 typedef struct {
     ForkId fork;
     SymbolId token; // or ANY_TOKEN, for whatever truly follows a single reduction
-    Derivation
-        *derivations; // as far as `fork`; two derivations of a lone fork both grow in the same way
+    // As far as `fork`. Two derivations of a lone fork both grow in the same way.
+    Derivation *derivations;
     int derivation_count;
     bool wants_sentence; // to go on up to S'
+    ItemId token_item;   // whose rest must begin with the token, or ANY_ITEM
 } ContextRequest;
 
 // Grows the derivations until they hold the token and meet in one nonterminal. After a failure they

@@ -64,7 +64,7 @@ void derivation_erase(Derivation *derivation) {
 void derivation_expand(Derivation *derivation, RuleId rule) {
     DerivationNode *leaf = VEC_POP(&derivation->open);
     const Rule *expansion = &derivation->grammar->rules[rule];
-    leaf->child = open_leaves(derivation, (Rest){expansion->body, expansion->length});
+    leaf->child = open_leaves(derivation, rule_body(expansion));
 }
 
 Outline derivation_outline(Arena *arena, const Derivation *derivation) {
@@ -73,17 +73,21 @@ Outline derivation_outline(Arena *arena, const Derivation *derivation) {
         int first_leaf;
     } Ancestor;
     VEC(Ancestor) ancestors = {0};
-    Outline outline = {0};
+    const Grammar *grammar = derivation->grammar;
+    Outline outline = {.entry_token = NO_SYMBOL};
     for (const DerivationNode *node = derivation->root; node || ancestors.count > 0;) {
         if (!node) {
             Ancestor done = VEC_POP(&ancestors);
-            if (done.node->symbol != derivation->grammar->rules[0].head)
+            if (!is_whole_input(grammar, done.node->symbol))
                 VEC_PUSH(arena, &outline.phrases,
                          (Phrase){done.node->symbol, done.first_leaf, outline.leaves.count - 1});
             node = done.node->next;
         } else if (node->child) {
             VEC_PUSH(arena, &ancestors, (Ancestor){node, outline.leaves.count});
             node = node->child;
+        } else if (node->symbol >= 0 && is_entry_token(grammar, node->symbol)) {
+            outline.entry_token = node->symbol;
+            node = node->next;
         } else {
             VEC_PUSH(arena, &outline.leaves, node->symbol);
             node = node->next;

@@ -42,10 +42,11 @@ typedef struct {
     int first, last; // leaves
 } Phrase;
 
-// A derivation laid flat.
+// A derivation laid flat, with only what the user wrote.
 typedef struct {
+    SymbolId entry_token; // that would come first, or NO_SYMBOL
     IntVec leaves;
-    VEC(Phrase) phrases; // each after those inside it; S' is left out
+    VEC(Phrase) phrases; // each after those inside it
 } Outline;
 
 Outline derivation_outline(Arena *arena, const Derivation *derivation);

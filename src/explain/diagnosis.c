@@ -34,8 +34,8 @@ static ForkId begin_derivations(Explorer *explorer, const Conflict *conflict,
 static bool find_shared_prefix(Explorer *explorer, const Conflict *conflict,
                                const ConflictChoice *choices, Derivation *derivations) {
     ForkId fork = begin_derivations(explorer, conflict, choices, SIDE_COUNT, derivations);
-    return find_context(explorer,
-                        (ContextRequest){fork, conflict->token, derivations, SIDE_COUNT, false});
+    return find_context(explorer, (ContextRequest){fork, conflict->token, derivations, SIDE_COUNT,
+                                                   false, ANY_ITEM});
 }
 
 static bool find_example(Explorer *explorer, const Conflict *conflict,
@@ -94,7 +94,7 @@ static void find_examples(Diagnoser *diagnoser, Diagnosis *best) {
 static bool find_lone_derivation(Explorer *explorer, const Conflict *conflict,
                                  ConflictChoice choice, SymbolId token, Derivation *derivation) {
     ForkId fork = begin_derivations(explorer, conflict, &choice, 1, derivation);
-    return find_context(explorer, (ContextRequest){fork, token, derivation, 1, false});
+    return find_context(explorer, (ContextRequest){fork, token, derivation, 1, false, ANY_ITEM});
 }
 
 // A reduction that the token cannot follow is shown with what can.

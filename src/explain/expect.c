@@ -1,5 +1,7 @@
 #include "explain/expect.h"
 
+#include "explain/shift_safety.h"
+
 ConflictCounts count_conflicts_by_rule(Arena *arena, const Table *table) {
     int *shift_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
     int *reduce_reduce = ARENA_ARRAY(arena, int, table->grammar->rule_count);
@@ -108,6 +110,35 @@ static bool has_unexpected_shift_reduce(const ConflictCounts *counts) {
     return false;
 }
 
+// %expect is offered only with what it costs: nothing, or a sentence like the one shown.
+static void advise_on_expect(const Table *table, Diagnostics *diagnostics) {
+    Arena scratch = {0};
+    ShiftChecker checker = shift_checker(&scratch, table);
+    IntVec lost = {0};
+    bool are_all_safe = true;
+    for (int i = 0; i < table->conflicts.count && lost.count == 0; i++) {
+        ShiftSafety safety = check_shift(&checker, &table->conflicts.items[i]);
+        are_all_safe &= safety.is_safe;
+        lost = safety.lost_sentence;
+    }
+    if (lost.count > 0) {
+        Text sentence = {.arena = &scratch};
+        write_sentence(&sentence, table->grammar, lost);
+        report_note(diagnostics, NO_SPAN,
+                    "by shifting, the parser rejects this sentence of the grammar:%s",
+                    text_string(&sentence));
+        report_note(diagnostics, NO_SPAN, "if you can do without it, say so with %%expect %d",
+                    table->shift_reduce_count);
+    } else if (are_all_safe) {
+        report_note(diagnostics, NO_SPAN, "if shifting is right, say so with %%expect %d",
+                    table->shift_reduce_count);
+    } else {
+        report_note(diagnostics, NO_SPAN,
+                    "by shifting, the parser may reject sentences of the grammar; none was found");
+    }
+    arena_free(&scratch);
+}
+
 void sum_up_conflicts(const ConflictCounts *counts, Diagnostics *diagnostics) {
     const Grammar *grammar = counts->table->grammar;
     int shift_reduce = counts->table->shift_reduce_count;
@@ -121,9 +152,9 @@ void sum_up_conflicts(const ConflictCounts *counts, Diagnostics *diagnostics) {
     if (has_unexpected_shift_reduce(counts)) {
         report_warning(diagnostics, WARNING_CONFLICTS_SR, NO_SPAN, "%d shift/reduce conflict%s",
                        shift_reduce, plural_ending(shift_reduce));
-        if (reduce_reduce == 0 && grammar->has_directives)
-            report_note(diagnostics, NO_SPAN, "if shifting is right, say so with %%expect %d",
-                        shift_reduce);
+        if (reduce_reduce == 0 && grammar->has_directives &&
+            warning_is_on(diagnostics, WARNING_CONFLICTS_SR))
+            advise_on_expect(counts->table, diagnostics);
     }
     if (in_force(grammar, grammar->expected_reduce_reduce) == NO_EXPECTATION &&
         has_unexpected_reduce_reduce(counts))

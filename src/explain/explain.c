@@ -4,7 +4,8 @@
 #include "explain/cycles.h"
 #include "explain/expect.h"
 #include "explain/lalr_loss.h"
-#include "explain/precedence.h"
+#include "explain/precedence_text.h"
+#include "explain/recovery_loops.h"
 #include "explain/unused.h"
 
 #include <limits.h>
@@ -50,7 +51,7 @@ static const char *suggest_fix(Arena *arena, Fixer *fixer, const Diagnosis *diag
     write_rule(&reference, table->grammar, diagnosis->shown->rules[0]);
     text_add(&reference, " settle this too");
     fixer->reference = text_string(&reference);
-    return fixer->plan.text;
+    return describe_precedence_fix(arena, &fixer->plan);
 }
 
 static int steps_for_group(int spare_steps, int groups_left, Effort effort) {
@@ -65,7 +66,7 @@ static ConflictReportVec make_reports(Arena *arena, const Table *table, GroupVec
         return reports;
     Arena scratch = {0};
     Diagnoser diagnoser = diagnoser_for(&scratch, table, effort.tries_every_conflict);
-    Fixer fixer = {.plan = plan_precedence(arena, table)};
+    Fixer fixer = {.plan = plan_precedence(&scratch, table)};
     int spare_steps = SPARE_STEPS, searched_count = min_int(groups.count, SEARCHED_GROUP_LIMIT);
     for (int i = 0; i < groups.count && reports.count < effort.report_limit; i++) {
         int groups_left = min_int(searched_count - i, effort.report_limit);
@@ -168,6 +169,8 @@ void report_table(Arena *arena, const Table *table, Diagnostics *diagnostics) {
         warn_of_unused_precedence(arena, table, diagnostics);
     if (warning_is_on(diagnostics, WARNING_LALR_LOSS))
         warn_of_lost_sentences(table, diagnostics);
+    if (warning_is_on(diagnostics, WARNING_RECOVERY_LOOP))
+        warn_of_recovery_loops(table, diagnostics);
     ConflictCounts counts = count_conflicts_by_rule(arena, table);
     report_conflicts(arena, &counts, diagnostics);
     warn_of_unreduced_rules(arena, table, diagnostics);

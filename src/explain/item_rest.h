@@ -17,6 +17,10 @@ static inline int dot_of_item(const Grammar *grammar, ItemId item) {
     return item - rule_of_item(grammar, item)->first_item;
 }
 
+static inline Rest rule_body(const Rule *rule) {
+    return (Rest){rule->body, rule->length};
+}
+
 // Of rule 0, these take only the item with the dot at the end.
 Rest rest_of_item(const Grammar *grammar, ItemId item);
 bool rest_is_nullable(const Table *table, ItemId item);

@@ -2,11 +2,10 @@
 
 #include "base/digraph.h"
 #include "explain/context.h"
+#include "explain/example_sentence.h"
 #include "explain/stronger_method.h"
-#include "lr/driver.h"
-#include "lr/shortest_derivations.h"
 
-enum { STEPS_FOR_ONE_CELL = 400000, STEPS_FOR_ALL_CELLS = 8000000, SENTENCE_SIZE_LIMIT = 4000 };
+enum { STEPS_FOR_ONE_CELL = 400000, STEPS_FOR_ALL_CELLS = 8000000 };
 
 typedef struct {
     Arena *arena;
@@ -36,42 +35,6 @@ static Digraph find_splits(Arena *arena, const Table *merged, const Table *split
     return digraph_from_arcs(arena, merged->state_count, arcs);
 }
 
-// Spells out each nonterminal in its shortest way. The sentence keeps its dot and its end marker.
-static bool spell_sentence(Comparison *comparison, const Derivation *derivation, IntVec *sentence) {
-    const Grammar *grammar = derivation->grammar;
-    IntVec leaves = derivation_outline(comparison->arena, derivation).leaves, pending = {0};
-    while (leaves.count > 0)
-        VEC_PUSH(comparison->arena, &pending, VEC_POP(&leaves));
-    for (int size = 0; pending.count > 0; size++) {
-        SymbolId symbol = VEC_POP(&pending);
-        comparison->explorer.steps_left--;
-        if (size > SENTENCE_SIZE_LIMIT ||
-            (symbol >= 0 && comparison->shortest.symbol_sizes[symbol] == NO_DERIVATION))
-            return false;
-        if (!is_token(grammar, symbol)) {
-            const Rule *rule = &grammar->rules[comparison->shortest.rules[symbol]];
-            for (int i = rule->length - 1; i >= 0; i--)
-                VEC_PUSH(comparison->arena, &pending, rule->body[i]);
-        } else if (symbol != LEAF_EMPTY) {
-            VEC_PUSH(comparison->arena, sentence, symbol);
-        }
-    }
-    return true;
-}
-
-static bool accepts(Driver *driver, IntVec sentence) {
-    Verdict verdict = TOKEN_SHIFTED;
-    driver_reset(driver);
-    for (int i = 0; i < sentence.count && verdict == TOKEN_SHIFTED; i++) {
-        if (sentence.items[i] == LEAF_DOT)
-            continue;
-        verdict = driver_offer(driver, sentence.items[i]).verdict;
-        if (verdict == TOKEN_SHIFTED)
-            driver_commit(driver);
-    }
-    return verdict == TOKEN_ACCEPTED;
-}
-
 // Returns an empty sentence if none is found that needs the split state's action on the token.
 static IntVec find_lost_sentence(Comparison *comparison, StateId state, Settlement settlement) {
     SymbolId token = settlement.token;
@@ -86,10 +49,12 @@ static IntVec find_lost_sentence(Comparison *comparison, StateId state, Settleme
     ConflictChoice choice = right.kind == ACTION_SHIFT ? CHOOSE_SHIFT : right.target;
     Derivation derivation = derivation_begin(explorer, choice, token);
     ForkId fork = fork_at(explorer, state, token, &choice, 1);
-    bool is_lost = find_context(explorer, (ContextRequest){fork, token, &derivation, 1, true}) &&
-                   spell_sentence(comparison, &derivation, &sentence) &&
-                   accepts(comparison->split_driver, sentence) &&
-                   !accepts(comparison->merged_driver, sentence);
+    if (find_context(explorer, (ContextRequest){fork, token, &derivation, 1, true, ANY_ITEM}))
+        sentence = spell_sentence(comparison->arena, explorer, &comparison->shortest,
+                                  sentential_form(comparison->arena, &derivation));
+    bool is_lost =
+        run_sentence(comparison->split, comparison->split_driver, sentence) == SENTENCE_ACCEPTED &&
+        run_sentence(comparison->merged, comparison->merged_driver, sentence) != SENTENCE_ACCEPTED;
     comparison->steps_left -= STEPS_FOR_ONE_CELL - explorer->steps_left;
     return is_lost ? sentence : (IntVec){0};
 }
@@ -102,9 +67,8 @@ static void report_loss(Arena *arena, const Grammar *grammar, Settlement settlem
                    symbol_label(grammar, settlement.token),
                    symbol_label(grammar, settlement.token));
     Text details = {.arena = arena};
-    text_add(&details, "The parser rejects this sentence, which LR(1) accepts:\n   ");
-    for (int i = 0; i < sentence.count - 1; i++)
-        text_printf(&details, " %s", leaf_label(grammar, sentence.items[i]));
+    text_add(&details, "The parser rejects this sentence, which LR(1) accepts:");
+    write_sentence(&details, grammar, sentence);
     report_details(diagnostics, text_string(&details));
     report_fix(diagnostics, "%s", describe_method_fix(arena, grammar, LR_IELR));
 }

@@ -1,309 +1,229 @@
+// Only operators that meet in a conflict constrain each other. A new line goes after each line of a
+// lower rank that it meets, and must then still come before the declared ones of a higher rank. So
+// with %left '+' and %right '^' declared, '-' joins the first line and '*' goes between the two.
 #include "explain/precedence.h"
 
-#include "explain/item_rest.h"
-
-#include <string.h>
-
-// The plan is given up if finding the conflicts' shapes would take more steps than this.
-enum { SHAPE_STEP_LIMIT = 4000000 };
-
-typedef enum { SHAPE_OTHER, SHAPE_OPERATOR, SHAPE_DANGLING } Shape;
-
-// What a token is to the conflicts. A token with several roles is placed by the last.
-typedef enum { ROLE_NONE, ROLE_ENDS_RULE, ROLE_CONTINUES, ROLE_OPERATOR } Role;
-
-// A rule may need a made-up token, for want of a token or because its own is also infix.
-typedef enum { MARK_SHORT, MARK_PREFIX, MARK_COUNT } Mark;
-
-typedef struct {
-    const char *directive, *spellings;
-} Custom;
-
-// How languages commonly rank their operators, loosest first. Unknown ones take the NULL's place.
-static const Custom customs[] = {
-    {"%right", " = := += -= *= /= "},
-    {"%right", " ? : "},
-    {"%left", " || or "},
-    {"%left", " && and "},
-    {"%left", " | "},
-    {"%left", " & "},
-    {"%left", " == != <> "},
-    {"%left", " < > <= >= "},
-    {"%left", " << >> "},
-    {"%left", " + - "},
-    {"%left", " * / % "},
-    {"%left", NULL},
-    {"%precedence", " ! ~ "},
-    {"%right", " ^ ** "},
-    {"%left", " ( [ . -> ++ -- "},
-};
+enum { NO_LINE = -1 };
 
 typedef struct {
     Arena *arena;
-    const Table *table;
     const Grammar *grammar;
-    Shape *shapes;          // by conflict
-    SymbolId *rule_symbols; // by rule: whose precedence it will have; marks follow the tokens
-    Role *roles;            // by token or mark
-    bool *must_follow;      // by token: it must be above a precedence that is already declared
-    int *levels;            // by token or mark; new ones lie below 0 or above the declared ones
-    bool *is_associative;
-    int next_level;
-    const char *mark_names[MARK_COUNT];
+    PrecedencePlan plan;
+    int *line_places; // by token, or NO_LINE
 } Planner;
 
-static bool has_prefix(const Rule *rule, const Rule *prefix) {
-    return rule->length > prefix->length &&
-           memcmp(rule->body, prefix->body, (size_t)prefix->length * sizeof(SymbolId)) == 0;
+static Rank rank_of(const Planner *planner, SymbolId token) {
+    return planner->plan.operators.tokens.items[token].rank;
 }
 
-// `e → … e •` against `e → e • token …`.
-static bool is_operator(const Table *table, const Conflict *conflict, const Rule *rule) {
-    const Grammar *grammar = table->grammar;
-    const State *next = &table->states[table_successor(table, conflict->state, conflict->token)];
-    for (int i = 0; i < next->kernel_count; i++)
-        if (dot_of_item(grammar, next->kernel[i]) != 2 ||
-            rule_of_item(grammar, next->kernel[i])->head != rule->head)
+// Or NULL.
+static PrecedenceLine *line_of(const Planner *planner, SymbolId token) {
+    int place = planner->line_places[token];
+    return place == NO_LINE ? NULL : &planner->plan.lines.items[place];
+}
+
+// The token's line, unless that is a declared one or joins one.
+static PrecedenceLine *new_line_of(const Planner *planner, SymbolId token) {
+    PrecedenceLine *line = line_of(planner, token);
+    return line && line->joined == NO_SYMBOL ? line : NULL;
+}
+
+static int declared_level(const Planner *planner, SymbolId token) {
+    return is_token(planner->grammar, token) ? planner->grammar->symbols[token].precedence : 0;
+}
+
+// Orders all lines: new ones lie between the declared ones. It is 0 for no precedence.
+static int64_t height_of(const Planner *planner, SymbolId token) {
+    const PrecedenceLine *line = line_of(planner, token);
+    int64_t level = line ? line->level : declared_level(planner, token);
+    return level * (planner->plan.lines.count + 1) +
+           (new_line_of(planner, token) ? planner->line_places[token] + 1 : 0);
+}
+
+static void make_lines(Planner *planner) {
+    PrecedencePlan *plan = &planner->plan;
+    for (Rank rank = NO_RANK + 1; rank < RANK_COUNT; rank++) {
+        for (SymbolId token = 0; token < plan->operators.tokens.count; token++) {
+            if (rank_of(planner, token) != rank || declared_level(planner, token) > 0)
+                continue;
+            if (plan->lines.count == 0 || VEC_LAST(&plan->lines).rank != rank ||
+                !is_known_rank(rank))
+                VEC_PUSH(planner->arena, &plan->lines,
+                         (PrecedenceLine){.rank = rank, .joined = NO_SYMBOL});
+            VEC_PUSH(planner->arena, &VEC_LAST(&plan->lines).tokens, token);
+            planner->line_places[token] = plan->lines.count - 1;
+        }
+    }
+}
+
+// Each of these looks at a pairing from the side of one of its two tokens.
+typedef void PairingStep(Planner *planner, const Pairing *pairing, SymbolId own, SymbolId other);
+
+// Visits the sides that have a new line, of the given rank unless that is NO_RANK.
+static void visit_pairings(Planner *planner, Rank rank, PairingStep *step) {
+    for (int i = 0; i < planner->plan.operators.pairings.count; i++) {
+        const Pairing *pairing = &planner->plan.operators.pairings.items[i];
+        SymbolId sides[] = {pairing->rule_token, pairing->token};
+        for (int side = 0; side < COUNT_OF(sides); side++) {
+            const PrecedenceLine *line = new_line_of(planner, sides[side]);
+            if (line && (rank == NO_RANK || line->rank == rank))
+                step(planner, pairing, sides[side], sides[!side]);
+        }
+    }
+}
+
+static void join_declared(Planner *planner, const Pairing *pairing, SymbolId own, SymbolId other) {
+    PrecedenceLine *line = line_of(planner, own);
+    if (!pairing->must_shift && is_known_rank(line->rank) &&
+        rank_of(planner, other) == line->rank && declared_level(planner, other) > 0) {
+        line->joined = other;
+        line->level = declared_level(planner, other);
+    }
+}
+
+// An odd operator is left open, or the one that it meets if its own place is declared.
+static void find_choices(Planner *planner, const Pairing *pairing, SymbolId own, SymbolId other) {
+    PrecedenceLine *line = line_of(planner, own), *other_line = new_line_of(planner, other);
+    Rank other_rank = rank_of(planner, other);
+    if (line == other_line) {
+        if (!is_known_rank(line->rank))
+            line->open_associativity = pairing;
+    } else if (!pairing->must_shift && !line->open_place &&
+               (is_rank_disputed(line->rank, other_rank) ||
+                (!other_line && is_rank_disputed(other_rank, line->rank)))) {
+        line->open_place = pairing;
+    }
+}
+
+static bool binds_tighter(const Planner *planner, const Pairing *pairing, SymbolId own,
+                          SymbolId other) {
+    if (pairing->must_shift)
+        return own == pairing->token;
+    return rank_of(planner, own) > rank_of(planner, other);
+}
+
+static void follow_looser(Planner *planner, const Pairing *pairing, SymbolId own, SymbolId other) {
+    PrecedenceLine *line = line_of(planner, own), *other_line = line_of(planner, other);
+    if (binds_tighter(planner, pairing, own, other) && !(other_line && other_line->open_place))
+        line->level =
+            max_int(line->level, other_line ? other_line->level : declared_level(planner, other));
+}
+
+// The declared lines may defy convention, and leave no place that keeps to it.
+static void check_tighter(Planner *planner, const Pairing *pairing, SymbolId own, SymbolId other) {
+    PrecedenceLine *line = line_of(planner, own);
+    if (!line->open_place && !new_line_of(planner, other) &&
+        !binds_tighter(planner, pairing, own, other) &&
+        height_of(planner, own) > height_of(planner, other))
+        line->open_place = pairing;
+}
+
+static bool is_open(const Planner *planner, SymbolId token) {
+    const PrecedenceLine *line = line_of(planner, token);
+    return line && is_line_open(line);
+}
+
+static Assoc associativity_of(const Planner *planner, SymbolId token) {
+    const PrecedenceLine *line = line_of(planner, token);
+    if (new_line_of(planner, token))
+        return rank_associativity(line->rank);
+    return planner->grammar->symbols[line ? line->joined : token].assoc;
+}
+
+// Whether the parser will shift, or the author may choose so.
+static bool may_shift(const Planner *planner, const Pairing *pairing) {
+    int64_t rule = height_of(planner, pairing->rule_token);
+    int64_t token = height_of(planner, pairing->token);
+    return is_open(planner, pairing->rule_token) || is_open(planner, pairing->token) ||
+           token > rule ||
+           (token == rule && associativity_of(planner, pairing->token) == ASSOC_RIGHT);
+}
+
+static bool decides(const Planner *planner, SymbolId rule_token, SymbolId token) {
+    if (rule_token == NO_SYMBOL)
+        return false;
+    int64_t rule_height = height_of(planner, rule_token), height = height_of(planner, token);
+    return rule_height > 0 && height > 0 &&
+           (rule_height != height || associativity_of(planner, token) != ASSOC_PRECEDENCE);
+}
+
+// Marks what the lines settle. Returns false if an optional ending could no longer be read.
+static bool mark_settled(Planner *planner, bool *settles) {
+    PrecedencePlan *plan = &planner->plan;
+    const Pairing *pairings = plan->operators.pairings.items;
+    for (int i = 0; i < plan->operators.pairings.count; i++) {
+        const Pairing *pairing = &pairings[i];
+        bool is_first = i == 0 || pairings[i - 1].conflict != pairing->conflict;
+        bool is_decided = decides(planner, pairing->rule_token, pairing->token);
+        settles[pairing->conflict] = is_decided && (is_first || settles[pairing->conflict]);
+        bool is_ending_open =
+            rank_of(planner, pairing->token) == RANK_CONTINUATION &&
+            (is_open(planner, pairing->rule_token) || is_open(planner, pairing->token));
+        if (pairing->must_shift && is_decided && (is_ending_open || !may_shift(planner, pairing)))
             return false;
-    return table->states[conflict->state].symbol == rule->head && rule->length > 1 &&
-           rule->precedence_symbol != NO_SYMBOL;
+        if (plan->lost_sentence.count == 0 && may_shift(planner, pairing))
+            plan->lost_sentence = plan->operators.lost_sentences[pairing->conflict];
+    }
+    return true;
 }
 
-// After a nonterminal, a rule that could go on with the token and end in that nonterminal again.
-static bool is_dangling(const Table *table, const Conflict *conflict, const Rule *rule) {
-    const Grammar *grammar = table->grammar;
-    SymbolId nested = table->states[conflict->state].symbol;
-    IntVec siblings = grammar->symbols[rule->head].rules;
-    for (int i = 0; i < siblings.count && !is_token(grammar, nested); i++) {
-        const Rule *longer = &grammar->rules[siblings.items[i]];
-        if (has_prefix(longer, rule) && longer->body[longer->length - 1] == nested &&
-            bitset_has(table->sets->first[longer->body[rule->length]], conflict->token))
+static bool hides_other_conflict(const Planner *planner, const bool *settles) {
+    const Operators *operators = &planner->plan.operators;
+    for (int i = 0; i < operators->table->conflicts.count; i++) {
+        const Conflict *conflict = &operators->table->conflicts.items[i];
+        for (int j = 0; j < conflict->rule_count && conflict->has_shift && !settles[i]; j++)
+            if (decides(planner, operators->rule_tokens[conflict->rules[j]], conflict->token))
+                return true;
+    }
+    return false;
+}
+
+// Several rules may come from one alternative, and a %prec there holds for all of them. That is
+// harmless for the forms of an `if` or the signs in a group, but would merge infix operators.
+static bool marks_several_operators(const Planner *planner) {
+    const Grammar *grammar = planner->grammar;
+    const SymbolId *rule_tokens = planner->plan.operators.rule_tokens;
+    Interner spans = {.arena = planner->arena};
+    bool *is_marked = ARENA_ARRAY(planner->arena, bool, grammar->rule_count);
+    SymbolId *first_tokens = ARENA_ARRAY(planner->arena, SymbolId, grammar->rule_count);
+    for (RuleId id = 1; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        int known = spans.keys.count, number = intern(&spans, &rule->span, sizeof rule->span);
+        SymbolId token = rule_tokens[id];
+        is_marked[number] |= token != rule->precedence_symbol &&
+                             rank_of(planner, token) != RANK_SHORT_FORM &&
+                             rank_of(planner, token) != RANK_PREFIX;
+        if (number == known)
+            first_tokens[number] = token;
+        else if (is_marked[number] && first_tokens[number] != token)
             return true;
     }
     return false;
 }
 
-static bool find_shapes(Planner *planner) {
-    const Table *table = planner->table;
-    int steps = 0;
-    for (int i = 0; i < table->conflicts.count && steps < SHAPE_STEP_LIMIT; i++) {
-        const Conflict *conflict = &table->conflicts.items[i];
-        const Rule *rule = &planner->grammar->rules[conflict->rules[0]];
-        const Symbol *head = &planner->grammar->symbols[rule->head];
-        if (conflict->rule_count > 1 || conflict->token == SYMBOL_END ||
-            head->origin != ORIGIN_NAME)
-            continue;
-        if (is_operator(table, conflict, rule))
-            planner->shapes[i] = SHAPE_OPERATOR;
-        else if (is_dangling(table, conflict, rule))
-            planner->shapes[i] = SHAPE_DANGLING;
-        steps += head->rules.count;
-    }
-    return steps < SHAPE_STEP_LIMIT;
-}
-
-static SymbolId mark_symbol(const Planner *planner, Mark mark) {
-    return planner->grammar->token_count + (int)mark;
-}
-
-static void give_role(Planner *planner, SymbolId symbol, Role role) {
-    if (planner->levels[symbol] == 0 && planner->roles[symbol] < role)
-        planner->roles[symbol] = role;
-}
-
-static const Custom *custom_of(const Planner *planner, SymbolId token) {
-    const char *literal = planner->grammar->symbols[token].literal;
-    const char *word = literal ? string_printf(planner->arena, " %s ", literal) : NULL;
-    for (int i = 0; word && i < COUNT_OF(customs); i++)
-        if (customs[i].spellings && strstr(customs[i].spellings, word))
-            return &customs[i];
-    return NULL;
-}
-
-static void give_rule_role(Planner *planner, Shape shape, RuleId id) {
-    const Rule *rule = &planner->grammar->rules[id];
-    SymbolId own = rule->precedence_symbol, *symbol = &planner->rule_symbols[id];
-    if (own == NO_SYMBOL)
-        *symbol = mark_symbol(planner, MARK_SHORT);
-    else if (shape == SHAPE_OPERATOR && rule->length == 2 && !rule->has_prec_directive &&
-             planner->roles[own] == ROLE_OPERATOR)
-        *symbol = mark_symbol(planner, MARK_PREFIX);
-    bool is_customary = shape == SHAPE_OPERATOR && *symbol == own && custom_of(planner, own);
-    give_role(planner, *symbol, is_customary ? ROLE_OPERATOR : ROLE_ENDS_RULE);
-}
-
-static void give_roles(Planner *planner) {
-    const Conflict *conflicts = planner->table->conflicts.items;
-    int count = planner->table->conflicts.count;
-    for (int i = 0; i < count; i++)
-        if (planner->shapes[i] != SHAPE_OTHER)
-            give_role(planner, conflicts[i].token,
-                      planner->shapes[i] == SHAPE_OPERATOR ? ROLE_OPERATOR : ROLE_CONTINUES);
-    for (int i = 0; i < count; i++) {
-        if (planner->shapes[i] == SHAPE_OTHER)
-            continue;
-        give_rule_role(planner, planner->shapes[i], conflicts[i].rules[0]);
-        if (planner->levels[planner->rule_symbols[conflicts[i].rules[0]]] > 0)
-            planner->must_follow[conflicts[i].token] = true;
-    }
-}
-
-static const char *name_of(const Planner *planner, SymbolId symbol) {
-    const Grammar *grammar = planner->grammar;
-    return is_token(grammar, symbol) ? grammar->symbols[symbol].name
-                                     : planner->mark_names[symbol - grammar->token_count];
-}
-
-static void begin_line(Planner *planner, Text *out, const char *directive) {
-    text_printf(out, "\n    %s", directive);
-    planner->next_level++;
-}
-
-static void declare(Planner *planner, Text *out, const char *directive, SymbolId symbol) {
-    text_printf(out, " %s", name_of(planner, symbol));
-    planner->levels[symbol] = planner->next_level;
-    planner->is_associative[symbol] = !string_equal(directive, "%precedence");
-}
-
-// Puts on one line all that have the role and no place yet, but for those that must come later.
-static void declare_role(Planner *planner, Text *out, Role role, bool is_late) {
-    bool is_begun = false;
-    for (SymbolId symbol = 0; symbol <= mark_symbol(planner, MARK_SHORT); symbol++) {
-        if (planner->roles[symbol] != role || planner->levels[symbol] != 0 ||
-            (planner->must_follow[symbol] && !is_late))
-            continue;
-        if (!is_begun)
-            begin_line(planner, out, "%precedence");
-        is_begun = true;
-        declare(planner, out, "%precedence", symbol);
-    }
-}
-
-// Known operators of one rank share a line, and each unknown one has its own.
-static void declare_operators(Planner *planner, Text *out, const Custom *custom) {
-    bool is_begun = false;
-    for (SymbolId token = 0; token < planner->grammar->token_count; token++) {
-        if (planner->roles[token] != ROLE_OPERATOR ||
-            custom_of(planner, token) != (custom->spellings ? custom : NULL))
-            continue;
-        if (!is_begun || !custom->spellings)
-            begin_line(planner, out, custom->directive);
-        is_begun = true;
-        declare(planner, out, custom->directive, token);
-    }
-    SymbolId prefix = mark_symbol(planner, MARK_PREFIX);
-    if (!custom->spellings && planner->roles[prefix] != ROLE_NONE) {
-        begin_line(planner, out, "%precedence");
-        declare(planner, out, "%precedence", prefix);
-    }
-}
-
-static void write_marks(const Planner *planner, Text *out) {
-    const Grammar *grammar = planner->grammar;
-    for (RuleId rule = 1; rule < grammar->rule_count; rule++) {
-        if (planner->rule_symbols[rule] == grammar->rules[rule].precedence_symbol)
-            continue;
-        text_printf(out, "\nand add %%prec %s to ", name_of(planner, planner->rule_symbols[rule]));
-        write_rule(out, grammar, rule);
-        text_printf(out, " on line %d",
-                    source_line(grammar->source, grammar->rules[rule].span.begin));
-    }
-}
-
-static const char *write_plan(Planner *planner, int highest_declared) {
-    Text early = {.arena = planner->arena}, late = early, out = early;
-    planner->next_level = -3; // two lines at most come before the declared ones
-    declare_role(planner, &early, ROLE_ENDS_RULE, false);
-    declare_role(planner, &early, ROLE_CONTINUES, false);
-    planner->next_level = highest_declared;
-    declare_role(planner, &late, ROLE_CONTINUES, true);
-    for (int i = 0; i < COUNT_OF(customs); i++)
-        declare_operators(planner, &late, &customs[i]);
-    if (early.length + late.length == 0)
-        return NULL;
-    if (highest_declared == 0) {
-        text_printf(&out, "declare precedence, loosest first%s", text_string(&early));
-    } else {
-        if (early.length > 0)
-            text_printf(&out, "declare, before the other precedence lines%s", text_string(&early));
-        if (late.length > 0)
-            text_printf(&out, "%s, after the other precedence lines",
-                        early.length > 0 ? "\nand" : "declare");
-    }
-    text_add(&out, text_string(&late));
-    write_marks(planner, &out);
-    return text_string(&out);
-}
-
-// Marks what the plan settles. It fails if the parser would stop shifting, other than between
-// operators, or if a conflict of no known shape would be hidden.
-static bool check_plan(const Planner *planner, bool *settles) {
-    for (int i = 0; i < planner->table->conflicts.count; i++) {
-        const Conflict *conflict = &planner->table->conflicts.items[i];
-        int token_level = planner->levels[conflict->token];
-        for (int j = 0; j < conflict->rule_count && conflict->has_shift && token_level; j++) {
-            SymbolId symbol = planner->rule_symbols[conflict->rules[j]];
-            int rule_level = symbol == NO_SYMBOL ? 0 : planner->levels[symbol];
-            if (rule_level == 0 ||
-                (rule_level == token_level && !planner->is_associative[conflict->token]))
-                continue;
-            if (planner->shapes[i] == SHAPE_OTHER ||
-                (planner->shapes[i] == SHAPE_DANGLING && rule_level >= token_level))
-                return false;
-            settles[i] = true;
-        }
-    }
-    return true;
-}
-
-static const char *unused_name(Arena *arena, const Grammar *grammar, const char *stem) {
-    size_t longest = 0;
-    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
-        const char *name = grammar->symbols[symbol].name;
-        if (string_starts_with(name, stem) && strlen(name) > longest)
-            longest = strlen(name);
-    }
-    Text name = {.arena = arena};
-    text_add(&name, stem);
-    while (name.length <= longest)
-        text_add_char(&name, '_');
-    return text_string(&name);
-}
-
 PrecedencePlan plan_precedence(Arena *arena, const Table *table) {
-    const Grammar *grammar = table->grammar;
-    int symbol_count = grammar->token_count + MARK_COUNT, highest_declared = 0;
-    Planner planner = {
-        .arena = arena,
-        .table = table,
-        .grammar = grammar,
-        .shapes = ARENA_ARRAY(arena, Shape, table->conflicts.count),
-        .rule_symbols = ARENA_ARRAY(arena, SymbolId, grammar->rule_count),
-        .roles = ARENA_ARRAY(arena, Role, symbol_count),
-        .must_follow = ARENA_ARRAY(arena, bool, symbol_count),
-        .levels = ARENA_ARRAY(arena, int, symbol_count),
-        .is_associative = ARENA_ARRAY(arena, bool, symbol_count),
-        .mark_names = {unused_name(arena, grammar, "SHORT_FORM"),
-                       unused_name(arena, grammar, "PREFIX_FORM")},
-    };
-    if (!grammar->has_directives || !find_shapes(&planner))
+    if (!table->grammar->has_directives || table->shift_reduce_count == 0)
         return (PrecedencePlan){0};
-    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        planner.rule_symbols[rule] = grammar->rules[rule].precedence_symbol;
-    for (SymbolId token = 0; token < grammar->token_count; token++) {
-        planner.levels[token] = grammar->symbols[token].precedence;
-        planner.is_associative[token] = grammar->symbols[token].assoc != ASSOC_PRECEDENCE;
-        highest_declared = max_int(highest_declared, planner.levels[token]);
-    }
-    give_roles(&planner);
-    const char *text = write_plan(&planner, highest_declared);
     bool *settles = ARENA_ARRAY(arena, bool, table->conflicts.count);
-    return (PrecedencePlan){check_plan(&planner, settles) ? text : NULL, settles};
+    Planner planner = {.arena = arena,
+                       .grammar = table->grammar,
+                       .plan = {.operators = find_operators(arena, table), .settles = settles}};
+    planner.line_places = ints_filled(arena, planner.plan.operators.tokens.count, NO_LINE);
+    make_lines(&planner);
+    visit_pairings(&planner, NO_RANK, join_declared);
+    visit_pairings(&planner, NO_RANK, find_choices);
+    for (Rank rank = NO_RANK + 1; rank < RANK_COUNT; rank++)
+        visit_pairings(&planner, rank, follow_looser);
+    visit_pairings(&planner, NO_RANK, check_tighter);
+    if (!mark_settled(&planner, settles) || hides_other_conflict(&planner, settles) ||
+        marks_several_operators(&planner))
+        return (PrecedencePlan){0};
+    return planner.plan;
 }
 
 bool plan_settles_group(const PrecedencePlan *plan, const Group *group) {
-    for (int i = 0; plan->text && i < group->places.count; i++)
+    for (int i = 0; plan->settles && i < group->places.count; i++)
         if (!plan->settles[group->places.items[i]])
             return false;
-    return plan->text != NULL;
+    return plan->settles != NULL;
 }

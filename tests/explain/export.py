@@ -60,22 +60,30 @@ class Export:
                 return int(reduction["rule"])
         return None
 
-    def accepts(self, sentence: Sequence[str]) -> bool:
-        stack, rest = [0], [END, *reversed(sentence)]
-        for _ in range(100 * len(rest)):  # a cyclic grammar's table may reduce for ever
-            state = stack[-1]
-            if rest[-1] == END and self.data["table"][state]["accept"]:
-                return True
-            if rest[-1] in self.edges[state]:
-                stack.append(self.edges[state][rest.pop()])
+    def phrases(self, form: Sequence[str]) -> set[tuple[int, int]] | None:
+        """Where each phrase of its tree begins and ends, or None if the table rejects it."""
+        stack, begins, place, found = [0], [0], 0, set()
+        for _ in range(100 * (len(form) + 1)):  # a cyclic grammar's table may reduce for ever
+            state, token = stack[-1], form[place] if place < len(form) else END
+            if token == END and self.data["table"][state]["accept"]:
+                return found
+            if token in self.edges[state]:
+                stack.append(self.edges[state][token])
+                place += 1
+                begins.append(place)
                 continue
-            rule = self.reduction(state, rest[-1])
+            rule = self.reduction(state, token)
             if rule is None:
-                return False
+                return None
             head, body = self.rules[rule]
-            del stack[len(stack) - len(body) :]
+            del stack[len(stack) - len(body) :], begins[len(begins) - len(body) :]
+            found.add((begins[-1], place))
             stack.append(self.edges[stack[-1]][head])
-        return False
+            begins.append(place)
+        return None
+
+    def accepts(self, sentence: Sequence[str]) -> bool:
+        return self.phrases(sentence) is not None
 
 
 def export(test: ScratchTest, grammar: str, *options: str, name: str = "g.y") -> Export:

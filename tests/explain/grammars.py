@@ -6,6 +6,7 @@ from random import Random
 
 TOKENS = ["'a'", "'b'", "'c'", "'d'"]
 DIRECTIVES = ["%left", "%right", "%nonassoc", "%precedence"]
+INFIX = ["'+'", "'-'", "'*'", "'^'", "'='", "'@'", "'<'", "'&'", "','", '"||"', "MOD", "AND", "IS"]
 
 
 def as_text(declarations: list[str], rules: list[tuple[str, list[str]]]) -> str:
@@ -52,17 +53,20 @@ def random_grammar(random: Random, precedence_share: float) -> str:
 
 def operator_grammar(random: Random) -> str:
     """Operators and optional endings, of which some already have precedence."""
-    infix = random.sample(["'+'", "'-'", "'*'", "'^'", "'='", "'@'", '"||"', "MOD"], 3)
+    infix = random.sample(INFIX, 3)
     extras = [
         ["'-'", "e"],
         ["'!'", "e"],
+        ["'#'", "e"],
         ["NOT", "e"],
+        ["e", "'~'"],
         ["e", "'['", "e", "']'"],
         ["e", "'?'", "e", "':'", "e"],
+        ["FUN", "'x'", "'.'", "e"],
         ["IF", "e", "THEN", "e"],
         ["IF", "e", "THEN", "e", "ELSE", "e"],
     ]
     bodies = [["e", token, "e"] for token in infix] + random.sample(extras, random.randint(0, 7))
     declared = [f"%left {token}" for token in infix[: random.choice([0, 0, 1, 2])]]
     rules = [("e", body) for body in [*bodies, ["'x'"]]]
-    return as_text(["%token MOD NOT IF THEN ELSE", *declared], rules)
+    return as_text(["%token MOD AND IS NOT FUN IF THEN ELSE", *declared], rules)

@@ -19,14 +19,14 @@ class Examples(ScratchTest):
         for explanation in table.explanations:
             with self.subTest(grammar=grammar, method=method, text=explanation["text"]):
                 causes.update(check_explanation(table, explanation))
-                self.check_cure(grammar, table, explanation, name)
+                self.check_method_fix(grammar, table, explanation, name)
         return causes
 
-    def check_cure(self, grammar, table, explanation, name):
+    def check_method_fix(self, grammar, table, explanation, name):
         for method in re.findall(r"--lr=(\w+)", explanation["text"]):
             if (grammar, method) not in self.cells:
-                cured = export(self, grammar, f"--lr={method}", name=name)
-                self.cells[grammar, method] = set(map(cured.cell, cured.conflicts))
+                other = export(self, grammar, f"--lr={method}", name=name)
+                self.cells[grammar, method] = set(map(other.cell, other.conflicts))
             for place in explanation["conflicts"]:
                 self.assertNotIn(table.cell(table.conflicts[place]), self.cells[grammar, method])
 

@@ -1,11 +1,10 @@
 """Each fix is pasted as a user would, and the parser is then put to the test."""
 
 import re
-from random import Random
 
 from export import export
-from grammars import operator_grammar, random_grammar
 from harness import ScratchTest
+from pasting import open_lines, paste
 
 PARSER = r"""
 %code { int yylex(void); void yyerror(const char *); }
@@ -27,17 +26,6 @@ int main(int count, char **words) {
 """
 
 
-def paste(grammar, fix):
-    """Does what the text after `fix:` says."""
-    for mark, line in re.findall(r"and add (%prec \w+) to .* on line (\d+)", fix):
-        lines = grammar.split("\n")
-        lines[int(line) - 1] = re.sub(r" (\{|;$)", rf" {mark} \1", lines[int(line) - 1], count=1)
-        grammar = "\n".join(lines)
-    for heading, block in re.findall(r"(.*)\n((?: +%.*\n)+)", fix):
-        grammar = block + grammar if "before" in heading else grammar.replace("%%", block + "%%", 1)
-    return grammar
-
-
 def fix_of(explanation):
     return explanation["text"].partition("\nfix: ")[2]
 
@@ -46,7 +34,7 @@ class Fixes(ScratchTest):
     def mend_and_run(self, rules, *inputs, declarations=""):
         grammar = PARSER.replace("DECLARATIONS", declarations).replace("RULES", rules)
         self.write("grammar.y", grammar)
-        fix = re.search(r"fix: (.*\n(?:  +(?:%|and).*\n)+)", self.slrc("grammar.y").stderr)[1]
+        fix = re.search(r"fix: (.*\n(?:  +(?:%|and).*\n)*)", self.slrc("grammar.y").stderr)[1]
         program = self.build(paste(grammar, fix))
         self.assertEqual(self.slrc("grammar.y").stderr, "")
         return self.execute(program, *inputs).stdout.split()
@@ -76,31 +64,48 @@ class Fixes(ScratchTest):
         rules = "s: '(' p '!' | '(' q '?' | '{' q '!' | '{' p '?' ;\np: 'w' ;\nq: 'w' ;"
         self.assertEqual(self.mend_and_run(rules, "(w!", "(w?", "{w!", "{w?"), ["ok"] * 4)
 
-    def check_precedence_fix(self, grammar):
-        """Returns how many conflicts the fix removes, and how many it leaves."""
-        before = export(self, grammar)
-        fixed = [each for each in before.explanations if "precedence" in fix_of(each)]
-        if not fixed:
-            return 0, len(before.conflicts)
-        mended = paste(grammar, fix_of(fixed[0]))
-        after = export(self, mended)
-        left = set(map(after.cell, after.conflicts))
-        claimed = {before.cell(before.conflicts[i]) for each in fixed for i in each["conflicts"]}
-        self.assertFalse(claimed & left, mended)
-        self.assertLessEqual(left, set(map(before.cell, before.conflicts)), mended)
-        return len(claimed), len(left)
+    def test_the_body_of_a_lambda_reaches_as_far_as_it_can(self):
+        rules = """e: e '+' e { printf("sum "); } ;
+            e: '\\\\' 'n' '.' e { printf("lambda "); } ;
+            e: 'n' ;"""
+        for declarations in "", "%left '+'":
+            output = self.mend_and_run(rules, "\\n.n+n", declarations=declarations)
+            self.assertEqual(output, ["sum", "lambda", "ok"])
 
-    def test_one_paste_settles_all_operators_and_elses(self):
-        random = Random(1)
-        for _ in range(40):
-            grammar = operator_grammar(random)
-            removed, left = self.check_precedence_fix(grammar)
-            self.assertTrue(removed > 0 and left == 0, grammar)
+    def test_an_else_in_an_option_joins_the_nearest_if(self):
+        rules = """s: '?' 'c' s (':' s)? { printf("if "); } ;\ns: '.' { printf("dot "); } ;"""
+        self.assertEqual(self.mend_and_run(rules, "?c?c.:."), ["dot", "dot", "if", "if", "ok"])
 
-    def test_fixes_of_tangled_grammars_do_what_they_claim(self):
-        random = Random(2)
-        results = [self.check_precedence_fix(random_grammar(random, 0.3)) for _ in range(40)]
-        self.assertTrue(any(removed for removed, _ in results))
+    def test_operators_in_a_group_get_their_own_ranks(self):
+        rules = """e: e ('+' | '*') e { printf("%d ", ++pairs); } ;\ne: 'n' { printf("n "); } ;"""
+        output = self.mend_and_run(rules, "n+n*n", "n*n+n", declarations="%code { int pairs; }")
+        self.assertEqual(" ".join(output), "n n n 1 2 ok n n 3 n 4 ok")
+
+    def first_fix(self, rules):
+        return fix_of(export(self, "%token AND NOT EQ LIKE\n%%\n" + rules).explanations[0])
+
+    def test_words_are_ranked_only_where_languages_agree(self):
+        fix = self.first_fix("e: 'n' | e '+' e | e AND e | NOT e | e EQ e ;")
+        self.assertIn("first\n    %left AND\n    %left EQ\n    %left '+'\n", fix)
+        [options] = open_lines(fix).values()
+        self.assertEqual([each.meaning for each in options], ["NOT (e EQ e)", "(NOT e) EQ e"])
+
+    def test_an_unknown_operator_is_left_to_the_author(self):
+        fix = self.first_fix("e: 'n' | e LIKE e | e '+' e ;")
+        self.assertIn("the order is your choice", fix)
+        self.assertEqual(
+            [each.label for each in open_lines(fix)["%left LIKE"]],
+            ["before the line of '+'", "after the line of '+'", "as %left", "as %right"],
+        )
+
+    def test_operators_behind_a_name_are_to_be_inlined(self):
+        rules = "%%\ne: e op e | 'n' ;\n{}op: '+' | '*' ;"
+        [hidden] = export(self, rules.format("")).explanations
+        self.assertEqual(fix_of(hidden), "")
+        self.assertIn("declare op with %rule %inline", hidden["text"])
+        inlined = "%rule %inline op: '+' | '*' ;\n%%\ne: e op e | 'n' ;\n"
+        fix = fix_of(export(self, inlined).explanations[0])
+        self.assertEqual(export(self, paste(inlined, fix)).conflicts, [])
 
     def test_no_fix_hides_a_conflict_of_another_kind(self):
         grammar = """%%

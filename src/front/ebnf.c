@@ -56,10 +56,6 @@ static void fail_as_too_deep(Reader *reader, Span span) {
     reader->has_failed = true;
 }
 
-static bool has_small_letter(const char *name) {
-    return name[strcspn(name, "abcdefghijklmnopqrstuvwxyz")] != '\0';
-}
-
 // Where `-` may stand in a name, `a-b` with no rule of its own is an exception.
 static bool is_exception(const Draft *draft, Span name) {
     const char *text = text_at(draft, name.begin);
@@ -69,7 +65,6 @@ static bool is_exception(const Draft *draft, Span name) {
            is_plain_nonterminal(draft, (Span){at + 1, name.end});
 }
 
-// Names in capitals are tokens or keywords by custom.
 static DraftId symbol_named(Reader *reader, Span name) {
     Draft *draft = reader->draft;
     DraftId id = known_nonterminal(draft, name);

@@ -50,7 +50,8 @@ static int comment_length(const char *text) {
         return length + (text[length] == ']');
     }
     bool is_line_comment =
-        listed_prefix_length(text, "// # -- @terminals <?TOKENS?> ") > 0 && !is_code_point(text);
+        listed_prefix_length(text, "// # -- ;; ``` @terminals <?TOKENS?> ") > 0 &&
+        !is_code_point(text);
     return is_line_comment ? (int)strcspn(text, "\n") : 0;
 }
 
@@ -79,14 +80,14 @@ static int label_length(const Draft *draft, int offset) {
 
 // `[0-9]` and `[^"]` are classes in any dialect, but `[data-field]` is an option.
 static bool is_plainly_class(const char *text, int length) {
-    bool has_range = false;
+    if (text[1] == '^' || is_code_point(text + 1))
+        return true;
     for (int at = 1, run = 0; at < length; at++) {
         run = is_name_character(text[at]) && text[at] != '_' ? run + 1 : 0;
         if (run > 2 || text[at] == ' ')
-            return text[1] == '^' || is_code_point(text + 1);
-        has_range |= listed_prefix_length(text + at, "a-z A-Z a-f A-F 0-9 1-9 0-7 ") > 0;
+            return false;
     }
-    return has_range || text[1] == '^' || is_code_point(text + 1);
+    return holds_range(text, length);
 }
 
 // A `]` that comes first is one of the characters.

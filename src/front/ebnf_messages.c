@@ -54,7 +54,10 @@ void report_misfit(const Draft *draft, const EbnfLexeme *lexeme, const EbnfLexem
         report_error(diagnostics, lexeme[-1].span, "the rule ends too soon after this");
     } else if (!report_unsupported(draft, lexeme)) {
         report_error(diagnostics, lexeme->span, "'%s' has no meaning here", text);
-        report_fix(diagnostics, "if it is a terminal, put it in quotes");
+        report_fix(diagnostics, "if it is a terminal, put it in quotes%s",
+                   lexeme->kind == EBNF_TERMINATOR
+                       ? "; if it ends the rule, put the text after it in a comment"
+                       : "");
     }
 }
 

@@ -43,6 +43,7 @@ void read_bnf_file(Draft *draft) {
     BnfLineVec lines = find_bnf_lines(draft);
     if (draft->has_lost_text || lines.count == 0)
         return;
+    report_doubtful_layout(draft, lines);
     BnfFile file = find_bnf_words(draft, lines);
     split_bnf_words(&file);
     drop_empty_words(&file);
@@ -57,4 +58,5 @@ void read_bnf_file(Draft *draft) {
         }
         VEC_PUSH(draft->scratch, &draft->rules, rule);
     }
+    report_doubtful_names(&file);
 }

@@ -11,13 +11,18 @@ static const char member_signs[] = "∈ ∊ ";
 static const char doubted_words[] = "empty Empty EMPTY € ∅ Ø ";
 static const char doubted_ends[] = "e null nil none NULL NIL # ^ @ & ~ ";
 
+// Beside <names> and strings, a bare E is how some tools spell ε.
+static const char doubted_letters[] = "E e ";
+
 typedef struct {
     bool is_recursive, has_long_alternative;
+    int letter_count;  // of the alternatives that are one bare character
     int way_out_count; // of the alternatives that do not hold the head itself
 } HeadFacts;
 
 typedef struct {
     Draft *draft;
+    bool has_angle_names;
     HeadFacts *of_head;
     Interner among_others; // the words that share an alternative with some other
     Interner doubted;
@@ -34,6 +39,8 @@ static void survey_alternative(Survey *survey, const BnfAlternative *alternative
     }
     facts->is_recursive |= is_recursive;
     facts->way_out_count += !is_recursive;
+    facts->letter_count +=
+        alternative->words.count == 1 && span_length(alternative->words.items[0]) == 1;
     facts->has_long_alternative |= alternative->words.count > 1;
 }
 
@@ -64,7 +71,9 @@ static bool means_empty(Survey *survey, Span word, HeadFacts head) {
     if (is_spelling && !is_used && (!is_member_sign || head.has_long_alternative))
         return true;
     bool is_only_end = head.is_recursive && head.way_out_count == 1;
+    bool is_only_letter = survey->has_angle_names && head.letter_count == 1;
     bool is_doubted = word_is_listed(draft, word, doubted_words) ||
+                      (is_only_letter && word_is_listed(draft, word, doubted_letters)) ||
                       (is_only_end && word_is_listed(draft, word, doubted_ends));
     if ((is_spelling || (is_doubted && !is_used)) &&
         is_first_sight(draft, &survey->doubted, word)) {
@@ -79,7 +88,8 @@ static bool means_empty(Survey *survey, Span word, HeadFacts head) {
 
 void drop_empty_words(BnfFile *file) {
     Draft *draft = file->draft;
-    Survey survey = {draft, ARENA_ARRAY(draft->scratch, HeadFacts, draft->symbols.count),
+    Survey survey = {draft, file->has_angle_names,
+                     ARENA_ARRAY(draft->scratch, HeadFacts, draft->symbols.count),
                      .among_others.arena = draft->scratch, .doubted.arena = draft->scratch};
     for (int i = 0; i < file->alternatives.count; i++) {
         SpanVec *words = &file->alternatives.items[i].words;

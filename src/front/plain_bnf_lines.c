@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-static const char usual_arrows[] = "--> -> → ::= ⟶ –> —> ";
+static const char usual_arrows[] = "--> -> → ::= :== ⟶ –> —> ";
 
 // These are common terminals too, so they count only in a file with none of the usual arrows.
 static const char other_arrows[] = "==> => ⇒ ⟹ := ➔ ➝ ≔ ⩴ ";
@@ -105,12 +105,14 @@ static bool has_arrow(const LineReader *reader, int at) {
     return false;
 }
 
+// All the prose between two rules is one error.
 static void report_bad_line(LineReader *reader, Span first) {
     Draft *draft = reader->draft;
     bool is_ebnf = looks_like_ebnf(draft, first.begin);
+    bool is_reported = reader->is_lost && !is_ebnf && !has_arrow(reader, first.begin);
     draft->has_lost_text = reader->is_lost = true;
     reader->rule_column = source_column(draft->source, first.begin);
-    if (reader->has_offered_ebnf)
+    if (is_reported || reader->has_offered_ebnf)
         return;
     if (is_ebnf) {
         report_error(draft->diagnostics, first, "this rule has '=' for its arrow, as EBNF's do");
@@ -153,12 +155,7 @@ static int begin_rule(LineReader *reader, int begin, RuleStart start) {
     return end;
 }
 
-static bool has_no_words(const Draft *draft, const BnfLine *line) {
-    return skip_blanks(draft, line->body.begin) >= line->body.end;
-}
-
-// Whether the line ends in its arrow or in a bar, and so calls for more.
-static bool is_left_open(const Draft *draft, const BnfLine *line) {
+bool is_left_open(const Draft *draft, const BnfLine *line) {
     int end = line->body.end;
     while (end > line->body.begin && blank_length(text_at(draft, end - 1)) > 0)
         end--;
@@ -174,7 +171,6 @@ static bool has_other_sign(const Draft *draft, Span first) {
 // after a blank line not at all.
 static bool goes_on_with_rule(LineReader *reader, Span first) {
     Draft *draft = reader->draft;
-
     bool is_called_for = is_left_open(draft, &VEC_LAST(&reader->lines));
     if (is_indented(reader, first.begin) && (is_called_for || !reader->follows_gap))
         return true;
@@ -239,32 +235,6 @@ static int read_line(LineReader *reader, int begin) {
     return end;
 }
 
-// Some manuals put an alternative on each line with no bars, and others put a bar before the first.
-// `line` begins a rule, and `rest` lines follow it in the file. Returns whether it has warned.
-static bool report_doubtful_layout(const Draft *draft, const BnfLine *line, int rest) {
-    int barred = 0, wrapped = 0;
-    while (barred < rest && !line[barred + 1].begins_rule &&
-           span_is_somewhere(line[barred + 1].opening))
-        barred++;
-    while (wrapped < rest && !span_is_somewhere(line[wrapped + 1].opening) &&
-           (wrapped == 0 || !is_left_open(draft, &line[wrapped])))
-        wrapped++;
-    bool is_bare = has_no_words(draft, line);
-    if (is_bare && barred >= 2) {
-        report_warning(draft->diagnostics, WARNING_OTHER, line[1].opening,
-                       "nothing stands before this '|', so the first alternative is empty");
-        report_fix(draft->diagnostics, "write ε if that is right, or else drop the '|'");
-    } else if (wrapped >= (is_bare ? 2 : 3)) {
-        report_warning(draft->diagnostics, WARNING_OTHER, line[is_bare ? 2 : 1].body,
-                       "no '|' comes before this line, so it goes on with the alternative above");
-        report_fix(draft->diagnostics,
-                   "begin each further alternative with '|', or join the lines");
-    } else {
-        return false;
-    }
-    return true;
-}
-
 BnfLineVec find_bnf_lines(Draft *draft) {
     bool has_other_arrows =
         !has_rule_with(draft, usual_arrows) && has_rule_with(draft, other_arrows);
@@ -279,9 +249,5 @@ BnfLineVec find_bnf_lines(Draft *draft) {
             reader.follows_gap |= *text_at(draft, at) == '\n';
         }
     }
-    for (int i = 0; i < reader.lines.count; i++)
-        if (reader.lines.items[i].begins_rule &&
-            report_doubtful_layout(draft, &reader.lines.items[i], reader.lines.count - i - 1))
-            break;
     return reader.lines;
 }

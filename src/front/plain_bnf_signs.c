@@ -131,6 +131,8 @@ static bool looks_like_ebnf(const Evidence *evidence, const BnfAlternative *alte
         return false;
     if (is_suffix(evidence, alternative, index))
         return true;
+    if (begins_class(draft, word))
+        return true;
     if (!word_is_listed(draft, word, "( [ { "))
         return false;
     int closing = closing_index(draft, &alternative->words, index);

@@ -236,7 +236,7 @@ static bool seems_run_together(const Habits *habits, Span word) {
     bool has_letter = false;
     for (int at = word.begin; at < word.end; at++)
         has_letter |= is_name_character(*text_at(draft, at));
-    return !is_one_symbol(draft, word) && !is_quoted(draft, word) &&
+    return !is_one_symbol(draft, word) && !is_quoted(draft, word) && !begins_class(draft, word) &&
            ((has_letter && has_separate_sign(draft, word)) || holds_letter_heads(habits, word));
 }
 

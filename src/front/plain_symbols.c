@@ -18,9 +18,13 @@ static size_t write_key(const Draft *draft, char *key, char kind, Span name) {
     size_t size = 0;
     key[size++] = kind;
     for (int at = name.begin; at < name.end; at++) {
-        char c = strchr("\t\n", *text_at(draft, at)) ? ' ' : *text_at(draft, at);
-        if (c != ' ' || key[size - 1] != ' ')
-            key[size++] = c;
+        const char *text = text_at(draft, at);
+        int blank = *text == '\n' ? 1 : blank_length(text);
+        if (blank == 0)
+            key[size++] = *text;
+        else if (key[size - 1] != ' ')
+            key[size++] = ' ';
+        at += max_int(0, blank - 1);
     }
     return size;
 }

@@ -79,7 +79,7 @@ int letter_length(const char *text) {
 }
 
 int prime_length(const char *text) {
-    return listed_prefix_length(text, "' ’ ′ ");
+    return listed_prefix_length(text, "' ’ ′ ´ ");
 }
 
 int name_length(const char *text) {
@@ -89,6 +89,10 @@ int name_length(const char *text) {
         at += text[at] == '-' && letter_length(text + at + 1) > 0;
     }
     return at;
+}
+
+bool has_small_letter(const char *name) {
+    return name[strcspn(name, "abcdefghijklmnopqrstuvwxyz")] != '\0';
 }
 
 static bool is_name_byte(char c) {
@@ -117,7 +121,7 @@ int quote_length(const Draft *draft, const char *text) {
 static bool closes(const char *opening, const char *text) {
     if ((unsigned char)*opening < 0x80)
         return *text == *opening;
-    return listed_prefix_length(text, listed_prefix_length(opening, "“ ” ") ? "” “ " : "’ ") > 0;
+    return listed_prefix_length(text, listed_prefix_length(opening, "“ ” ") ? "” “ " : "’ ‘ ") > 0;
 }
 
 // The standards have no escapes, so "\" is a backslash. But people write a quote as "\"" too, and
@@ -133,6 +137,13 @@ int quoted_length(const Draft *draft, const char *text) {
             at += text[at + 2] == *text || is_name_character(text[at + 2]);
     }
     return 0;
+}
+
+bool holds_range(const char *text, int length) {
+    for (int at = 0; at + 2 < length; at++)
+        if (listed_prefix_length(text + at, "a-z A-Z a-f A-F 0-9 1-9 0-7 ") > 0)
+            return true;
+    return false;
 }
 
 bool opens_comment(const char *text) {
@@ -180,8 +191,10 @@ bool is_empty_word(const Draft *draft, Span word) {
 }
 
 bool looks_like_yacc(const Draft *draft, Span first) {
-    return *text_at(draft, first.begin) == '%' || *text_at(draft, first.end - 1) == ':' ||
-           word_is(draft, next_word(draft, first.end), ":");
+    const char *text = text_at(draft, first.begin);
+    int name = name_length(text);
+    return *text == '%' ||
+           (name > 0 && *text_at(draft, skip_blanks(draft, first.begin + name)) == ':');
 }
 
 void offer_yacc_notation(const Draft *draft) {

@@ -38,6 +38,9 @@ int prime_length(const char *text);
 // Letters with hyphens between them.
 int name_length(const char *text);
 
+// A name with none is a token's or a keyword by custom.
+bool has_small_letter(const char *name);
+
 // A name such as `<if statement>`, which is one word in spite of its spaces.
 int angle_name_length(const char *text);
 
@@ -46,6 +49,9 @@ int quote_length(const Draft *draft, const char *text);
 
 // A string with its quotes, within one line.
 int quoted_length(const Draft *draft, const char *text);
+
+// Whether these bytes hold one of the usual ranges of characters, such as a-z.
+bool holds_range(const char *text, int length);
 
 // `/* … */`, or `(* … *)`, which nests. One that never ends has no length.
 bool opens_comment(const char *text);

@@ -20,7 +20,7 @@ Properties = dict[str, list[Range]]
 
 BINARY_PROPERTIES = {
     "DerivedCoreProperties.txt": [
-        "Alphabetic", "Lowercase", "Uppercase",
+        "Alphabetic", "Lowercase", "Uppercase", "Default_Ignorable_Code_Point",
         "ID_Start", "ID_Continue", "XID_Start", "XID_Continue",
     ],
     "PropList.txt": ["White_Space"],

@@ -5,7 +5,7 @@
 enum { STATUS_SUCCESS, STATUS_FAILURE, STATUS_WRONG_COMMAND_LINE };
 
 static bool process_grammar(Run *run) {
-    // The parser starts before the table, so that m4 works while slrc does.
+    // The parser starts before the table, so that m4 and re2c work while slrc does.
     if (!load_grammar(run) || !plan_outputs(run) || !start_parser(run) || !make_table(run))
         return false;
     if (is_inspection(run->options))

@@ -102,11 +102,13 @@ const Source *source_from_bytes(Arena *arena, const char *name, const char *byte
         *problem = "it holds NUL bytes, so it is a binary file and not text";
     if (*problem)
         return NULL;
+    char *saved = strchr(text.bytes, '\r') ? arena_copy(arena, text.bytes, text.length) : NULL;
     unify_line_ends(&text);
     if (text.length > 0 && text.bytes[text.length - 1] == DOS_END_OF_FILE)
         text.length--;
     Source *source = ARENA_NEW(arena, Source);
     *source = (Source){.name = name, .text = text_string(&text), .length = (int)text.length};
+    source->saved_text = saved;
     index_lines(arena, source);
     return source;
 }

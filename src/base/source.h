@@ -28,6 +28,7 @@ typedef struct {
     const char *name;
     const char *text; // no byte order mark, '\n' for every line end, and a NUL after it
     int length;
+    const char *saved_text; // the same with its own line ends, if it had any CR; or NULL
     IntVec line_starts;
     ColumnMarks marks;
 } Source;

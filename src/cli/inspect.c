@@ -1,7 +1,7 @@
 #include "cli/inspect.h"
 
-#include "codegen/scanner_sample.h"
 #include "sentences/sentences.h"
+#include "sentences/text_trial.h"
 #include "sentences/words.h"
 #include "view/trial.h"
 
@@ -30,32 +30,26 @@ static const Source *read_trial_text(const Run *run) {
     return source;
 }
 
-// With patterns the text is real text, for the grammar's own scanner; otherwise it names tokens.
-static bool read_tokens(const Run *run, Diagnostics *about_text, InputTokenVec *tokens) {
-    if (run->grammar->patterns.count == 0)
-        return read_words(run->arena, run->grammar, about_text, tokens);
-    const Source *text = about_text->source;
-    const ScannedTokenVec *scanned =
-        scan_sample(run->arena, run->grammar, text, run->about_grammar);
-    for (int i = 0; scanned && i < scanned->count; i++) {
-        Span span = scanned->items[i].span;
-        VEC_PUSH(run->arena, tokens,
-                 (InputToken){scanned->items[i].symbol, text->text + span.begin,
-                              span.end - span.begin, span});
-    }
-    return scanned != NULL;
-}
-
-// Prints `out` with the trial's steps at its end, and only then says what went wrong.
+// Prints `out` with the trial's steps at its end, and only then says what went wrong. With patterns
+// the text is real text, for the grammar's own scanner; otherwise it names tokens.
 static bool print_with_trial(Text *out, const Run *run) {
     Diagnostics about_text = *run->about_run;
     about_text.source = read_trial_text(run);
-    InputTokenVec tokens = {0};
-    if (!about_text.source || !read_tokens(run, &about_text, &tokens))
+    ScannedText scanned = {0};
+    if (!about_text.source)
         return false;
-    const Trial *trial = run_trial(run->arena, run->table, tokens);
+    if (run->scanner)
+        scanned = scan_text(run->arena, run->scanner, run->table, about_text.source);
+    else if (!read_words(run->arena, run->grammar, &about_text, &scanned.tokens))
+        return false;
+    const Trial *trial = run_trial(run->arena, run->table, scanned.tokens);
     write_trial(begin_part(out), trial);
-    return write_standard_output(*out, run->about_run) && report_trial(trial, &about_text);
+    if (!write_standard_output(*out, run->about_run))
+        return false;
+    bool is_accepted = !report_scan_fault(run->arena, &scanned, trial, &about_text) &&
+                       report_trial(trial, &about_text);
+    report_doubts(run->arena, run->grammar, &scanned, &about_text);
+    return is_accepted && about_text.error_count == 0;
 }
 
 bool inspect(const Run *run) {

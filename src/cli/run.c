@@ -4,6 +4,7 @@
 #include "cli/output_guard.h"
 #include "cli/terminal.h"
 #include "explain/explain.h"
+#include "grammar/features.h"
 #include "inlining/inlining.h"
 #include "lr/verify/verify.h"
 #include "view/dot.h"
@@ -27,7 +28,7 @@ static TableOptions table_options(const Run *run) {
 
 ViewRequest view_request(const Run *run) {
     return (ViewRequest){run->table, table_options(run), terminal_width(DEFAULT_VIEW_WIDTH),
-                         run->about_grammar};
+                         run->about_grammar, run->scanner};
 }
 
 bool load_grammar(Run *run) {
@@ -37,7 +38,10 @@ bool load_grammar(Run *run) {
     run->about_grammar = arena_copy(run->arena, run->about_run, sizeof(Diagnostics));
     run->about_grammar->source = source;
     run->grammar = read_grammar(run->arena, source, &run->options->reading, run->about_grammar);
-    return run->grammar != NULL;
+    if (!run->grammar || !has_scanner(run->grammar))
+        return run->grammar != NULL;
+    run->scanner = build_scanner(run->arena, run->grammar, run->about_grammar);
+    return run->scanner != NULL;
 }
 
 bool plan_outputs(Run *run) {
@@ -58,6 +62,7 @@ bool start_parser(Run *run) {
         .parser_name = name_in_parser(run, run->outputs.of[OUTPUT_PARSER].path),
         .header_name = name_in_parser(run, run->outputs.of[OUTPUT_HEADER].path),
         .skeleton = options->skeleton_path ? read_input(run, options->skeleton_path) : NULL,
+        .scanner = run->scanner,
         .verify = options->verify,
     };
     if (options->skeleton_path && !emit_options.skeleton)

@@ -5,6 +5,7 @@
 #include "base/atomic_files.h"
 #include "cli/output_names.h"
 #include "codegen/codegen.h"
+#include "scanner/scanner.h"
 
 // Set the first three members; the steps fill in the rest.
 typedef struct {
@@ -14,8 +15,9 @@ typedef struct {
 
     Diagnostics *about_grammar;
     const Grammar *grammar;
+    const Scanner *scanner; // NULL without patterns
     Outputs outputs;
-    Emission *emission; // while m4 runs
+    Emission *emission; // while m4 and re2c run
     const Table *table;
     FileContentVec files;
 } Run;

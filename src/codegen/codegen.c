@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "codegen/direct.h"
+#include "codegen/re2c.h"
 #include "codegen/scanner_slots.h"
 #include "codegen/skeleton.h"
 #include "codegen/splice.h"
@@ -15,6 +16,7 @@ struct Emission {
     EmitOptions options;
     Blueprint blueprint;
     M4Run *expansion;
+    Process *re2c; // or NULL
 };
 
 Blueprint draft_blueprint(Arena *arena, const Grammar *grammar, const EmitOptions *options) {
@@ -34,11 +36,14 @@ Emission *emit_start(Arena *arena, const Grammar *grammar, EmitOptions options) 
     emission->blueprint = draft_blueprint(arena, grammar, &emission->options);
     const char *skeleton = options.skeleton ? options.skeleton->text : embedded_file("parser.m4");
     emission->expansion = expansion_start(&emission->blueprint, skeleton);
+    emission->re2c = options.scanner ? re2c_start(arena, options.scanner) : NULL;
     return emission;
 }
 
 void emit_abandon(Emission *emission) {
     m4_finish(emission->expansion, NULL);
+    if (emission->re2c)
+        re2c_finish(emission->blueprint.arena, emission->re2c, NULL);
 }
 
 static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics) {
@@ -59,6 +64,11 @@ static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics)
 // The parts of 0.1.0 know nothing of what came later.
 static bool suits_skeleton(const Blueprint *blueprint, Diagnostics *diagnostics) {
     const char *feature = blueprint->grammar->entries.count > 0 ? "several start symbols" : NULL;
+    if (scanner_feature_since_0_1(blueprint)) {
+        report_error(diagnostics, NO_SPAN, "the generated scanner does not support %s",
+                     scanner_feature_since_0_1(blueprint));
+        return false;
+    }
     if (!blueprint->has_0_1_driver || !feature)
         return true;
     report_error(diagnostics, NO_SPAN,
@@ -89,12 +99,13 @@ const ParserText *emit_finish(Emission *emission, const Table *table, Diagnostic
     blueprint->machine = build_machine(blueprint->arena, table, observed);
     blueprint->encoding = encode_machine(blueprint->arena, blueprint->machine,
                                          has_lac(table->grammar) || !blueprint->has_0_1_driver);
-    blueprint->language = prepare_language(blueprint->arena, blueprint->grammar,
-                                           YIELD_CODES_AND_ACTIONS, diagnostics);
+    check_replaced_functions(blueprint->grammar, diagnostics);
+    if (emission->re2c)
+        blueprint->scanner_code = re2c_finish(blueprint->arena, emission->re2c, diagnostics);
 
     const char *expanded = m4_finish(emission->expansion, diagnostics);
-    if (!expanded || !blueprint->language || !suits_back_end(blueprint, diagnostics) ||
-        !suits_skeleton(blueprint, diagnostics) ||
+    if (!expanded || (emission->re2c && !blueprint->scanner_code) ||
+        !suits_back_end(blueprint, diagnostics) || !suits_skeleton(blueprint, diagnostics) ||
         (options->verify && !passes_audit(blueprint, diagnostics)))
         return NULL;
 

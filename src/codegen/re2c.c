@@ -1,6 +1,6 @@
 #include "codegen/re2c.h"
 
-#include "base/process.h"
+#include "scanner/features.h"
 
 #include <string.h>
 
@@ -14,15 +14,15 @@ static const char configuration[] =
     "re2c:yyfill:enable = 0;\n"
     "re2c:indent:string = \"    \";\n"
     "re2c:indent:top = 2;\n"
-    "re2c:define:YYCTYPE = \"unsigned char\";\n"
-    "re2c:define:YYPEEK = \"(unsigned char)*yycursor\";\n"
+    "re2c:define:YYCTYPE = \"int\";\n"
+    "re2c:define:YYPEEK = \"(*yycursor & 0xFF)\";\n"
     "re2c:define:YYSKIP = \"++yycursor;\";\n"
     "re2c:define:YYBACKUP = \"yymarker = yycursor;\";\n"
     "re2c:define:YYRESTORE = \"{ if (yycursor >= yyunsure) return YYMATCH_UNSURE; "
     "yystuck = yycursor; yycursor = yymarker; }\";\n"
     "re2c:define:YYLESSTHAN = \"yycursor == yylimit\";\n";
 
-// The byte after the text, as in skeletons/scanner_match.m4.
+// The byte after the text, as in skeletons/scanner/match.m4.
 enum { SENTINEL = LAST_BYTE };
 
 static bool reads_sentinel(const Regex *regex) {
@@ -69,58 +69,69 @@ static void write_outcome(Text *out, const char *found) {
     text_printf(out, " { yyfound = %s; goto yymatched; }\n", found);
 }
 
-static const char *found_by(Arena *arena, const Grammar *grammar, ScanRule rule, Yield yield) {
-    if (yield == YIELD_CODES_AND_ACTIONS && rule.pattern && rule.pattern->action.text)
-        return string_printf(arena, "YYMATCH_ACTION - %d",
-                             (int)(rule.pattern - grammar->patterns.items));
-    if (rule.token == NO_SYMBOL)
+static const char *found_by(Arena *arena, const Scanner *scanner, ScanRuleId id) {
+    const ScanRule *rule = &scanner->rules.items[id];
+    if (!is_plain_rule(scanner, rule))
+        return string_printf(arena, "YYMATCH_ACTION - %d", id);
+    if (rule->pattern->token == NO_SYMBOL)
         return "YYMATCH_SKIPPED";
-    return string_printf(arena, "%d",
-                         yield == YIELD_SYMBOLS ? rule.token : grammar->symbols[rule.token].code);
+    return string_printf(arena, "%d", scanner->grammar->symbols[rule->pattern->token].code);
 }
 
-static Text re2c_source(Arena *arena, const Grammar *grammar, ScanRuleVec rules, Yield yield,
-                        bool tests_bounds) {
-    Text source = {.arena = arena};
-    text_printf(&source, "%s/*!re2c\n%s", first_line, configuration);
-    for (ScanRuleId id = 0; id < rules.count; id++) {
-        write_regex(&source, rules.items[id].regex);
-        write_outcome(&source, found_by(arena, grammar, rules.items[id], yield));
+static void write_mode(Text *out, const Scanner *scanner, ModeId mode, bool tests_bounds) {
+    text_printf(out, "/*!re2c\n%s", configuration);
+    for (ScanRuleId id = 0; id < scanner->rules.count; id++) {
+        if (scanner->rules.items[id].pattern->mode != mode)
+            continue;
+        write_regex(out, scanner->rules.items[id].regex);
+        write_outcome(out, found_by(out->arena, scanner, id));
     }
     if (tests_bounds) {
-        text_printf(&source, "re2c:eof = %d;\n$", SENTINEL);
-        write_outcome(&source, "YYMATCH_NOTHING");
+        text_printf(out, "re2c:eof = %d;\n$", SENTINEL);
+        write_outcome(out, "YYMATCH_NOTHING");
     }
-    text_add_char(&source, '*');
-    write_outcome(&source, "YYMATCH_NOTHING");
-    text_printf(&source, "*/\n%s", last_line);
-    return source;
+    text_add_char(out, '*');
+    write_outcome(out, "YYMATCH_NOTHING");
+    text_add(out, "*/\n");
 }
 
-const char *build_scanner_automaton(Arena *arena, const Grammar *grammar, ScanRuleVec rules,
-                                    Yield yield, Diagnostics *diagnostics) {
+static const char *re2c_program(void) {
+    return program_from_environment("RE2C", "re2c");
+}
+
+Process *re2c_start(Arena *arena, const Scanner *scanner) {
     // re2c's bit vectors make loops fast, but it cannot combine them with a test of bounds.
     bool tests_bounds = false;
-    for (ScanRuleId id = 0; id < rules.count; id++)
-        tests_bounds |= reads_sentinel(rules.items[id].regex);
-    Text source = re2c_source(arena, grammar, rules, yield, tests_bounds);
-    const char *program = program_from_environment("RE2C", "re2c");
-    const char *arguments[] = {program, "--no-debug-info",
+    for (ScanRuleId id = 0; id < scanner->rules.count; id++)
+        tests_bounds |= reads_sentinel(scanner->rules.items[id].regex);
+    Text source = {.arena = arena};
+    text_add(&source, first_line);
+    for (ModeId mode = scanner->grammar->lexicon.modes.count - 1; mode >= MAIN_MODE; mode--) {
+        if (mode != MAIN_MODE)
+            text_printf(&source, "        if (yymode == %d)\n", mode);
+        write_mode(&source, scanner, mode, tests_bounds);
+    }
+    text_add(&source, last_line);
+    const char *arguments[] = {re2c_program(), "--no-debug-info",
                                tests_bounds ? "--nested-ifs" : "--bit-vectors", "-", NULL};
-    ProcessResult result =
-        process_finish(process_start(arena, arguments, source.bytes, source.length));
+    return process_start(arena, arguments, source.bytes, source.length);
+}
+
+const char *re2c_finish(Arena *arena, Process *process, Diagnostics *diagnostics) {
+    ProcessResult result = process_finish(process);
     const char *begin = strstr(text_string(&result.output), first_line);
     const char *end = begin ? strstr(begin, last_line) : NULL;
     if (!result.problem && (!end || strstr(begin, "/*!re2c")))
         result.problem = "did not write a scanner";
-    if (result.problem) {
-        report_error(diagnostics, NO_SPAN, "token patterns need re2c, and '%s' %s", program,
+    if (result.problem && diagnostics) {
+        report_error(diagnostics, NO_SPAN, "token patterns need re2c, and '%s' %s", re2c_program(),
                      result.problem);
         if (result.errors.length > 0)
             report_details(diagnostics, text_string(&result.errors));
         report_fix(diagnostics, "install re2c 2.0 or later, or name it in the variable RE2C");
-        return NULL;
     }
+    if (result.problem)
+        return NULL;
     begin += strlen(first_line);
     begin += strspn(begin, "\n");
     while (end > begin && end[-1] == '\n')

@@ -4,6 +4,7 @@
 #include "codegen/user_code.h"
 #include "front/c_text.h"
 #include "grammar/features.h"
+#include "scanner/features.h"
 
 static bool is_called_by_actions(const Grammar *grammar, const char *function) {
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
@@ -24,29 +25,38 @@ static void warn_if_replaced(const Grammar *grammar, const char *function, const
     report_fix(diagnostics, "%s", fix);
 }
 
-const Language *prepare_language(Arena *arena, const Grammar *grammar, Yield yield,
-                                 Diagnostics *diagnostics) {
-    Language *language = ARENA_NEW(arena, Language);
+void check_replaced_functions(const Grammar *grammar, Diagnostics *diagnostics) {
     if (!has_scanner(grammar))
-        return language;
+        return;
     warn_if_replaced(grammar, "yylex", "remove yylex, or the patterns", diagnostics);
     warn_if_replaced(grammar, "yyerror", "to print errors yourself, define YYPRINT_ERROR",
                      diagnostics);
-    const ScanRules *scan = gather_scan_rules(arena, grammar, diagnostics);
-    if (!scan)
-        return NULL;
-    language->folds_line_ends = !scan->spells_carriage_return;
-    language->automaton = build_scanner_automaton(arena, grammar, scan->rules, yield, diagnostics);
-    return language->automaton ? language : NULL;
+}
+
+const char *scanner_feature_since_0_1(const Blueprint *blueprint) {
+    const Grammar *grammar = blueprint->grammar;
+    ScannerFeatures features = scanner_features(blueprint->options->scanner);
+    if (has_scanner(grammar) && grammar->settings.push_pull != PULL)
+        return "patterns and a push parser";
+    return features.has_context       ? "%contextual"
+           : features.has_guards      ? "'^' or a lookahead in a pattern"
+           : features.has_until       ? "%until"
+           : features.has_indentation ? "%indent"
+           : features.has_nesting     ? "modes or %brackets"
+           : features.has_eof_action  ? "%eof"
+           : features.has_queue       ? "yyqueue"
+           : features.gives_text_back ? "yyless"
+                                      : NULL;
 }
 
 static void write_scanner_automaton(Output *out, const Blueprint *blueprint) {
-    text_add(&out->text, blueprint->language->automaton);
-    text_add_char(&out->text, '\n');
+    if (blueprint->scanner_code)
+        text_printf(&out->text, "%s\n", blueprint->scanner_code);
 }
 
 static void write_folds_line_ends(Output *out, const Blueprint *blueprint) {
-    text_add_int(&out->text, blueprint->language->folds_line_ends);
+    const Scanner *scanner = blueprint->options->scanner;
+    text_add_int(&out->text, scanner && scanner->folds_line_ends);
 }
 
 static void write_pattern_action_cases(Output *out, const Blueprint *blueprint) {

@@ -2,17 +2,13 @@
 #ifndef SLRC_CODEGEN_SCANNER_SLOTS_H
 #define SLRC_CODEGEN_SCANNER_SLOTS_H
 
-#include "codegen/re2c.h"
 #include "codegen/switches.h"
 
-typedef struct Language {
-    const char *automaton; // NULL without patterns
-    bool folds_line_ends;
-} Language;
+// Warns of a yylex or yyerror that a parser with a scanner would never call.
+void check_replaced_functions(const Grammar *grammar, Diagnostics *diagnostics);
 
-// Checks the patterns and runs re2c, if there are any. Returns NULL after reporting an error.
-const Language *prepare_language(Arena *arena, const Grammar *grammar, Yield yield,
-                                 Diagnostics *diagnostics);
+// Names what the scanner has that the parts of 0.1.0 cannot serve; or is NULL.
+const char *scanner_feature_since_0_1(const Blueprint *blueprint);
 
 void add_scanner_switches(SwitchVec *switches, const Blueprint *blueprint);
 

@@ -1,5 +1,7 @@
 #include "front/c_names.h"
 
+#include "grammar/features.h"
+
 #include <string.h>
 
 // Each list has a space on both sides of every name. A NULL header means C itself.
@@ -34,6 +36,12 @@ static bool early_code_mentions(const UserCode *code, const char *word) {
            mentions(&code->before_union, word);
 }
 
+// A parser with a scanner, a tree or a main includes these itself.
+static bool is_included(const Grammar *grammar, const char *header) {
+    return early_code_mentions(&grammar->code, header) ||
+           (has_session(grammar) && strstr("<stdio.h> <stdlib.h> <limits.h> <errno.h>", header));
+}
+
 static bool is_listed(const char *names, const char *name) {
     size_t length = strlen(name);
     if (length > LONGEST_TAKEN_NAME)
@@ -49,7 +57,7 @@ static void check_token_name(const Draft *draft, const Symbol *token) {
     for (int i = 0; i < COUNT_OF(taken_names); i++) {
         const char *header = taken_names[i].header;
         if (!is_listed(taken_names[i].names, token->name) ||
-            (header && !early_code_mentions(code, header)) ||
+            (header && !is_included(draft->grammar, header)) ||
             early_code_mentions(code, string_printf(draft->scratch, "undef %s", token->name)))
             continue;
         report_warning(draft->diagnostics, WARNING_C_NAMES, token->span,

@@ -1,19 +1,16 @@
-// Token patterns: lex-style regular expressions, read into trees that match bytes.
+// Reads the text of a pattern: a lex-style regular expression.
 #ifndef SLRC_FRONT_PATTERN_H
 #define SLRC_FRONT_PATTERN_H
 
-#include "base/diagnostics.h"
-#include "grammar/grammar.h"
-#include "grammar/regex.h"
+#include "front/pattern_draft.h"
 
 // Reading a pattern, and every walk of its tree, recurses no deeper than its groups nest.
 enum { PATTERN_NESTING_LIMIT = 200, PATTERN_COUNT_LIMIT = 1000 };
 
-typedef struct {
-    const Regex *regex;          // NULL after an error was reported
-    bool spells_carriage_return; // outside brackets, so it takes care of line ends by itself
-} ParsedPattern;
+// Gives a written pattern its branches, or reports an error and leaves it none.
+void parse_pattern(Draft *draft, Pattern *pattern);
 
-ParsedPattern parse_pattern(Arena *arena, const Pattern *pattern, Diagnostics *diagnostics);
+// Reports the faults of a %pattern, once for all its uses.
+void check_named_pattern(Draft *draft, NamedPattern *named);
 
 #endif

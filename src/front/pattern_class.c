@@ -1,6 +1,8 @@
 #include "front/pattern_class.h"
 
+#include "base/suggest.h"
 #include "base/utf8.h"
+#include "grammar/unicode.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -34,29 +36,6 @@ static const NamedClass named_classes[] = {
     {"[:xdigit:]", 0, "09AFaf"},
     {"[:cntrl:]", 0, "\0\x1f\x7f\x7f"},
 };
-
-bool pattern_accept(PatternReader *reader, const char *text) {
-    return string_skip(&reader->next, text);
-}
-
-void pattern_error(PatternReader *reader, const char *from, const char *message) {
-    const Pattern *pattern = reader->pattern;
-    Span span = {pattern->span.begin + (int)(from - pattern->text),
-                 pattern->span.begin + (int)(reader->next - pattern->text)};
-    report_error(reader->diagnostics, span, "%s", message);
-}
-
-int read_pattern_number(PatternReader *reader, int base, int most) {
-    static const char digits[] = "0123456789abcdef";
-    int number = -1;
-    for (; most > 0; most--, reader->next++) {
-        const char *digit = memchr(digits, tolower((unsigned char)*reader->next), (size_t)base);
-        if (!digit)
-            break;
-        number = max_int(number, 0) * base + (int)(digit - digits);
-    }
-    return number;
-}
 
 static int refuse_member(PatternReader *reader, const char *from, const char *message) {
     pattern_error(reader, from, message);
@@ -94,7 +73,8 @@ static int read_byte(PatternReader *reader, const char *from, int base, Characte
         return refuse_member(reader, from, "\\x takes one or two hex digits");
     if (base == 8 && from[1] != '0' && reader->next < from + 4) {
         reader->next = from + 2;
-        return refuse_member(reader, from, "back references are not supported");
+        return refuse_member(reader, from,
+                             "back references stand only in the pattern after %until");
     }
     if (byte > LAST_BYTE)
         return refuse_member(reader, from, "an octal escape goes up to \\377");
@@ -104,9 +84,9 @@ static int read_byte(PatternReader *reader, const char *from, int base, Characte
 
 static const char *why_letter_is_no_escape(char letter) {
     if (letter == 'b' || letter == 'B')
-        return "word boundaries are not supported; a backspace is \\x08";
+        return "word boundaries are not supported: end with (?!\\w); a backspace is \\x08";
     if (letter == 'p' || letter == 'P')
-        return "Unicode properties are not supported; list ranges, as in [\\u{3b1}-\\u{3c9}]";
+        return "a range cannot end in a class";
     return "unknown escape in pattern";
 }
 
@@ -133,6 +113,15 @@ static int read_member(PatternReader *reader, CharacterSet *set) {
                   : refuse_member(reader, from, why_letter_is_no_escape(escaped));
 }
 
+static void add_ranges(Arena *arena, CharacterSet *set, RangeVec ranges, bool is_negated) {
+    if (is_negated) {
+        ranges = ranges_complement(arena, ranges, UTF8_LAST_CODE_POINT);
+        set->has_high_characters = true;
+    }
+    for (int i = 0; i < ranges.count; i++)
+        VEC_PUSH(arena, &set->ranges, ranges.items[i]);
+}
+
 static void add_named_class(Arena *arena, CharacterSet *set, const NamedClass *named,
                             bool is_negated) {
     RangeVec ranges = {0};
@@ -140,12 +129,48 @@ static void add_named_class(Arena *arena, CharacterSet *set, const NamedClass *n
     do
         VEC_PUSH(arena, &ranges, (Range){pair[0], pair[1]});
     while (*(pair += 2));
-    if (is_negated) {
-        ranges = ranges_complement(arena, ranges, UTF8_LAST_CODE_POINT);
-        set->has_high_characters = true;
+    add_ranges(arena, set, ranges, is_negated);
+}
+
+static bool is_property_next(const PatternReader *reader) {
+    return string_starts_with(reader->next, "\\p") || string_starts_with(reader->next, "\\P");
+}
+
+static void report_unknown_property(PatternReader *reader, const char *from, const char *name) {
+    Diagnostics *diagnostics = reader->draft->diagnostics;
+    report_error(diagnostics, pattern_span(reader, from),
+                 "slrc knows no property '%s' of Unicode %s", name, unicode_version);
+    Suggestion suggestion = {.misspelt = name};
+    for (const UnicodeProperty *property = unicode_properties; property->name; property++)
+        suggestion_offer(&suggestion, property->name);
+    if (suggestion.best)
+        report_fix(diagnostics, "did you mean %s?", suggestion.best);
+    else
+        report_fix(diagnostics, "name a category such as Lu, a script such as Greek, or XID_Start");
+}
+
+// Reads `\p{name}` or `\P{name}`.
+static bool read_property(PatternReader *reader, CharacterSet *set) {
+    Arena *scratch = reader->draft->scratch;
+    const char *from = reader->next, *end = strchr(from, '}');
+    reader->next += 2;
+    if (!end || !pattern_accept(reader, "{")) {
+        pattern_error(reader, from, "a Unicode property is written in braces, as in \\p{L}");
+        return false;
     }
-    for (int i = 0; i < ranges.count; i++)
-        VEC_PUSH(arena, &set->ranges, ranges.items[i]);
+    const char *name = arena_copy(scratch, reader->next, (size_t)(end - reader->next));
+    reader->next = end + 1;
+    const UnicodeProperty *property = find_unicode_property(name);
+    if (!property)
+        report_unknown_property(reader, from, name);
+    if (!property || !afford_expansion(reader, from, property->range_count))
+        return false;
+    Range *ranges =
+        arena_copy(scratch, property->ranges, sizeof(Range) * (size_t)property->range_count);
+    add_ranges(reader->draft->arena, set, (RangeVec){ranges, property->range_count, 0},
+               from[1] == 'P');
+    set->has_high_characters = true;
+    return true;
 }
 
 // Reads `\d`, `\D` or, within brackets, `[:digit:]` and their like.
@@ -157,7 +182,7 @@ static bool accept_named_class(PatternReader *reader, CharacterSet *set) {
             reader->next += 2;
         else if (!pattern_accept(reader, named->name))
             continue;
-        add_named_class(reader->arena, set, named, isupper(escaped));
+        add_named_class(reader->draft->arena, set, named, isupper(escaped));
         return true;
     }
     return false;
@@ -185,6 +210,8 @@ static bool read_class_item(PatternReader *reader, CharacterSet *set) {
     const char *from = reader->next;
     if (accept_named_class(reader, set))
         return true;
+    if (is_property_next(reader))
+        return read_property(reader, set);
     if (accept_class_name(reader)) {
         pattern_error(reader, from, "unknown character class");
         return false;
@@ -200,31 +227,22 @@ static bool read_class_item(PatternReader *reader, CharacterSet *set) {
         pattern_error(reader, from, "this range runs backwards");
         return false;
     }
-    VEC_PUSH(reader->arena, &set->ranges, (Range){first, last});
+    VEC_PUSH(reader->draft->arena, &set->ranges, (Range){first, last});
     return true;
-}
-
-static void add_other_case(Arena *arena, RangeVec *ranges, int from_a, int to_a) {
-    for (int i = ranges->count - 1; i >= 0; i--) {
-        int first = max_int(ranges->items[i].first - from_a, 0);
-        int last = min_int(ranges->items[i].last - from_a, 'z' - 'a');
-        if (first <= last)
-            VEC_PUSH(arena, ranges, (Range){to_a + first, to_a + last});
-    }
 }
 
 static const Regex *finish_set(PatternReader *reader, const char *from, CharacterSet set,
                                bool is_negated) {
-    Arena *arena = reader->arena;
+    Arena *arena = reader->draft->arena;
     if (set.has_high_bytes && set.has_high_characters) {
         pattern_error(reader, from, "a class cannot hold both bytes and characters beyond ASCII");
-        report_fix(reader->diagnostics, "write the character U+00E9 as \\u00e9, the byte as \\xe9");
+        report_fix(reader->draft->diagnostics,
+                   "write the character U+00E9 as \\u00e9, the byte as \\xe9");
         return NULL;
     }
-    if (reader->ignores_case) {
-        add_other_case(arena, &set.ranges, 'a', 'A');
-        add_other_case(arena, &set.ranges, 'A', 'a');
-    }
+    if (reader->last_caseless > 0)
+        add_other_cases(arena, &set.ranges,
+                        set.has_high_bytes ? LAST_ASCII : reader->last_caseless);
     ranges_tidy(&set.ranges);
     if (is_negated)
         set.ranges = ranges_complement(arena, set.ranges,
@@ -264,11 +282,13 @@ const Regex *read_pattern_character(PatternReader *reader) {
     CharacterSet set = {0};
     if (accept_named_class(reader, &set))
         return finish_set(reader, from, set, false);
+    if (is_property_next(reader))
+        return read_property(reader, &set) ? finish_set(reader, from, set, false) : NULL;
     bool is_dot = pattern_accept(reader, ".");
     int member = is_dot ? '\n' : read_member(reader, &set);
     if (member == NO_MEMBER)
         return NULL;
     reader->spells_carriage_return |= member == '\r';
-    VEC_PUSH(reader->arena, &set.ranges, (Range){member, member});
+    VEC_PUSH(reader->draft->arena, &set.ranges, (Range){member, member});
     return finish_set(reader, from, set, is_dot);
 }

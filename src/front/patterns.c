@@ -1,21 +1,83 @@
 #include "front/patterns.h"
 
-#include "front/pattern_draft.h"
+#include "front/c_text.h"
+#include "front/pattern.h"
 
-void parse_patterns(Draft *draft) {
-    const LexiconDraft *lexicon = lexicon_draft(draft);
-    bool is_ahead = lexicon->first_pushes.count > 1 || lexicon->indentation.count > 0 ||
-                    lexicon->contextual.has_all || lexicon->contextual.listed.count > 0 ||
-                    lexicon->caseless.has_all || lexicon->caseless.listed.count > 0;
-    for (int i = 0; i < draft->grammar->patterns.count; i++) {
-        Pattern pattern = draft->grammar->patterns.items[i];
-        is_ahead |= !pattern.text || pattern.is_caseless || pattern.closer.text || pattern.change;
+#include <string.h>
+
+static bool has_only_literals(const Draft *draft) {
+    for (DraftId id = FIRST_USER_DRAFT; id < draft->symbols.count; id++) {
+        const DraftSymbol *entry = draft_at(draft, id);
+        if (entry->role == ROLE_TOKEN && !entry->symbol.literal &&
+            span_is_somewhere(entry->use_span))
+            return false;
     }
-    if (is_ahead)
-        report_error(draft->diagnostics, NO_SPAN,
-                     "modes, context, indentation, %%until and /…/i are not supported");
+    return true;
 }
 
-void complete_patterns(Draft *draft) {
-    draft->grammar->lexicon.has_indentation = lexicon_draft(draft)->indentation.count > 0;
+// Its lexer may be in another file, so any sign of one counts.
+static bool may_have_own_lexer(const Draft *draft) {
+    const Settings *settings = &draft->grammar->settings;
+    const char *text = draft->source->text;
+    return c_text_mentions(text, "yylex") || c_text_mentions(text, "yyerror") ||
+           c_text_mentions(text, "yylval") || strstr(text, "include \"") ||
+           settings->write_header || settings->header_path || settings->api_prefix ||
+           settings->name_prefix || settings->location_type.text ||
+           draft->grammar->code.lex_parameters.count > 0;
+}
+
+static bool wants_scanner(const Draft *draft) {
+    return draft->grammar->patterns.count > 0 || draft->lexicon->asks_for_scanner ||
+           (draft->grammar->settings.main && has_only_literals(draft) &&
+            !may_have_own_lexer(draft));
+}
+
+static void check_modes(Draft *draft) {
+    const Lexicon *lexicon = &draft->grammar->lexicon;
+    bool may_push_any = strstr(draft->source->text, "YYPUSH_MODE");
+    for (ModeId id = MAIN_MODE + 1; id < lexicon->modes.count; id++) {
+        Mode mode = lexicon->modes.items[id];
+        Span push = draft->lexicon->first_pushes.items[id];
+        if (!span_is_somewhere(mode.span)) {
+            report_error(draft->diagnostics, push, "there is no mode %s", mode.name);
+            report_fix(draft->diagnostics, "declare it: %%mode %s { … }", mode.name);
+        } else if (!span_is_somewhere(push) && !may_push_any) {
+            report_warning(draft->diagnostics, WARNING_OTHER, mode.span,
+                           "nothing pushes the mode %s", mode.name);
+        }
+    }
+}
+
+// Returns how many there are.
+static int parse_written_patterns(Draft *draft) {
+    LexiconDraft *lexicon = draft->lexicon;
+    int count = 0, earlier_errors = draft->diagnostics->error_count;
+    for (int i = 0; i < lexicon->named_patterns.count; i++)
+        check_named_pattern(draft, &lexicon->named_patterns.items[i]);
+    for (int i = 0; i < draft->grammar->patterns.count; i++) {
+        if (draft->grammar->patterns.items[i].kind == PATTERN_WRITTEN) {
+            parse_pattern(draft, &draft->grammar->patterns.items[i]);
+            count++;
+        }
+    }
+    bool is_all_read = draft->diagnostics->error_count == earlier_errors;
+    for (int i = 0; i < lexicon->named_patterns.count && is_all_read; i++) {
+        Span span = lexicon->named_patterns.items[i].name_span;
+        if (!lexicon->named_patterns.items[i].is_used)
+            report_warning(draft->diagnostics, WARNING_OTHER, span, "no pattern uses {%s}",
+                           draft_text(draft, span));
+    }
+    return count;
+}
+
+void parse_patterns(Draft *draft) {
+    Grammar *grammar = draft->grammar;
+    const LexiconDraft *lexicon = lexicon_draft(draft);
+    if (parse_written_patterns(draft) == 0 && wants_scanner(draft))
+        VEC_PUSH(draft->arena, &grammar->patterns,
+                 (Pattern){.kind = PATTERN_BLANK, .token = NO_DRAFT});
+    check_modes(draft);
+    grammar->lexicon.asks_for_locations = grammar->settings.locations;
+    // Lookahead correction is what tells exactly whether a token could be shifted.
+    grammar->settings.lac |= lexicon->contextual.has_all || lexicon->contextual.listed.count > 0;
 }

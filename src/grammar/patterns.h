@@ -28,6 +28,9 @@ typedef struct {
 
 typedef VEC(Piece) PieceVec;
 
+// Of a branch, and so of how deep matching one recurses.
+enum { PIECE_LIMIT = 64 };
+
 // One way for a pattern to match. What no automaton can do stands apart from the regular rest:
 // /^a(b+)(?=c)|d/ has the branches [^, a, b+, (?=c)] and [d]. Most patterns are one branch of one
 // piece, as a group is cut out only if %until refers to it.
@@ -65,6 +68,7 @@ typedef struct {
     ModeId mode, pushed_mode;
     ModeChange change;
     Code action;
+    bool may_return, may_steer; // the action: give another token; change the outcome in any way
 } Pattern;
 
 // Once the grammar is read, the earlier of two wins where their matches are equally long.
@@ -87,6 +91,15 @@ typedef struct {
     VEC(Brackets) brackets;
     bool spells_carriage_return; // if no pattern does, the scanner reads CRLF and CR as LF
     bool asks_for_locations;     // by %locations or a flag, and not merely by having patterns
+    bool actions_change_modes, actions_queue_tokens, actions_give_text_back;
 } Lexicon;
+
+// A token may be both, as `}…${` is in a template string.
+typedef struct {
+    SymbolId closer; // if it opens a bracket; otherwise NO_SYMBOL
+    bool is_closer;
+} BracketRole;
+
+BracketRole bracket_role(const Lexicon *lexicon, SymbolId token);
 
 #endif

@@ -9,6 +9,20 @@ const UnicodeProperty *find_unicode_property(const char *name) {
     return NULL;
 }
 
+static bool has_property(int code_point, const char *name) {
+    const UnicodeProperty *property = find_unicode_property(name);
+    for (int i = 0; i < property->range_count; i++)
+        if (code_point <= property->ranges[i].last)
+            return code_point >= property->ranges[i].first;
+    return false;
+}
+
+bool is_visible_character(int code_point) {
+    return code_point == ' ' || !(has_property(code_point, "C") || has_property(code_point, "Z") ||
+                                  has_property(code_point, "Mn") ||
+                                  has_property(code_point, "Default_Ignorable_Code_Point"));
+}
+
 static void add_along_foldings(Arena *arena, RangeVec *ranges, int last, bool is_backwards) {
     int known_count = ranges->count;
     for (const CaseFolding *pair = unicode_case_foldings;

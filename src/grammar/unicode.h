@@ -23,6 +23,9 @@ extern const CaseFolding unicode_case_foldings[];
 // Returns NULL for an unknown name.
 const UnicodeProperty *find_unicode_property(const char *name);
 
+// Whether the character shows by itself on a terminal. Blanks, controls and marks do not.
+bool is_visible_character(int code_point);
+
 // Adds the other cases of the members up to `last`, and leaves the ranges tidy.
 void add_other_cases(Arena *arena, RangeVec *ranges, int last);
 

@@ -9,9 +9,10 @@ enum { DEFAULT_VIEW_WIDTH = 100 };
 
 typedef struct {
     const Table *table;
-    TableOptions table_options; // `class` builds other tables, within the same limit
-    int width;                  // the terminal's, or DEFAULT_VIEW_WIDTH
-    Diagnostics *diagnostics;   // a view that fails reports an error here
+    TableOptions table_options;    // `class` builds other tables, within the same limit
+    int width;                     // the terminal's, or DEFAULT_VIEW_WIDTH
+    Diagnostics *diagnostics;      // a view that fails reports an error here
+    const struct Scanner *scanner; // NULL without patterns
 } ViewRequest;
 
 typedef struct {

@@ -4,6 +4,7 @@
 #include "codegen/codegen.h"
 #include "explain/explain.h"
 #include "lr/verify/verify.h"
+#include "scanner/scanner.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -80,8 +81,13 @@ static void generate(Arena *arena, const Grammar *grammar, Diagnostics *diagnost
     REQUIRE(verify_table(arena, table) == NULL);
     report_table(arena, table, diagnostics);
     EmitOptions names = {"fuzz.y", "fuzz.c", "fuzz.h", .verify = true};
+    if (grammar->patterns.count > 0)
+        names.scanner = build_scanner(arena, grammar, diagnostics);
+    if (grammar->patterns.count > 0 && !names.scanner) {
+        REQUIRE(diagnostics->error_count > 0);
+        return;
+    }
     const ParserText *text = emit_finish(emit_start(arena, grammar, names), table, diagnostics);
-    // Only the back end can find a fault in a pattern.
     REQUIRE(text ? text->parser.length > 0 && text->header.length > 0
                  : grammar->patterns.count > 0 && diagnostics->error_count > 0);
 }

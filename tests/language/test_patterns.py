@@ -14,18 +14,24 @@ MALFORMED = [
     ("a|+", 2, "nothing stands before"),
     ("a**", 2, "put it in parentheses"),
     ("a.*?b", 2, "lazy repetition"),
-    ("^a", 0, "anchors"),
-    ("a$", 1, "anchors"),
-    ("a{DIGIT}", 1, "named definitions"),
+    ("a^b", 1, "can only begin an alternative"),
+    ("a$", 1, "anchor '$'"),
+    ("a{DIGIT}", 1, "no %pattern is named DIGIT"),
+    ("a{DIGIT", 1, "has no '}'"),
     ("a{,3}", 1, "a count is written"),
     ("a{3", 1, "a count is written"),
     ("a{3,x}", 1, "a count is written"),
     ("a{3,2}", 1, "counts run backwards"),
     ("a{1001}", 1, "up to 1000"),
-    ("a(?=b)", 1, "only (?:x) and (?i:x)"),
+    ("a(?<=b)", 1, "only (?:x), (?i:x), (?=x) and (?!x)"),
+    ("a(?=b)c", 1, "can only end an alternative"),
+    ("a(?=b*)", 1, "tests nothing"),
+    ("a(?=b(?!c))", 1, "a lookahead can hold no"),
+    ("(a(?=b))+", 0, "cannot be repeated"),
     ("(a)\\1", 3, "back references"),
     ("a\\b", 1, "word boundaries"),
-    ("\\p{L}", 0, "Unicode properties"),
+    ("\\p{Leter}", 0, "no property 'Leter'"),
+    ("\\pL", 0, "written in braces"),
     ("é\\q", 1, "unknown escape"),
     ("\\xg", 0, "hex digits"),
     ("\\u12", 0, "four hex digits"),
@@ -39,9 +45,6 @@ MALFORMED = [
     ("a[^\\s\\S]", 1, "holds no character"),
     ("[é\\xff]", 0, "both bytes and characters"),
     ("(" * 201 + "a" + ")" * 201, 200, "more than 200 deep"),
-    ("a*", 0, "matches the empty string"),
-    ("a|", 0, "matches the empty string"),
-    ("(a?b{0,2})+", 0, "matches the empty string"),
 ]
 
 
@@ -59,6 +62,30 @@ class BadPatterns(ScratchTest):
                 self.assertRegex(errors, f"g.y:{line}:{8 + offset}: error: .*{re.escape(words)}")
         self.assertEqual(errors.count("error: "), len(MALFORMED))
 
+    def test_patterns_that_match_nothing(self):
+        errors = self.refusal(
+            "%skip /a*/\n%skip /a|/\n%skip /(a?b{0,2})+/\n%skip /^(?=a)/", "s : ;"
+        )
+        for line in range(1, 5):
+            self.assertIn(
+                f"g.y:{line}:8: error: the %skip pattern matches the empty string", errors
+            )
+
+    def test_checking_syntax_checks_patterns(self):
+        self.write("g.y", "%token A /[a-z]+/\n%token B /if/\n%%\ns : A B ;\n")
+        self.assertIn(
+            "can never win",
+            self.slrc("-fsyntax-only", "g.y", status=1, env={"RE2C": "./absent"}).stderr,
+        )
+
+    def test_a_lazy_repetition_gets_the_line_to_write(self):
+        errors = self.refusal("%token A /a/\n%skip /\\/\\*.*?\\*\\//")
+        self.assertIn("  %skip /\\/\\*/ %until /\\*\\//\n", errors)
+
+    def test_a_token_named_as_in_a_header_of_the_scanners(self):
+        self.write("g.y", '%token FILE "file"\n%skip / /\n%%\ns : FILE ;\n')
+        self.assertIn("FILE is taken by <stdio.h>", self.slrc("-fsyntax-only", "g.y").stderr)
+
     def test_a_shadowed_pattern_names_the_winner(self):
         errors = self.refusal("%token A /[a-z]+/\n%token B /if|else/", "s : A B ;")
         self.assertIn("g.y:2:11: error: the pattern of B can never win", errors)
@@ -69,7 +96,9 @@ class BadPatterns(ScratchTest):
         self.assertIn("g.y:2:8: error: the %skip pattern can never win", errors)
 
     def test_two_literals_with_one_text(self):
-        self.assertIn('the literal "+" can never win', self.refusal("%token A /a/", "s : A '+' \"+\" ;"))
+        self.assertIn(
+            'the literal "+" can never win', self.refusal("%token A /a/", "s : A '+' \"+\" ;")
+        )
 
     def test_an_exploding_scanner_is_refused(self):
         for pattern in ("(a|b)*a(a|b){40}", "((a{1000}){1000}){1000}", "(((){1000}){1000}){1000}b"):
@@ -137,7 +166,11 @@ class Matching(ScratchTest):
         ranges = list(zip([0x21, *sorted(edges)], [*sorted(edges), 0x110000]))
         patterns = [f"[\\u{{{first:x}}}-\\u{{{end - 1:x}}}]+" for first, end in ranges]
         runs = [
-            "".join(chr(c) for c in range(first, end) if c % 64 in (0, 63) or end - c < 70 or c - first < 70)
+            "".join(
+                chr(c)
+                for c in range(first, end)
+                if c % 64 in (0, 63) or end - c < 70 or c - first < 70
+            )
             for first, end in ranges
         ]
         runs = [run.encode(errors="ignore") for run in runs]
@@ -167,8 +200,9 @@ class Matching(ScratchTest):
 
     def test_longest_then_literal_then_earlier(self):
         program = self.build(
-            '%tree\n%token HEX /[a-f]+/\n%token NAME "name" /[a-z]+/\n%token DO "do"\n%skip / /\n'
-            '%precedence "only"\n%%\ns : (HEX | NAME | "do" | "add" | "*/\\"??=" %prec "only")* ;\n',
+            '%tree\n%token HEX /[a-f]+/\n%token NAME "name" /[a-z]+/\n%token DO "do"\n'
+            '%skip / /\n%precedence "only"\n%%\n'
+            's : (HEX | NAME | "do" | "add" | "*/\\"??=" %prec "only")* ;\n',
             "--main",
         )
         tree = self.execute(program, input='add added adds do name only */"??=').stdout

@@ -1,0 +1,13 @@
+// Finds from the automaton which rules get in each other's way.
+#ifndef SLRC_SCANNER_RIVALS_H
+#define SLRC_SCANNER_RIVALS_H
+
+#include "scanner/scanner.h"
+
+// Sets `needs_word_end` and `has_rival`.
+void mark_rivals(Arena *arena, Scanner *scanner);
+
+// Reports each pattern that can never win.
+void report_shadowed_patterns(Arena *arena, const Scanner *scanner, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,138 @@
+#include "scanner/scanner.h"
+
+#include "scanner/rivals.h"
+
+typedef struct {
+    Arena *arena;
+    Scanner *scanner;
+    DfaRegexVec regexes;
+    VEC(const Pattern *) owners; // by regex
+    int start_count;
+} Assembly;
+
+const char *describe_pattern(Arena *arena, const Grammar *grammar, const Pattern *pattern) {
+    if (pattern->kind == PATTERN_LINE_END)
+        return "the line end that %indent takes";
+    if (pattern->kind == PATTERN_EOF)
+        return "%eof";
+    if (pattern->token == NO_SYMBOL)
+        return "the %skip pattern";
+    if (pattern->kind == PATTERN_LITERAL)
+        return string_printf(arena, "the literal %s", symbol_label(grammar, pattern->token));
+    return string_printf(arena, "the pattern of %s", grammar->symbols[pattern->token].name);
+}
+
+static const Regex *text_of(Arena *arena, PieceVec pieces) {
+    Regex *text = regex_new(arena, REGEX_SEQUENCE);
+    for (int i = 0; i < pieces.count; i++)
+        if (pieces.items[i].kind == PIECE_TEXT)
+            VEC_PUSH(arena, &text->parts, pieces.items[i].regex);
+    return text->parts.count == 1 ? text->parts.items[0] : text;
+}
+
+static void add_regex(Assembly *assembly, const Pattern *owner, DfaRegex regex) {
+    VEC_PUSH(assembly->arena, &assembly->regexes, regex);
+    VEC_PUSH(assembly->arena, &assembly->owners, owner);
+}
+
+static void add_rules(Assembly *assembly, const Pattern *pattern, Diagnostics *diagnostics) {
+    for (int i = 0; i < pattern->branches.count; i++) {
+        const Regex *regex = text_of(assembly->arena, pattern->branches.items[i].pieces);
+        if (regex_matches_empty(regex)) {
+            report_error(diagnostics, pattern->span, "%s matches the empty string",
+                         describe_pattern(assembly->arena, assembly->scanner->grammar, pattern));
+            if (pattern->text && string_ends_with(pattern->text, "*"))
+                report_fix(diagnostics, "write + for one or more, where * allows none");
+            return;
+        }
+        VEC_PUSH(assembly->arena, &assembly->scanner->rules,
+                 (ScanRule){.pattern = pattern, .regex = regex});
+        add_regex(assembly, pattern, (DfaRegex){regex, pattern->mode, false});
+    }
+}
+
+static bool is_lookahead(PieceKind kind) {
+    return kind == PIECE_AHEAD || kind == PIECE_NOT_AHEAD;
+}
+
+// Until the automaton is built, `start` is the number of a start and not yet its state.
+static void add_piece(Assembly *assembly, const ScanRule *rule, ScanPieceVec *to, Piece piece) {
+    ScanPiece scanned = {piece.kind, .first = piece.first, .end = piece.end};
+    if (piece.regex) {
+        scanned.start = assembly->start_count++;
+        add_regex(assembly, rule->pattern,
+                  (DfaRegex){piece.regex, scanned.start, is_lookahead(piece.kind)});
+    }
+    VEC_PUSH(assembly->arena, to, scanned);
+}
+
+static void add_pieces(Assembly *assembly, ScanRule *rule, Branch branch) {
+    bool has_copy = false;
+    for (int i = 0; i < branch.closers.count; i++) {
+        ScanPieceVec closer = {0};
+        for (int k = 0; k < branch.closers.items[i].count; k++) {
+            add_piece(assembly, rule, &closer, branch.closers.items[i].items[k]);
+            has_copy |= VEC_LAST(&closer).kind == PIECE_COPY;
+        }
+        VEC_PUSH(assembly->arena, &rule->closers, closer);
+    }
+    for (int i = 0; i < branch.pieces.count; i++) {
+        Piece piece = branch.pieces.items[i];
+        rule->needs_line_start |= piece.kind == PIECE_LINE_START;
+        if (is_lookahead(piece.kind))
+            add_piece(assembly, rule, &rule->lookaheads, piece);
+        else if (has_copy)
+            add_piece(assembly, rule, &rule->opener, piece);
+    }
+}
+
+static void resolve_starts(const Dfa *dfa, ScanPieceVec pieces) {
+    for (int i = 0; i < pieces.count; i++)
+        pieces.items[i].start =
+            pieces.items[i].start ? dfa->starts.items[pieces.items[i].start] : 0;
+}
+
+static bool add_automaton(Assembly *assembly, Diagnostics *diagnostics) {
+    Scanner *scanner = assembly->scanner;
+    int culprit =
+        build_dfa(assembly->arena, assembly->regexes, assembly->start_count, &scanner->dfa);
+    if (culprit != NO_REGEX) {
+        const Pattern *pattern = assembly->owners.items[culprit];
+        report_error(diagnostics, pattern->span, "%s makes the scanner too large",
+                     describe_pattern(assembly->arena, scanner->grammar, pattern));
+        report_note(diagnostics, NO_SPAN,
+                    "a scanner has at most %d states, and %d transitions beyond ASCII",
+                    DFA_STATE_LIMIT, DFA_UNICODE_LIMIT);
+        report_fix(diagnostics, "write * or + in place of a count, and check lengths in an action");
+        return false;
+    }
+    for (ScanRuleId id = 0; id < scanner->rules.count; id++) {
+        const ScanRule *rule = &scanner->rules.items[id];
+        resolve_starts(&scanner->dfa, rule->lookaheads);
+        resolve_starts(&scanner->dfa, rule->opener);
+        for (int i = 0; i < rule->closers.count; i++)
+            resolve_starts(&scanner->dfa, rule->closers.items[i]);
+    }
+    return true;
+}
+
+const Scanner *build_scanner(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {
+    int earlier_errors = diagnostics->error_count;
+    Scanner *scanner = ARENA_NEW(arena, Scanner);
+    scanner->grammar = grammar;
+    scanner->folds_line_ends = !grammar->lexicon.spells_carriage_return;
+    Assembly assembly = {arena, scanner, .start_count = grammar->lexicon.modes.count};
+    for (int i = 0; i < grammar->patterns.count; i++)
+        add_rules(&assembly, &grammar->patterns.items[i], diagnostics);
+    if (diagnostics->error_count > earlier_errors)
+        return NULL;
+    ScanRule *rule = scanner->rules.items;
+    for (int i = 0; i < grammar->patterns.count; i++)
+        for (int k = 0; k < grammar->patterns.items[i].branches.count; k++)
+            add_pieces(&assembly, rule++, grammar->patterns.items[i].branches.items[k]);
+    if (!add_automaton(&assembly, diagnostics))
+        return NULL;
+    mark_rivals(arena, scanner);
+    report_shadowed_patterns(arena, scanner, diagnostics);
+    return diagnostics->error_count == earlier_errors ? scanner : NULL;
+}

@@ -3,7 +3,8 @@
 
 /** @typedef {Node | string | number | false | null | undefined} Piece */
 /** @typedef {Piece | Piece[] | Piece[][]} Content */
-/** @typedef {Record<string, string | number | false | undefined | ((event: any) => void)>} Attributes */
+/** @typedef {(event: any) => void} Listener */
+/** @typedef {Record<string, string | number | false | undefined | Listener>} Attributes */
 
 /**
  * A function as an attribute listens for the event of that name.
@@ -69,8 +70,10 @@ function largest(numbers) {
   return numbers.reduce((most, number) => Math.max(most, number), 0);
 }
 
+const FONT_SIZE = 13;
+const MONOSPACE = getComputedStyle(document.documentElement).getPropertyValue("--mono");
 const ruler = /** @type {CanvasRenderingContext2D} */ (html("canvas", {}).getContext("2d"));
-ruler.font = `13px ${getComputedStyle(document.documentElement).getPropertyValue("--mono")}`;
+ruler.font = `${FONT_SIZE}px ${MONOSPACE}`;
 
 /**
  * The pixels that a name takes in a picture.

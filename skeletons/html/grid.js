@@ -94,7 +94,8 @@ class Grid {
 
   /** @param {number} column */
   columnClass(column) {
-    return `${column === shownTokens.length ? "first-goto" : ""} ${column === this.column ? "lit" : ""}`;
+    const border = column === shownTokens.length ? "first-goto" : "";
+    return `${border} ${column === this.column ? "lit" : ""}`;
   }
 
   /** @param {number} column */

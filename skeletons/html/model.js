@@ -2,8 +2,10 @@
 "use strict";
 
 /**
- * @typedef {{name: string, alias?: string | null, useful: boolean, precedence?: number,
- *            associativity?: string | null, code?: number}} GrammarSymbol
+ * @typedef {{kind: string, alternatives: number[][], separator: number | null}} Construct
+ * @typedef {{name: string, origin: string, alias?: string | null, useful: boolean,
+ *            precedence?: number, associativity?: string | null, code?: number,
+ *            construct?: Construct, inlined?: boolean}} GrammarSymbol
  * @typedef {{head: number, body: number[], useful: boolean}} Rule
  * @typedef {{symbol: number, nullable: boolean, first: number, follow: number}} Sets
  * @typedef {{rule: number, dot: number, lookaheads?: number}} Item
@@ -19,7 +21,8 @@
 
 /**
  * @type {{method: string, shift_reduce: number, reduce_reduce: number,
- *         grammar: {token_count: number, symbols: GrammarSymbol[], rules: Rule[]},
+ *         grammar: {token_count: number, symbols: GrammarSymbol[], rules: Rule[],
+ *                   written_rules?: Rule[], entries?: {symbol: number, token: number}[]},
  *         sets: Sets[], states: State[], table: Row[], conflicts: Conflict[],
  *         explanations: Explanation[], settled: Settlement[], token_sets: number[][]}}
  */
@@ -38,10 +41,10 @@ const [END, ERROR, FIRST_USER_TOKEN] = [0, 1, 3];
 /** The tokens and nonterminals that have a column, in its order. */
 const shownTokens = [
   ...(symbols[ERROR].useful ? [ERROR] : []),
-  ...range(FIRST_USER_TOKEN, tokenCount),
+  ...range(FIRST_USER_TOKEN, tokenCount).filter(isShown),
   END,
 ];
-const nonterminals = range(tokenCount + 1, symbols.length);
+const nonterminals = range(tokenCount + 1, symbols.length).filter(isShown);
 
 /**
  * Returns a function that gives the things with some key. The index is made at its first use.
@@ -74,6 +77,11 @@ const settlementsIn = indexBy(exported.settled, (settlement) => [settlement.stat
 /** @param {number} symbol */
 function isToken(symbol) {
   return symbol < tokenCount;
+}
+
+/** @param {number} symbol */
+function isShown(symbol) {
+  return symbols[symbol].origin !== "entry" && !symbols[symbol].inlined;
 }
 
 /** @param {number} symbol */

@@ -15,43 +15,78 @@ function classBadges() {
   return html("ul", { class: "classes", "aria-label": "Classes of grammar" }, badges);
 }
 
-/** @param {number} head */
-function nonterminalCard(head) {
-  const all = rulesOf(head);
+/** @param {number} symbol */
+function isWrittenByName(symbol) {
+  return symbols[symbol].origin === "name";
+}
+
+const writtenRulesUsing = indexBy(writtenRules, (rule) => new Set(rule.body));
+
+/**
+ * The user's nonterminals whose rules hold a symbol, perhaps within helpers.
+ * @param {number} symbol
+ */
+function usersOf(symbol) {
+  const found = new Set([symbol]);
+  for (const used of found) {
+    if (used !== symbol && isWrittenByName(used)) continue;
+    for (const { head } of writtenRulesUsing(used)) found.add(head);
+  }
+  return [...found].filter((user) => user !== symbol && isWrittenByName(user));
+}
+
+/**
+ * The diagram has the rules as written, and the list has those of the table.
+ * @param {number} head
+ */
+function definitionOf(head) {
+  const [all, writtenCount] = [rulesOf(head), writtenRulesOf(head).length];
   const body = html("div", { class: "definition" });
-  /** @param {number[]} shown */
-  const show = (shown) => {
-    const click = () => {
-      show(all);
-      body.querySelectorAll(".line")[shown.length].querySelector("a")?.focus();
-    };
-    const hidden = all.length - shown.length;
+  const click = () => {
+    show(Infinity);
+    body.querySelectorAll(".line")[FOLDED_RULE_COUNT]?.querySelector("a")?.focus();
+  };
+  /** @param {number} count */
+  function show(count) {
+    const hidden = Math.max(all.length, writtenCount) - count;
     const more = hidden > 0 && html("button", { class: "more", click }, `${hidden} more`);
+    const isDrawn = writtenCount > 0 || Boolean(symbols[head].construct);
     refill(
       body,
-      shown.length > 0 && html("div", { class: "diagram" }, railroad(head, shown)),
-      html("div", { class: "lines" }, shown.map(numberedRule), more),
+      isDrawn && html("div", { class: "diagram" }, railroad(head, count)),
+      html("div", { class: "lines" }, all.slice(0, count).map(numberedRule), more),
     );
-  };
-  show(all.slice(0, FOLDED_RULE_COUNT));
-  const users = [...new Set(rulesUsing(head).map((rule) => rules[rule].head))];
-  const others = users.filter((user) => user !== head && user !== tokenCount);
-  const setsLink = html("a", { class: "aside", href: `#sets/${head}` }, "FIRST and FOLLOW");
+  }
+  show(FOLDED_RULE_COUNT);
+  return body;
+}
+
+/** @param {number} head */
+function nonterminalCard(head) {
+  const click = () => saveSvg(railroad(head, Infinity), labelOf(head));
   return card(
-    [html("code", { class: "nonterminal" }, labelOf(head)), setsLink],
-    body,
+    [
+      html("code", { class: "nonterminal" }, labelOf(head)),
+      isShown(head) && html("a", { class: "aside", href: `#sets/${head}` }, "FIRST and FOLLOW"),
+      html("button", { class: "aside more", click }, "Save as SVG"),
+    ],
+    definitionOf(head),
     facts([
-      ["used by", symbolChips(others)],
+      ["used by", symbolChips(usersOf(head))],
       ["leads to", stateLinks(statesEnteredOn(head))],
     ]),
   );
 }
 
-/** @param {string[]} path @returns {View} */
+/**
+ * A helper is drawn where it is used, so it has a card only when a link leads to it.
+ * @param {string[]} path @returns {View}
+ */
 function rulesView([chosen]) {
+  const heads = range(tokenCount + 1, symbols.length);
   const view = pagedView({
     route: "rules",
-    ids: nonterminals,
+    ids: heads.filter((head) => isWrittenByName(head) || head === Number(chosen)),
     chosen: Number(chosen),
     size: 30,
     render: nonterminalCard,

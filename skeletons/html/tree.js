@@ -80,7 +80,8 @@ class Forest {
     }
     return node.children.map((child) => {
       const end = this.point(child);
-      const d = `M${x} ${top}C${x} ${knee - 4} ${end.x} ${top + 4} ${end.x} ${knee}V${end.y - STATION_HEIGHT / 2}`;
+      const curve = `C${x} ${knee - 4} ${end.x} ${top + 4} ${end.x} ${knee}`;
+      const d = `M${x} ${top}${curve}V${end.y - STATION_HEIGHT / 2}`;
       return svg("path", { class: `rail ${kind}`, d });
     });
   }

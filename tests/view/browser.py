@@ -12,6 +12,8 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+from harness import ScratchTest, require
+
 FLAGS = [
     "--headless",
     "--disable-gpu",
@@ -51,7 +53,8 @@ class Browser:
         self.answers, its_output = os.pipe()
 
         def place_pipes() -> None:
-            copies = [fcntl.fcntl(end, fcntl.F_DUPFD_CLOEXEC, 10) for end in (its_input, its_output)]
+            ends = its_input, its_output
+            copies = [fcntl.fcntl(end, fcntl.F_DUPFD_CLOEXEC, 10) for end in ends]
             for copy, descriptor in zip(copies, PIPE_DESCRIPTORS):
                 os.dup2(copy, descriptor)
 
@@ -110,6 +113,16 @@ class Browser:
         while self.receive().get("method") != "Page.loadEventFired":
             pass
 
+    def download(self, folder: Path, selector: str) -> Path:
+        """Clicks on something, and returns the file that this saves."""
+        self.call("Page.setDownloadBehavior", behavior="allow", downloadPath=str(folder))
+        click = f"document.querySelector({json.dumps(selector)}).click()"
+        self.send("Runtime.evaluate", {"expression": click, "userGesture": True})
+        details: dict[str, str] = {}
+        while details.get("state") != "completed":
+            details |= self.receive().get("params", {})
+        return folder / details["suggestedFilename"]
+
     def evaluate(self, expression: str) -> Any:
         result = self.call(
             "Runtime.evaluate", expression=expression, returnByValue=True, awaitPromise=True
@@ -145,3 +158,27 @@ class Browser:
     def prefer(self, scheme: str) -> None:
         features = [{"name": "prefers-color-scheme", "value": scheme}]
         self.call("Emulation.setEmulatedMedia", features=features)
+
+
+class PageTest(ScratchTest):
+    """The tests of a class share one browser, and fail if the page throws."""
+
+    browser: Browser
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        require("chromium")
+        cls.browser = Browser()
+        cls.addClassCleanup(cls.browser.close)
+
+    def tearDown(self) -> None:
+        errors, self.browser.errors = self.browser.errors, []
+        self.assertEqual(errors, [])
+
+    def open(self, grammar: str | Path, *options: str) -> None:
+        self.slrc("--html=page.html", *options, grammar)
+        self.browser.open(self.folder / "page.html")
+
+    def text(self, selector: str) -> str:
+        (text,) = self.browser.texts(selector)
+        return text

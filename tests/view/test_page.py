@@ -5,8 +5,8 @@ import random
 import re
 from urllib.parse import quote
 
-from browser import Browser
-from harness import ROOT, ScratchTest, require
+from browser import PageTest
+from harness import ROOT
 from tables import METHODS, bnf, random_rules, read_prt, trace_actions
 
 EXPRESSION = ROOT / "examples/textbook/expression.bnf"
@@ -14,25 +14,7 @@ HOSTILE = ROOT / "tests/view/hostile.y"
 TABS = ["rules", "sets", "states", "automaton", "table", "conflicts", "stepper"]
 
 
-class Page(ScratchTest):
-    @classmethod
-    def setUpClass(cls):
-        require("chromium")
-        cls.browser = Browser()
-        cls.addClassCleanup(cls.browser.close)
-
-    def tearDown(self):
-        errors, self.browser.errors = self.browser.errors, []
-        self.assertEqual(errors, [])
-
-    def open(self, grammar, *options):
-        self.slrc("--html=page.html", *options, grammar)
-        self.browser.open(self.folder / "page.html")
-
-    def text(self, selector):
-        (text,) = self.browser.texts(selector)
-        return text
-
+class Page(PageTest):
     def compare_with_try(self, sentence, *arguments):
         """Returns the page's verdict. The sentence must be short enough to be shown whole."""
         result = self.slrc("--try", sentence, *arguments, status=None)
@@ -63,7 +45,8 @@ class Page(ScratchTest):
     def test_stepper_ends_where_the_table_loops(self):
         grammar = self.write(
             "g.y",
-            "%start s\n%%\nb : a ;\na : b | 'x' ;\ns : a | 'y' t ;\nt : e t 'x' | f ;\ne : ;\nf : ;",
+            "%start s\n%%\nb : a ;\na : b | 'x' ;\ns : a | 'y' t ;\n"
+            "t : e t 'x' | f ;\ne : ;\nf : ;",
         )
         self.open(grammar)
         for sentence in ("x", "y x"):

@@ -4,6 +4,8 @@
 #include "explain/item_rest.h"
 #include "explain/search.h"
 
+#include <assert.h>
+
 // Each side has a list of unmatched symbols: those after the dot that its rules still lack. While
 // both have some, the first ones are derived until they match. A side that has none gets a parent
 // rule. So each choice is made as late as it can be, when the other side says most about it.
@@ -200,6 +202,10 @@ static bool finish(Unifier *unifier, SearchNodeId last, Configuration configurat
         derivations[side] =
             derivation_begin(unifier->explorer, derivations[side].choice, unifier->token);
     replay(unifier, last, derivations);
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        assert(derivations[side].root_rule != NO_RULE);
+        derivations[side].joined_rule = derivations[side].root_rule;
+    }
     if (configuration.has_token)
         return true;
     ForkId fork = fork_alone(unifier->explorer, configuration.fork);

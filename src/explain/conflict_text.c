@@ -1,6 +1,7 @@
 #include "explain/conflict_text.h"
 
 #include "explain/drawing.h"
+#include "explain/glr_advice.h"
 #include "explain/item_rest.h"
 
 enum { NAMES_IN_SUMMARY = 5, TOKENS_LISTED = 200, LINE_WIDTH = 96, DRAWING_INDENT = 4 };
@@ -117,6 +118,8 @@ static void write_example(Text *out, const Example *example, SymbolId token) {
                     "No ambiguity was found.\n",
                     symbol_label(grammar, token));
     write_derivations(out, example->derivations, SIDE_COUNT);
+    if (example->is_ambiguous && grammar->settings.glr)
+        write_ambiguity_outcome(out, example);
 }
 
 static void write_method_at_fault(Text *out, const Table *table, LrMethod method) {
@@ -154,6 +157,15 @@ static void write_midrule_actions(Text *out, const Grammar *grammar, const Confl
     }
 }
 
+static void write_kept_helper(Text *out, const Grammar *grammar, const KeptHelper *helper) {
+    text_printf(out,
+                "%s on line %d is the cause: the parser must decide on it before it goes on.\n"
+                "It is not written out in its rule, since %s.\n",
+                symbol_label(grammar, grammar->item_symbols[helper->site]),
+                source_line(grammar->source, item_span(grammar, helper->site).begin),
+                helper->reason);
+}
+
 // In e → e op e, the rule has no token to take its precedence from.
 static void write_hidden_operators(Text *out, const Grammar *grammar, const Conflict *conflict) {
     const Rule *rule = &grammar->rules[conflict->rules[0]];
@@ -175,6 +187,10 @@ static void write_decision(Text *out, const Diagnosis *diagnosis) {
     if (state_count > 1)
         text_printf(out, " and %d more", state_count - 1);
     text_add(out, " the parser will ");
+    if (table->grammar->settings.glr) {
+        text_add(out, "follow each reading.\n");
+        return;
+    }
     write_choice(out, table->grammar, choice_at(table, diagnosis->shown, 0));
     text_add(out, diagnosis->shown->has_shift ? ".\n" : ", the earlier rule.\n");
 }
@@ -194,7 +210,10 @@ ConflictText describe_conflicts(Arena *arena, const Diagnosis *diagnosis, int no
     if (diagnosis->ambiguous_count > 1)
         text_printf(&body, "Two trees were found for %d of these %d conflicts.\n",
                     diagnosis->ambiguous_count, diagnosis->group.places.count);
-    write_midrule_actions(&body, grammar, diagnosis->shown, note_limit);
+    if (!grammar->settings.glr)
+        write_midrule_actions(&body, grammar, diagnosis->shown, note_limit);
+    if (diagnosis->helper)
+        write_kept_helper(&body, grammar, diagnosis->helper);
     if (diagnosis->ambiguous_count > 0 && diagnosis->shown->has_shift)
         write_hidden_operators(&body, grammar, diagnosis->shown);
     write_decision(&body, diagnosis);

@@ -43,7 +43,8 @@ static const Convention conventions[RANK_COUNT] = {
                         RANKS(RANK_EQUALITY, RANK_RELATION)},
     [RANK_EQUALITY] = {.associativity = ASSOC_LEFT, " == != <> === !== eq eqeq ne neq "},
     [RANK_RELATION] = {.associativity = ASSOC_LEFT, " < > <= >= lt gt le ge leq geq "},
-    [RANK_BIT_SHIFT] = {.associativity = ASSOC_LEFT, " << >> >>> shl shr lshift rshift "},
+    [RANK_BIT_SHIFT] = {.associativity = ASSOC_LEFT,
+                        " << >> >>> shl shr lshift rshift shift_left shift_right "},
     [RANK_SUM] = {.associativity = ASSOC_LEFT, " + - plus minus add sub "},
     [RANK_PRODUCT] = {.associativity = ASSOC_LEFT,
                       " * / % times mul mult star div divide slash mod "},
@@ -90,15 +91,16 @@ static const char *as_word(Arena *arena, const char *text, size_t length) {
     return word;
 }
 
-// '+' is " + ", and T_PLUS is " plus ".
+// '+' is " + ", and both T_PLUS and TOK_OP_PLUS_ are " plus ".
 static const char *word_of(Arena *arena, const Symbol *token) {
     if (token->literal)
         return as_word(arena, token->literal, (size_t)token->literal_length);
     const char *name = token->name;
-    size_t stem = strcspn(name, "_");
-    if (name[stem] && strstr(name_prefixes, as_word(arena, name, stem)))
-        name += stem + 1;
-    return as_word(arena, name, strlen(name));
+    for (size_t stem; name[stem = strcspn(name, "_")]; name += stem + 1)
+        if (stem > 0 && !strstr(name_prefixes, as_word(arena, name, stem)))
+            break;
+    size_t length = strlen(name);
+    return as_word(arena, name, length > 0 && name[length - 1] == '_' ? length - 1 : length);
 }
 
 Spellings find_spellings(Arena *arena, const Grammar *grammar) {

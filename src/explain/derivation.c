@@ -33,11 +33,16 @@ static void wrap_root(Derivation *derivation, ItemId item, int kept) {
         first = new_node(derivation, rule->body[i], first);
     derivation->root = new_node(derivation, rule->head, NULL);
     derivation->root->child = first;
+    derivation->root_rule = derivation->grammar->item_rules[item];
 }
 
 Derivation derivation_begin(const Explorer *explorer, ConflictChoice choice, SymbolId token) {
     const Grammar *grammar = explorer->table->grammar;
-    Derivation derivation = {.arena = explorer->arena, .grammar = grammar, .choice = choice};
+    Derivation derivation = {.arena = explorer->arena,
+                             .grammar = grammar,
+                             .choice = choice,
+                             .root_rule = NO_RULE,
+                             .joined_rule = NO_RULE};
     derivation.root = new_node(&derivation, LEAF_DOT, NULL);
     if (choice == CHOOSE_SHIFT) {
         derivation.root->next = open_leaves(&derivation, (Rest){&token, 1});

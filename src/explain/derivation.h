@@ -23,6 +23,8 @@ typedef struct {
     ConflictChoice choice;
     DerivationNode *root;       // of a shift that has no parent yet, the dot and then the token
     VEC(DerivationNode *) open; // leaves after the dot that may still grow, the leftmost last
+    RuleId root_rule;           // or NO_RULE, for that shift
+    RuleId joined_rule;         // in an ambiguity, the root's rule when the two trees first met
 } Derivation;
 
 // A shifted token, or the end marker of an acceptance, is left open.

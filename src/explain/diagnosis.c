@@ -49,23 +49,36 @@ static bool find_example(Explorer *explorer, const Conflict *conflict,
     return true;
 }
 
-// Sets each choice against the first earlier one with which it shares an example.
+// Sets a choice against each earlier one, and keeps the first example unless another is ambiguous.
+static void add_example(Explorer *explorer, Diagnosis *diagnosis, int later) {
+    const Conflict *conflict = diagnosis->shown;
+    Example best = {0};
+    bool is_found = false;
+    for (int earlier = 0; earlier < later && !best.is_ambiguous; earlier++) {
+        int held = hold_back_steps(explorer, later - earlier);
+        ConflictChoice choices[] = {choice_at(explorer->table, conflict, earlier),
+                                    choice_at(explorer->table, conflict, later)};
+        Example example = {0};
+        if (find_example(explorer, conflict, choices, &example) &&
+            (!is_found || example.is_ambiguous)) {
+            best = example;
+            is_found = true;
+        }
+        explorer->was_cut_short |= explorer->steps_left <= 0;
+        explorer->steps_left += held;
+    }
+    if (is_found)
+        VEC_PUSH(explorer->arena, &diagnosis->examples, best);
+    diagnosis->ambiguous_count |= best.is_ambiguous;
+}
+
 static Diagnosis diagnose_conflict(Explorer *explorer, const Conflict *conflict) {
     assert(choice_count(conflict) >= 2);
     Diagnosis diagnosis = {.shown = conflict};
     int count = min_int(choice_count(conflict), CHOICES_SHOWN);
     for (int later = 1; later < count; later++) {
         int held = hold_back_steps(explorer, count - later);
-        for (int earlier = 0; earlier < later; earlier++) {
-            ConflictChoice choices[] = {choice_at(explorer->table, conflict, earlier),
-                                        choice_at(explorer->table, conflict, later)};
-            Example example = {0};
-            if (find_example(explorer, conflict, choices, &example)) {
-                VEC_PUSH(explorer->arena, &diagnosis.examples, example);
-                diagnosis.ambiguous_count |= example.is_ambiguous;
-                break;
-            }
-        }
+        add_example(explorer, &diagnosis, later);
         explorer->steps_left += held;
     }
     return diagnosis;
@@ -127,11 +140,43 @@ static LrMethod sufficient_method_of(Diagnoser *diagnoser, const Conflict *confl
     return method;
 }
 
+// One helper may be used in several rules. Where it is empty, the state tells which is meant.
+static bool takes_part(const Table *table, const Conflict *conflict, KeptHelper helper) {
+    SymbolId symbol = table->grammar->item_symbols[helper.site];
+    for (int i = 0; i < conflict->rule_count; i++) {
+        const Rule *rule = &table->grammar->rules[conflict->rules[i]];
+        if (rule->head == symbol &&
+            (rule->length > 0 ||
+             kernel_has(&table->states[table_successor(table, conflict->state, symbol)],
+                        helper.site + 1)))
+            return true;
+    }
+    return false;
+}
+
+static const KeptHelper *helper_to_blame(const Table *table, const Conflict *conflict) {
+    for (int i = 0; i < table->kept_helpers.count; i++)
+        if (takes_part(table, conflict, table->kept_helpers.items[i]))
+            return &table->kept_helpers.items[i];
+    return NULL;
+}
+
+bool lacks_only_lookahead(const Diagnosis *diagnosis) {
+    return diagnosis->ambiguous_count == 0 &&
+           diagnosis->examples.count == choice_count(diagnosis->shown) - 1;
+}
+
 static Diagnosis diagnose_alike(Diagnoser *diagnoser, Group group, LrMethod method) {
     Diagnosis diagnosis = {
         .group = group, .sufficient_method = method, .shown = group_member(&group, 0)};
-    if (method == NO_METHOD)
+    if (method == NO_METHOD) {
+        Explorer *explorer = &diagnoser->explorer;
+        explorer->was_cut_short = false;
         find_examples(diagnoser, &diagnosis);
+        diagnosis.was_cut_short = explorer->was_cut_short || explorer->steps_left <= 0;
+        if (diagnosis.ambiguous_count == 0)
+            diagnosis.helper = helper_to_blame(group.table, diagnosis.shown);
+    }
     if (diagnosis.examples.count == 0)
         find_derivations_apart(&diagnoser->explorer, &diagnosis);
     return diagnosis;

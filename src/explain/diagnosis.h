@@ -21,6 +21,8 @@ typedef struct {
     ExampleVec examples;        // one for each choice after the first, as far as found
     int ambiguous_count;        // of the conflicts; if there is any, `shown` is one
     VEC(Derivation) apart;      // failing those, each choice in some text of its own
+    bool was_cut_short;         // some search met a bound, so a longer one might find two trees
+    const KeptHelper *helper;   // one that is to blame, or NULL
 } Diagnosis;
 
 typedef VEC(Diagnosis) DiagnosisVec;
@@ -36,6 +38,9 @@ Diagnoser diagnoser_for(Arena *arena, const Table *table, bool tries_every_confl
 // Gives several diagnoses where a stronger method removes only some of the conflicts. It spends
 // the explorer's steps.
 DiagnosisVec diagnose(Diagnoser *diagnoser, const Group *group);
+
+// Whether every choice has an example, and none has two trees.
+bool lacks_only_lookahead(const Diagnosis *diagnosis);
 
 // A conflict's choices, the one that the parser takes first.
 int choice_count(const Conflict *conflict);

@@ -25,7 +25,8 @@ bool is_shift_reduce_expected(const ConflictCounts *counts, const Conflict *conf
 
 // Bison gives %expect-rr no force outside GLR, and a build that was Bison's must pass as it did.
 static int in_force(const Grammar *grammar, int expected_reduce_reduce) {
-    return is_drop_in(&grammar->settings) ? NO_EXPECTATION : expected_reduce_reduce;
+    return is_drop_in(&grammar->settings) && !grammar->settings.glr ? NO_EXPECTATION
+                                                                    : expected_reduce_reduce;
 }
 
 bool is_reduce_reduce_expected(const ConflictCounts *counts, const Conflict *conflict) {
@@ -53,7 +54,7 @@ typedef struct {
 
 static void check_count(Diagnostics *diagnostics, Expectation expectation, const char *kind,
                         const char *directive, int found, int expected) {
-    if (expected != NO_EXPECTATION && found != expected)
+    if (found != expected)
         report_error(diagnostics, expectation.span, "%d %s conflict%s%s, but %s allows %s%d", found,
                      kind, plural_ending(found), expectation.scope, directive,
                      expected ? "exactly " : "", expected);
@@ -67,8 +68,12 @@ static void check_expectation(const Grammar *grammar, Expectation expectation,
                        "%%expect-rr has no effect where slrc stands in for yacc or Bison");
         report_note(diagnostics, NO_SPAN, "-Wno-conflicts-rr silences such conflicts");
     }
-    check_count(diagnostics, expectation, "shift/reduce", "%expect", expectation.shift_reduce,
-                expectation.expected_shift_reduce);
+    if (expectation.expected_shift_reduce != NO_EXPECTATION)
+        check_count(diagnostics, expectation, "shift/reduce", "%expect", expectation.shift_reduce,
+                    expectation.expected_shift_reduce);
+    else if (expected != NO_EXPECTATION && grammar->settings.glr)
+        check_count(diagnostics, expectation, "shift/reduce", "%expect-rr",
+                    expectation.shift_reduce, 0);
     if (expected != NO_EXPECTATION)
         check_count(diagnostics, expectation, "reduce/reduce", "%expect-rr",
                     expectation.reduce_reduce, expected);
@@ -139,25 +144,44 @@ static void advise_on_expect(const Table *table, Diagnostics *diagnostics) {
     arena_free(&scratch);
 }
 
+static void advise_on_glr_expect(const Table *table, Diagnostics *diagnostics) {
+    report_note(diagnostics, NO_SPAN,
+                "the parser follows each reading, and rejects text with two trees unless %%dprec "
+                "or %%merge applies");
+    if (table->reduce_reduce_count == 0)
+        report_note(diagnostics, NO_SPAN, "if that is what you want, say so with %%expect %d",
+                    table->shift_reduce_count);
+    else
+        report_note(diagnostics, NO_SPAN,
+                    "if that is what you want, say so with %%expect %d and %%expect-rr %d",
+                    table->shift_reduce_count, table->reduce_reduce_count);
+}
+
 void sum_up_conflicts(const ConflictCounts *counts, Diagnostics *diagnostics) {
     const Grammar *grammar = counts->table->grammar;
     int shift_reduce = counts->table->shift_reduce_count;
     int reduce_reduce = counts->table->reduce_reduce_count;
+    bool is_glr = grammar->settings.glr;
     Expectation expectation = {grammar->expect_span, "",
                                shift_reduce,         grammar->expected_shift_reduce,
                                reduce_reduce,        grammar->expected_reduce_reduce};
     check_expectation(grammar, expectation, diagnostics);
-    if (grammar->expected_shift_reduce != NO_EXPECTATION)
+    bool expects_reduce_reduce =
+        in_force(grammar, grammar->expected_reduce_reduce) != NO_EXPECTATION;
+    if (grammar->expected_shift_reduce != NO_EXPECTATION || (is_glr && expects_reduce_reduce))
         return;
-    if (has_unexpected_shift_reduce(counts)) {
+    bool warns_of_shifts =
+        warning_is_on(diagnostics, WARNING_CONFLICTS_SR) && has_unexpected_shift_reduce(counts);
+    bool warns_of_reductions = warning_is_on(diagnostics, WARNING_CONFLICTS_RR) &&
+                               !expects_reduce_reduce && has_unexpected_reduce_reduce(counts);
+    if (warns_of_shifts)
         report_warning(diagnostics, WARNING_CONFLICTS_SR, NO_SPAN, "%d shift/reduce conflict%s",
                        shift_reduce, plural_ending(shift_reduce));
-        if (reduce_reduce == 0 && grammar->has_directives &&
-            warning_is_on(diagnostics, WARNING_CONFLICTS_SR))
-            advise_on_expect(counts->table, diagnostics);
-    }
-    if (in_force(grammar, grammar->expected_reduce_reduce) == NO_EXPECTATION &&
-        has_unexpected_reduce_reduce(counts))
+    if (warns_of_reductions)
         report_warning(diagnostics, WARNING_CONFLICTS_RR, NO_SPAN, "%d reduce/reduce conflict%s",
                        reduce_reduce, plural_ending(reduce_reduce));
+    if (is_glr && (warns_of_shifts || warns_of_reductions))
+        advise_on_glr_expect(counts->table, diagnostics);
+    else if (warns_of_shifts && reduce_reduce == 0 && grammar->has_directives)
+        advise_on_expect(counts->table, diagnostics);
 }

@@ -3,8 +3,8 @@
 #include "explain/conflict_text.h"
 #include "explain/cycles.h"
 #include "explain/expect.h"
+#include "explain/fixes.h"
 #include "explain/lalr_loss.h"
-#include "explain/precedence_text.h"
 #include "explain/recovery_loops.h"
 #include "explain/unused.h"
 
@@ -32,31 +32,27 @@ typedef struct {
 
 typedef VEC(ConflictReport) ConflictReportVec;
 
-// The precedence lines are given once, and referred to after that.
-typedef struct {
-    PrecedencePlan plan;
-    const char *reference;
-} Fixer;
-
-static const char *suggest_fix(Arena *arena, Fixer *fixer, const Diagnosis *diagnosis) {
-    const Table *table = diagnosis->group.table;
-    if (diagnosis->sufficient_method != NO_METHOD)
-        return describe_method_fix(arena, table->grammar, diagnosis->sufficient_method);
-    if (diagnosis->ambiguous_count == 0 || !plan_settles_group(&fixer->plan, &diagnosis->group))
-        return NULL;
-    if (fixer->reference)
-        return fixer->reference;
-    Text reference = {.arena = arena};
-    text_add(&reference, "the precedence lines given for ");
-    write_rule(&reference, table->grammar, diagnosis->shown->rules[0]);
-    text_add(&reference, " settle this too");
-    fixer->reference = text_string(&reference);
-    return describe_precedence_fix(arena, &fixer->plan);
-}
-
 static int steps_for_group(int spare_steps, int groups_left, Effort effort) {
     int share = spare_steps / max_int(groups_left / OVERBOOKING, 1);
     return min_int(OWN_STEPS + share, effort.most_steps);
+}
+
+static DiagnosisVec diagnose_groups(Arena *arena, const Table *table, GroupVec groups,
+                                    Effort effort) {
+    DiagnosisVec all = {0};
+    Diagnoser diagnoser = diagnoser_for(arena, table, effort.tries_every_conflict);
+    int spare_steps = SPARE_STEPS, searched_count = min_int(groups.count, SEARCHED_GROUP_LIMIT);
+    for (int i = 0; i < groups.count && all.count < effort.report_limit; i++) {
+        int groups_left = min_int(searched_count - i, effort.report_limit);
+        int steps = groups_left > 0 ? steps_for_group(spare_steps, groups_left, effort) : 0;
+        diagnoser.explorer.steps_left = steps;
+        DiagnosisVec diagnoses = diagnose(&diagnoser, &groups.items[i]);
+        int borrowed = max_int(steps - diagnoser.explorer.steps_left - OWN_STEPS, 0);
+        spare_steps = max_int(spare_steps - borrowed, 0);
+        for (int j = 0; j < diagnoses.count && all.count < effort.report_limit; j++)
+            VEC_PUSH(arena, &all, diagnoses.items[j]);
+    }
+    return all;
 }
 
 static ConflictReportVec make_reports(Arena *arena, const Table *table, GroupVec groups,
@@ -65,26 +61,16 @@ static ConflictReportVec make_reports(Arena *arena, const Table *table, GroupVec
     if (groups.count == 0)
         return reports;
     Arena scratch = {0};
-    Diagnoser diagnoser = diagnoser_for(&scratch, table, effort.tries_every_conflict);
-    Fixer fixer = {.plan = plan_precedence(&scratch, table)};
-    int spare_steps = SPARE_STEPS, searched_count = min_int(groups.count, SEARCHED_GROUP_LIMIT);
-    for (int i = 0; i < groups.count && reports.count < effort.report_limit; i++) {
-        int groups_left = min_int(searched_count - i, effort.report_limit);
-        int steps = groups_left > 0 ? steps_for_group(spare_steps, groups_left, effort) : 0;
-        diagnoser.explorer.steps_left = steps;
-        DiagnosisVec diagnoses = diagnose(&diagnoser, &groups.items[i]);
-        int borrowed = max_int(steps - diagnoser.explorer.steps_left - OWN_STEPS, 0);
-        spare_steps = max_int(spare_steps - borrowed, 0);
-        for (int j = 0; j < diagnoses.count && reports.count < effort.report_limit; j++) {
-            const Diagnosis *diagnosis = &diagnoses.items[j];
-            ConflictReport report = {diagnosis->group,
-                                     describe_conflicts(arena, diagnosis, effort.note_limit),
-                                     suggest_fix(arena, &fixer, diagnosis)};
-            IntVec *places = &report.group.places;
-            places->items = arena_copy(arena, places->items, (size_t)places->count * sizeof(int));
-            places->capacity = places->count;
-            VEC_PUSH(arena, &reports, report);
-        }
+    DiagnosisVec diagnoses = diagnose_groups(&scratch, table, groups, effort);
+    const char **fixes = suggest_fixes(arena, table, diagnoses);
+    for (int i = 0; i < diagnoses.count; i++) {
+        const Diagnosis *diagnosis = &diagnoses.items[i];
+        ConflictReport report = {diagnosis->group,
+                                 describe_conflicts(arena, diagnosis, effort.note_limit), fixes[i]};
+        IntVec *places = &report.group.places;
+        places->items = arena_copy(arena, places->items, (size_t)places->count * sizeof(int));
+        places->capacity = places->count;
+        VEC_PUSH(arena, &reports, report);
     }
     arena_free(&scratch);
     return reports;

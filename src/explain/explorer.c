@@ -56,7 +56,7 @@ Explorer explorer_for(Arena *arena, const Table *table) {
     forks->item_marks = ARENA_ARRAY(arena, int, table->grammar->item_count);
     forks->state_marks = ARENA_ARRAY(arena, int, table->state_count);
     index_sources(arena, table, forks);
-    return (Explorer){arena, table, forks, 0};
+    return (Explorer){.arena = arena, .table = table, .forks = forks};
 }
 
 int hold_back_steps(Explorer *explorer, int shares) {
@@ -199,11 +199,6 @@ IntVec fork_parents(Explorer *explorer, ForkId fork, Side side) {
     if (!parents->tops)
         *parents = find_parents(explorer, fork_of(explorer, fork), side);
     return parents->items;
-}
-
-static bool kernel_has(const State *state, ItemId item) {
-    int place = ints_lower_bound(state->kernel, state->kernel_count, item);
-    return place < state->kernel_count && state->kernel[place] == item;
 }
 
 ForkId fork_reduce(Explorer *explorer, ForkId fork, Side side, int index) {

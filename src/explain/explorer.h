@@ -28,7 +28,8 @@ typedef struct {
     Arena *arena;
     const Table *table;
     Forks *forks;
-    int steps_left; // all work is charged here, and searches stop at 0
+    int steps_left;     // all work is charged here, and searches stop at 0
+    bool was_cut_short; // a search has run out of steps, or dropped a move for its cost
 } Explorer;
 
 Explorer explorer_for(Arena *arena, const Table *table);

@@ -109,6 +109,9 @@ static bool takes_away_shifts(const Table *table) {
 void warn_of_lost_sentences(const Table *table, Diagnostics *diagnostics) {
     if ((table->method != LR_AUTO && table->method != LR_LALR) || !takes_away_shifts(table))
         return;
+    // The proof follows one reading, and another might accept the sentence.
+    if (table->grammar->settings.glr && table->conflicts.count > 0)
+        return;
     Arena arena = {0};
     const Table *split = build_other_table(&arena, table, LR_IELR);
     if (split && split->state_count > table->state_count)

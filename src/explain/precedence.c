@@ -81,6 +81,19 @@ static void join_declared(Planner *planner, const Pairing *pairing, SymbolId own
     }
 }
 
+static bool is_familiar(const Planner *planner, SymbolId token) {
+    return is_token(planner->grammar, token) && is_known_rank(rank_of(planner, token));
+}
+
+// A choice is easiest to grasp against a familiar operator of the author's own.
+static bool is_better_example(const Planner *planner, const PrecedenceLine *line, SymbolId other) {
+    const Pairing *held = line->open_place;
+    if (!held)
+        return true;
+    SymbolId held_other = line_of(planner, held->token) == line ? held->rule_token : held->token;
+    return is_familiar(planner, other) && !is_familiar(planner, held_other);
+}
+
 // An odd operator is left open, or the one that it meets if its own place is declared.
 static void find_choices(Planner *planner, const Pairing *pairing, SymbolId own, SymbolId other) {
     PrecedenceLine *line = line_of(planner, own), *other_line = new_line_of(planner, other);
@@ -88,7 +101,7 @@ static void find_choices(Planner *planner, const Pairing *pairing, SymbolId own,
     if (line == other_line) {
         if (!is_known_rank(line->rank))
             line->open_associativity = pairing;
-    } else if (!pairing->must_shift && !line->open_place &&
+    } else if (!pairing->must_shift && is_better_example(planner, line, other) &&
                (is_rank_disputed(line->rank, other_rank) ||
                 (!other_line && is_rank_disputed(other_rank, line->rank)))) {
         line->open_place = pairing;

@@ -17,14 +17,19 @@ void search_end(Search *search) {
 void search_offer(Search *search, SearchNodeId from, SearchMove move, int cost, int estimate) {
     search->explorer->steps_left--;
     cost += search->nodes.items[from].cost;
-    if (cost + estimate > COST_LIMIT)
+    if (cost + estimate > COST_LIMIT) {
+        search->explorer->was_cut_short = true;
         return;
+    }
     queue_add(&search->queue, cost + estimate, search->nodes.count);
     VEC_PUSH(&search->arena, &search->nodes, (SearchNode){from, move, cost, NULL});
 }
 
 SearchNodeId search_take(Search *search) {
-    return search->explorer->steps_left > 0 ? queue_take(&search->queue) : NO_SEARCH_NODE;
+    if (search->explorer->steps_left > 0)
+        return queue_take(&search->queue);
+    search->explorer->was_cut_short = true;
+    return NO_SEARCH_NODE;
 }
 
 bool search_arrive(Search *search, SearchNodeId node, const void *configuration, size_t size) {

@@ -14,6 +14,9 @@ static const RuleUse *find_rule_uses(Arena *arena, const Table *table) {
                 uses[reduction->rule] = RULE_ALWAYS_LOSES;
         }
     }
+    for (int i = 0; table->grammar->settings.glr && i < table->conflicts.count; i++)
+        for (int j = 0; j < table->conflicts.items[i].rule_count; j++)
+            uses[table->conflicts.items[i].rules[j]] = RULE_IS_REDUCED;
     return uses;
 }
 

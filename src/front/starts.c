@@ -110,7 +110,7 @@ void add_entry_rules(Draft *draft, const ReadOptions *options) {
     for (int i = 0; i < draft->starts.count; i++) {
         Start *start = &draft->starts.items[i];
         const char *name = draft_at(draft, start->symbol)->symbol.name;
-        start->token = add_hidden_symbol(draft, string_printf(draft->arena, "$start:%s", name),
+        start->token = add_hidden_symbol(draft, string_printf(draft->arena, "(start at %s)", name),
                                          ROLE_TOKEN, start->span);
         Alternative rule =
             draft_alternative((Element){.symbol = draft->start, .span = span}, start->span);

@@ -1,6 +1,5 @@
 #include "inlining/inlining.h"
 
-#include "explain/expect.h"
 #include "inlining/expectations.h"
 #include "inlining/obstacles.h"
 #include "inlining/search.h"
@@ -17,29 +16,8 @@ static const Table *table_of(Arena *arena, const Grammar *grammar, TableOptions 
     return build_table(arena, grammar, compute_sets(arena, grammar), options);
 }
 
-static bool are_conflicts_expected(Arena *arena, const Table *table) {
-    ConflictCounts counts = count_conflicts_by_rule(arena, table);
-    for (int i = 0; i < table->conflicts.count; i++) {
-        const Conflict *conflict = &table->conflicts.items[i];
-        if ((conflict->has_shift && !is_shift_reduce_expected(&counts, conflict)) ||
-            (conflict->rule_count > 1 && !is_reduce_reduce_expected(&counts, conflict)))
-            return false;
-    }
-    return true;
-}
-
 // NO_OBSTACLE stands for the limit on size.
-static void report_kept(Diagnostics *diagnostics, const Grammar *grammar, Suspect suspect,
-                        Obstacle obstacle) {
-    static const struct {
-        Warning category;
-        const char *effect;
-    } harms[] = {
-        [HARM_REDUCE_REDUCE] = {WARNING_CONFLICTS_RR, "causes a conflict"},
-        [HARM_SHIFT_REDUCE] = {WARNING_CONFLICTS_SR, "causes a conflict"},
-        [HARM_PRECEDENCE] = {WARNING_OTHER, "hides an operator from precedence"},
-        [HARM_LOCATION] = {WARNING_OTHER, "can make a location begin at the token before"},
-    };
+static KeptHelper describe_kept(ItemId site, Obstacle obstacle) {
     static const struct {
         const char *reason, *fix;
     } obstacles[] = {
@@ -52,30 +30,44 @@ static void report_kept(Diagnostics *diagnostics, const Grammar *grammar, Suspec
         [OBSTACLE_EARLY_ACTION] = {"its action cannot wait for the end of this rule",
                                    "write this rule out once for each alternative"},
     };
-    diagnostics->is_last_hidden = !warning_is_on(diagnostics, harms[suspect.kind].category);
-    report_note(diagnostics, item_span(grammar, suspect.site), "%s %s, and is not inlined: %s",
-                symbol_label(grammar, grammar->item_symbols[suspect.site]),
-                harms[suspect.kind].effect, obstacles[obstacle].reason);
-    report_fix(diagnostics, "%s", obstacles[obstacle].fix);
+    return (KeptHelper){site, obstacles[obstacle].reason, obstacles[obstacle].fix};
 }
 
-// Names one helper in each written rule.
-static void report_kept_helpers(Arena *arena, const Table *table, Harm harm, const bool *met_limit,
-                                Diagnostics *diagnostics) {
+static void report_kept(Diagnostics *diagnostics, const Grammar *grammar, KeptHelper kept,
+                        HarmKind kind) {
+    diagnostics->is_last_hidden = !warning_is_on(diagnostics, WARNING_OTHER);
+    report_note(diagnostics, item_span(grammar, kept.site), "%s %s, and is not inlined: %s",
+                symbol_label(grammar, grammar->item_symbols[kept.site]),
+                kind == HARM_PRECEDENCE ? "hides an operator from precedence"
+                                        : "can make a location begin at the token before",
+                kept.reason);
+    report_fix(diagnostics, "%s", kept.fix);
+}
+
+// Those in conflicts go into a copy of the table, for the conflicts' reports to name. Of the
+// others, one in each written rule is named here.
+static const Table *record_kept_helpers(Arena *arena, const Table *table, Harm harm,
+                                        const bool *met_limit, Diagnostics *diagnostics) {
     const Grammar *grammar = table->grammar;
+    Table *copy = arena_copy(arena, table, sizeof *table);
     Obstacles obstacles = find_obstacles(arena, grammar);
     bool *is_told = ARENA_ARRAY(arena, bool, grammar->written->rule_count);
-    bool hides_conflicts = are_conflicts_expected(arena, table);
     for (int i = 0; i < harm.suspects.count; i++) {
         Suspect suspect = harm.suspects.items[i];
         RuleId rule = grammar->rules[grammar->item_rules[suspect.site]].inlining.written;
         Obstacle obstacle = obstacle_at(&obstacles, suspect.site);
-        if (is_told[rule] || (obstacle == NO_OBSTACLE && !met_limit[rule]) ||
-            (suspect.kind <= HARM_SHIFT_REDUCE && hides_conflicts))
+        if (obstacle == NO_OBSTACLE && !met_limit[rule])
             continue;
-        is_told[rule] = true;
-        report_kept(diagnostics, grammar, suspect, obstacle);
+        KeptHelper kept = describe_kept(suspect.site, obstacle);
+        if (suspect.kind <= HARM_SHIFT_REDUCE) {
+            kept.fix = obstacle == NO_OBSTACLE ? NULL : kept.fix; // a new name keeps the conflict
+            VEC_PUSH(arena, &copy->kept_helpers, kept);
+        } else if (!is_told[rule]) {
+            is_told[rule] = true;
+            report_kept(diagnostics, grammar, kept, suspect.kind);
+        }
     }
+    return copy;
 }
 
 const Table *build_inlined_table(Arena *arena, const Grammar *grammar, TableOptions options,
@@ -95,6 +87,6 @@ const Table *build_inlined_table(Arena *arena, const Grammar *grammar, TableOpti
     if (table->grammar != grammar->written)
         table = carry_expectations(arena, first, table, diagnostics);
     if (harm.suspects.count > 0)
-        report_kept_helpers(arena, table, harm, found.met_limit, diagnostics);
+        table = record_kept_helpers(arena, table, harm, found.met_limit, diagnostics);
     return table;
 }

@@ -36,6 +36,11 @@ Action table_action(const Table *table, StateId state, SymbolId token) {
     return (Action){.kind = ACTION_NONE};
 }
 
+bool kernel_has(const State *state, ItemId item) {
+    int place = ints_lower_bound(state->kernel, state->kernel_count, item);
+    return place < state->kernel_count && state->kernel[place] == item;
+}
+
 bool state_needs_lookahead(const State *state) {
     if (state->accepts && !bitset_has(state->lost_shifts, SYMBOL_END))
         return true;

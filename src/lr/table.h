@@ -61,6 +61,13 @@ typedef struct {
     Outcome outcome;
 } Settlement;
 
+// A helper such as x? that takes part in a conflict, and could not be written out in its rule.
+typedef struct {
+    ItemId site; // the dot stands before the helper
+    const char *reason;
+    const char *fix; // or NULL
+} KeptHelper;
+
 typedef struct {
     const Grammar *grammar;
     const Sets *sets;
@@ -75,6 +82,8 @@ typedef struct {
     int shift_reduce_count, reduce_reduce_count; // as Bison counts them
 
     bool is_slr_enough; // FOLLOW alone gives no conflict, nor settlement, that LALR(1) lacks
+
+    VEC(KeptHelper) kept_helpers; // added by inlining, for the reports of conflicts
 } Table;
 
 typedef struct {
@@ -102,6 +111,8 @@ StateId table_successor(const Table *table, StateId state, SymbolId symbol);
 
 // The place of the state's first edge on `symbol` or a later one; `edge_count` if there is none.
 int edge_place(const State *state, SymbolId symbol);
+
+bool kernel_has(const State *state, ItemId item);
 
 // Whether the state has one reduction and nothing else to do with a token.
 static inline bool is_consistent(const State *state) {

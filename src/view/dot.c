@@ -67,7 +67,7 @@ static void write_edges(Text *out, const Table *table, StateId id) {
     for (int i = 0; i < state->edge_count; i++) {
         Edge edge = state->edges[i];
         text_printf(out, "  %d -> %d [label=\"", id, edge.target);
-        text_add_dot_text(out, edge_label(out->arena, table->grammar, edge.symbol));
+        text_add_dot_text(out, symbol_label(table->grammar, edge.symbol));
         text_add(out, !is_edge_taken(state, edge) ? "\", style=dotted, color=gray50];\n"
                       : i < state->shift_count    ? "\"];\n"
                                                   : "\", style=dashed];\n");

@@ -46,13 +46,6 @@ bool is_shown_symbol(const Grammar *grammar, SymbolId symbol) {
            !is_hidden_symbol(grammar, symbol);
 }
 
-const char *edge_label(Arena *arena, const Grammar *grammar, SymbolId symbol) {
-    if (!is_entry_token(grammar, symbol))
-        return symbol_label(grammar, symbol);
-    return string_printf(arena, "(start at %s)",
-                         symbol_label(grammar, start_of_entry(grammar, symbol)));
-}
-
 IntVec shown_symbols(Arena *arena, const Grammar *grammar) {
     IntVec symbols = {0};
     for (SymbolId symbol = SYMBOL_END + 1; symbol < grammar->symbol_count; symbol++) {

@@ -27,9 +27,6 @@ bool is_hidden_symbol(const Grammar *grammar, SymbolId symbol);
 // Leaves out those, the undefined token, `error` unless a rule uses it, and S'.
 bool is_shown_symbol(const Grammar *grammar, SymbolId symbol);
 
-// The symbol's label, but for an entry token the start symbol that it chooses.
-const char *edge_label(Arena *arena, const Grammar *grammar, SymbolId symbol);
-
 // The shown tokens as textbooks order them, with `$` last, and then the shown nonterminals.
 IntVec shown_symbols(Arena *arena, const Grammar *grammar);
 

@@ -10,6 +10,10 @@ static void write_rules(Text *out, const Grammar *grammar) {
         write_rule(out, grammar, id);
         if (rule->has_prec_directive && rule->precedence_symbol != NO_SYMBOL)
             text_printf(out, "  %%prec %s", symbol_label(grammar, rule->precedence_symbol));
+        if (rule->inlining.parts) {
+            text_add(out, "  written as ");
+            write_rule(out, grammar->written, rule->inlining.written);
+        }
         text_add(out, rule->is_useful ? "\n" : "  (useless)\n");
     }
 }

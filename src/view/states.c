@@ -67,8 +67,7 @@ static void write_edges(StateWriter *writer, const State *state, int first, int 
         if (!is_edge_taken(state, state->edges[i]))
             continue;
         begin_line(writer);
-        text_add(writer->out,
-                 edge_label(writer->out->arena, writer->grammar, state->edges[i].symbol));
+        text_add(writer->out, symbol_label(writer->grammar, state->edges[i].symbol));
         text_add(writer->out, " ⇒ ");
         text_add_int(writer->out, state->edges[i].target);
         text_add_char(writer->out, '\n');
@@ -83,7 +82,8 @@ static void write_reductions(StateWriter *writer, const State *state) {
         write_brief_rule(writer->out, writer->grammar, reduction->rule);
         text_printf(writer->out, "   rule %d, ", reduction->rule);
         if (reduction->chosen.count == 0) {
-            text_add(writer->out, is_default ? "by default\n" : "never\n");
+            const char *never = writer->grammar->settings.glr ? "only in conflicts\n" : "never\n";
+            text_add(writer->out, is_default ? "by default\n" : never);
             continue;
         }
         text_add(writer->out, is_default ? "by default and on " : "on ");

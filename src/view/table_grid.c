@@ -44,6 +44,7 @@ void write_table_grid(Text *out, const Table *table, int width) {
                     table_successor(table, START_STATE, entry.token));
     }
     if (table->conflicts.count > 0)
-        text_add(out, "\n! marks a conflict; the parser takes the first action.\n");
+        text_printf(out, "\n! marks a conflict; the parser takes %s action.\n",
+                    table->grammar->settings.glr ? "each" : "the first");
     arena_free(&scratch);
 }

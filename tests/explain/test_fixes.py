@@ -112,7 +112,9 @@ class Fixes(ScratchTest):
             s: e | '#' p '+' 'x' | '#' 'k' '+' '+' 'y' ;
             p: 'k' '+' ;
             e: e '+' e | 'x' ;"""
-        self.assertEqual([fix_of(each) for each in export(self, grammar).explanations], ["", ""])
+        lookahead, sums = export(self, grammar).explanations
+        self.assertEqual(fix_of(sums), "")
+        self.assertNotIn("%left", fix_of(lookahead))
 
     def test_plain_notations_are_offered_no_directives(self):
         [sums] = export(self, "E -> E + E | x", "--notation=bnf", name="g.txt").explanations

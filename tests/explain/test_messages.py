@@ -57,7 +57,7 @@ class Messages(ScratchTest):
         self.assertIn("lookahead is not enough: both readings go on with '<'", messages)
         self.assertRegex(messages, r"(?s)'n' • '<' a '>' '!'\n.*'n' • '<' b '>' '\?'\n")
         self.assertNotIn("is ambiguous", messages)
-        self.assertNotIn("fix:", messages)
+        self.assertIn("%glr-parser\n      %expect-rr 1\n", messages)
 
     def test_slr_is_blamed_with_what_truly_follows(self):
         messages = self.messages("%define lr.type slr\n" + POINTERS)

@@ -24,8 +24,8 @@ def fixes_of(table):
     for explanation in table.explanations:
         fix = explanation["text"].partition("\nfix: ")[2]
         if "settle this too" in fix:
-            fix = next(each for each in fixes if not re.search("lr.type|%glr", each))
-        if fix:
+            fix = next(each for each in fixes if "lr.type" not in each)
+        if fix and "%glr-parser" not in fix:
             fixes.setdefault(fix, []).extend(table.conflicts[i] for i in explanation["conflicts"])
     return fixes
 

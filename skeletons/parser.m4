@@ -45,6 +45,8 @@ WHEN(!HAS_TREE, @symbol_kinds@)
 
 @include parser/lac if HAS_LAC@
 
+@include repair/phrases if HAS_PHRASES@
+
 @include parser/messages if !MESSAGES_SIMPLE@
 
 @include parser/entries if HAS_ENTRIES@
@@ -52,6 +54,8 @@ WHEN(!HAS_TREE, @symbol_kinds@)
 @include parser/suspension if IS_PUSH@
 
 @include parser/session if HAS_SESSION@
+
+@include repair/all if HAS_REPAIR@
 
 @include parser/actions@
 

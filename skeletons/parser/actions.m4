@@ -5,7 +5,11 @@
 #define YYNOMEM goto yyexhaustedlab
 #define YYRECOVERING() (yyerrstatus != 0)
 #define yyerrok (yyerrstatus = 0)
+IF(HAS_REPAIR)
+#define yyclearin (yychar != YYNO_CODE ? yylog_take_back(yylog) : (void)0, yychar = YYNO_CODE)
+ELSE
 #define yyclearin (yychar = YYNO_CODE)
+END
 IF(MAY_USE_HELPERS)
 IF(!HAS_SCANNER)
 #undef YYLEX

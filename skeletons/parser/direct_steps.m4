@@ -1,7 +1,7 @@
 /* Each step is a label here. Rows switch on the lexer's own codes, and leave the odd ones to
    their defaults. */
 #define YYREAD() do { yychar = \
-    NEXT_TOKEN; YYTRACE_TOKEN("read"); } while (0)
+    NEXT_TOKEN; m4_ifelse(HAS_REPAIR, 1, [[[YYLOG_TOKEN(); ]]])YYTRACE_TOKEN("read"); } while (0)
 #define YYEXPECT_PLAIN_TOKEN() if (YYRARELY(yychar < 0 || yychar == YYERROR_CODE)) goto yyodd_token
 #define YYACT(yylabel) \
 IF(HAS_LAC)

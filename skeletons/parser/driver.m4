@@ -28,6 +28,7 @@ ELSE
     yystack_t yystack[1];
     WHEN(HAS_ENTRIES && HAS_SESSION, yystart_t yystart[1];)
 END
+    WHEN(HAS_REPAIR, m4_ifelse(IS_PUSH, 1, yylog_t *yylog;, yylog_t yylog[1];))
     yyentry *yytop, *yylimit;
     int yystate = 0;     /* the step being taken */
     int yylen = 0;       /* of the rule whose action runs */
@@ -40,7 +41,7 @@ IF(KEEPS_LOCATIONS)
     YYLTYPE *yytop_location;
     YYLTYPE yyerror_range[3]; /* from 1 to 2, what the error token will stand for */
 END
-IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
+IF(LISTS_TOKENS)
     yymessage_t yymessage;
     yymessage.yyheap = YY_NULLPTR;
 END
@@ -54,6 +55,10 @@ IF(IS_PUSH)
         WHEN(HAS_SCANNER, yylloc = yyparser->yylast_location;)
         yychar = YYNO_CODE;
         yyerrstatus = yyparser->yyerrstatus;
+IF(HAS_REPAIR)
+        if ((yylog = yyparser->yylog)->yyrepairer)
+            goto yyrepair;
+END
         goto yyenter;
     }
     yyparser->yyis_parsing = 1;
@@ -66,6 +71,7 @@ END
     LOAD_STACK
     YYDPRINTF((stderr, "start\n"));
     yychar = YYNO_CODE;
+    WHEN(HAS_REPAIR, m4_ifelse(IS_PUSH, 1, yyparser->yylog = yylog = yylog_new();, yylog_start(yylog);))
 m4_dnl A plain yyparse lets the global count on from call to call, as Bison's does.
     WHEN(IS_PUSH || HAS_SESSION, yynerrs = 0;)
 @initial_action@
@@ -82,6 +88,12 @@ IF(HAS_ENTRIES)
     yystart->yyhas_value = 0;
     yystart->yyerror_count = yynerrs;
     yychar = yyentry_code[yystart->yychoice];
+END
+IF(HAS_REPAIR)
+    WHEN(IS_PUSH, if (!yylog))
+        WHEN(IS_PUSH, goto yyexhausted;)
+    yylog_restart(yylog, yystack, yytop@memory_arguments@);
+    WHEN(HAS_ENTRIES, YYLOG_TOKEN();)
 END
 
 yymake_room:
@@ -100,6 +112,8 @@ yybackuplab:
     POP_RULE
     WHEN(HAS_TREE, yytree_pop(yythis, 1);)
     WHEN(HAS_LAC, yychecked = YYNO_CODE;)
+    WHEN(HAS_REPAIR, yylog_restart(yylog, yystack, yytop@memory_arguments@);)
+    WHEN(HAS_REPAIR, YYLOG_TOKEN();)
     goto yyenter;
 END
 
@@ -139,6 +153,7 @@ END
     yystart->yyerror_count = yynerrs - yystart->yyerror_count;
 END
     yystack_release(yystack@memory_arguments@);
+    WHEN(HAS_REPAIR, m4_ifelse(IS_PUSH, 1, yylog_delete, yylog_release)(yylog@memory_arguments@);)
 IF(IS_PUSH)
     yystack_start(yystack);
     yyparser->yyis_parsing = 0;
@@ -155,7 +170,7 @@ yysuspend: /* until there is more input */
 
 yyleave:
 END
-    WHEN(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM, yymessage_release(&yymessage@memory_arguments@);)
+    WHEN(LISTS_TOKENS, yymessage_release(&yymessage@memory_arguments@);)
     if (0) /* uses what only some grammars' actions do */
         switch (yylen + yynerrs) {
         case 0: YYACCEPT;

@@ -15,6 +15,11 @@ END
         goto yyenter;
     }
     yychar = YYUNDEFINED_CODE;
+IF(HAS_REPAIR)
+    goto yytold_error;
+
+@include repair/handover if HAS_REPAIR@
+ELSE
     WHEN(KEEPS_LOCATIONS, yyerror_range[1] = yylloc;)
     goto yyrecover;
 
@@ -82,4 +87,5 @@ ELSE
         DISCARD_TOP
     }
     goto yyaborted;
+END
 END

@@ -24,6 +24,7 @@ IF(TAKES_PUSHED_TOKENS)
 ELSE
     yychar = NEXT_TOKEN;
 END
+    WHEN(HAS_REPAIR, YYLOG_TOKEN();)
     YYTRACE_TOKEN("read");
 yydecide:
     if (YYRARELY(yychar < 0 || yychar == YYERROR_CODE))

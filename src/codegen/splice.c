@@ -8,6 +8,7 @@
 #include "codegen/name_slots.h"
 #include "codegen/printer_slots.h"
 #include "codegen/prototypes.h"
+#include "codegen/repair_slots.h"
 #include "codegen/scanner_slots.h"
 #include "codegen/table_slots.h"
 #include "codegen/tree_slots.h"
@@ -17,8 +18,9 @@
 
 static const Slot *find_slot(const char *name, size_t length) {
     static const Slot *const lists[] = {
-        interface_slots, call_slots,      user_code_slots, table_slots, name_slots,    case_slots,
-        direct_slots,    prototype_slots, scanner_slots,   tree_slots,  printer_slots, entry_slots};
+        interface_slots, call_slots,   user_code_slots, table_slots,   name_slots,
+        case_slots,      direct_slots, prototype_slots, scanner_slots, tree_slots,
+        printer_slots,   entry_slots,  repair_slots};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (const Slot *slot = lists[i]; slot->name; slot++)
             if (strncmp(slot->name, name, length) == 0 && !slot->name[length])

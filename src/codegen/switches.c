@@ -1,5 +1,6 @@
 #include "codegen/switches.h"
 
+#include "codegen/repair_slots.h"
 #include "codegen/scanner_slots.h"
 #include "codegen/tree_slots.h"
 #include "codegen/users_needs.h"
@@ -26,7 +27,7 @@ const Switch *list_switches(const Blueprint *blueprint) {
         {"HAS_PRINTERS", has_printers(grammar)},
         {"HAS_PRINTER_HOOKS",
          grammar->code.pre_printer.count + grammar->code.post_printer.count > 0},
-        {"HAS_RECOVERY", has_recovery(grammar)},
+        {"HAS_RECOVERY", has_recovery(grammar) && !settings->repair},
         {"HAS_SESSION", has_session(grammar)},
         {"HAS_TOKEN_TABLE", settings->token_table},
         {"HAS_TRANSLATIONS", has_translations(grammar)},
@@ -48,6 +49,7 @@ const Switch *list_switches(const Blueprint *blueprint) {
                      COUNT_OF(switches)};
     add_scanner_switches(&all, blueprint);
     add_tree_switches(&all, blueprint);
+    add_repair_switches(&all, blueprint);
     add_switch(&all, blueprint, NULL, false);
     return all.items;
 }

@@ -1,0 +1,67 @@
+
+#ifndef YYMAXERRORS
+#define YYMAXERRORS 100
+#endif
+
+/* Each error brings enough work for its search. The reserve is for skipping and closing. */
+#define YYWORK_IN_RESERVE 12000000L
+enum { YYMOST_STALLS = 16 };
+
+enum {
+    YYNEW_ERROR,  /* report the change, and make it */
+    YYSAME_ERROR, /* only make it */
+    YYTOO_MANY,   /* say so, and drop the rest of the input */
+    YYHOPELESS
+};
+
+static void yysearch_start(yysearch_t *yys, yyhost_t *yyhost)
+{
+    yys->yyhost = yyhost;
+    yys->yywork = 0;
+    yys->yyerror_count = yys->yyhas_given_up = yys->yybest.yyis_unfinished = 0;
+    yys->yyallowance = YYWORK_IN_RESERVE;
+    yys->yylowest = 0;
+}
+
+/* At the end of the input, whether the way out has failed to lead out. */
+static int yyis_stuck(yysearch_t *yys, const yyprobe_t *yyat)
+{
+    ptrdiff_t yydepth = yyat->yykept + yyat->yycount;
+    if (yys->yylowest == 0 || yydepth < yys->yylowest) {
+        yys->yylowest = yydepth;
+        yys->yystalls = 0;
+    }
+    return yys->yybest.yyadded == 0 || ++yys->yystalls > YYMOST_STALLS;
+}
+
+/* Decides what to do about the error that comes after `yyfitting` tokens, of which there are at
+   most YYMOST_BACK, and leaves the change in `yybest`. */
+static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitting)
+{
+    int yyis_new_error = !yys->yyhas_given_up && !(yys->yybest.yyis_unfinished && yyfitting < YYENOUGH);
+    yyprobe_t yyat;
+    yyword_t yyword;
+    if (yys->yyallowance < 0 || (yyis_new_error && yys->yyerror_count++ >= YYMAXERRORS)) {
+        yys->yyallowance = YYWORK_IN_RESERVE;
+        return yys->yyhas_given_up++ ? YYHOPELESS : YYTOO_MANY;
+    }
+    if (yyis_new_error && yys->yyallowance < YYWORK_IN_RESERVE)
+        yys->yyallowance += YYSEARCH_WORK + 2 * YYFALLBACK_WORK;
+    yys->yywork = 0;
+    yyprobe_after(yys, &yyat, yyorigin, yyfitting);
+    yyprobe_peek(yys, &yyat, &yyword);
+    yys->yyerror_order = yyword.yyorder;
+    yys->yybest_reach = 0;
+    yys->yyfirst.yypopped = yys->yyfirst.yyis_rough = yys->yyfirst.yyis_unfinished = 0;
+    if (!yyis_new_error || !yyfind_repair(yys, yyorigin, yyfitting)) {
+        yys->yybest.yykept = yyfitting;
+        yys->yybest.yyis_rough = 1;
+        yys->yybest.yyis_unfinished = 0;
+        if (!YYHAS_ERROR_RULES || !yyis_new_error || !yyfind_error_rule(yys, &yyat))
+            yyfind_way_out(yys, &yyat, yyword.yysymbol == 0);
+    }
+    yys->yyallowance -= yys->yywork;
+    if (yyword.yysymbol == 0 && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) && !yyis_new_error)
+        return YYHOPELESS;
+    return yyis_new_error ? YYNEW_ERROR : YYSAME_ERROR;
+}

@@ -1,0 +1,72 @@
+
+/* Of the repairs that take as few edits and get as far, the one with the lowest price is likeliest
+   to be what was meant. yytoken_class sorts the tokens for that. */
+enum { YYNEVER_ADDED, YYSEPARATOR, YYPUNCTUATION, YYOPERATOR, YYOPERAND, YYKEYWORD };
+enum { YYPRICE_OF_GOING_BACK = 3, YYPRICE_OF_SLIP = 1 };
+
+static int yyfold_case(char yyletter)
+{
+    return yyletter >= 'A' && yyletter <= 'Z' ? yyletter - 'A' + 'a' : yyletter;
+}
+
+/* Whether at most so many letters are wrong, missing, extra or swapped with the next. */
+static int yyis_near(const char *yya, size_t yya_size, const char *yyb, size_t yyb_size, int yyslips)
+{
+    while (yya_size > 0 && yyb_size > 0 && yyfold_case(*yya) == yyfold_case(*yyb))
+        yya++, yya_size--, yyb++, yyb_size--;
+    if (yya_size == 0 || yyb_size == 0)
+        return yya_size + yyb_size <= YY_CAST(size_t, yyslips);
+    if (yyslips-- == 0)
+        return 0;
+    return yyis_near(yya + 1, yya_size - 1, yyb + 1, yyb_size - 1, yyslips) ||
+           yyis_near(yya + 1, yya_size - 1, yyb, yyb_size, yyslips) ||
+           yyis_near(yya, yya_size, yyb + 1, yyb_size - 1, yyslips) ||
+           (yya_size > 1 && yyb_size > 1 && yya[0] == yyb[1] && yya[1] == yyb[0] &&
+            yyis_near(yya + 2, yya_size - 2, yyb + 2, yyb_size - 2, yyslips));
+}
+
+/* The length of the text between the quotes of a token's name, or 0 if it has none. */
+static size_t yyspelling_size(const char *yyname)
+{
+    size_t yysize = 0;
+    while ((*yyname == '"' || *yyname == '\'') && yyname[1] && yyname[yysize + 2])
+        yysize++;
+    return yysize;
+}
+
+/* Whether the word is a slip for the token: a name for a keyword, or `=` for `==`. */
+static int yyis_slip_for(const yysearch_t *yys, const yyword_t *yyword, int yysymbol)
+{
+    const char *yymeant = yytoken_name(yysymbol), *yyfound = yyword->yytext;
+    size_t yymeant_size = yyspelling_size(yymeant), yysize = yyword->yylength;
+    int yyfound_class = yyword->yysymbol < 0 ? YYNEVER_ADDED : yytoken_class[yyword->yysymbol];
+    int yyis_word = yyfold_case(yymeant[1]) >= 'a' && yyfold_case(yymeant[1]) <= 'z';
+    (void)yys;
+    if (yymeant_size == 0 || yyfound_class == YYNEVER_ADDED)
+        return 0;
+    if (yyis_word) {
+        int yyslips = yymeant_size >= 6 ? 2 : yymeant_size + yysize >= 5 || yysize == 2;
+        return yyfound && yyfound_class == YYOPERAND &&
+               yyis_near(yyfound, yysize, yymeant + 1, yymeant_size, yyslips);
+    }
+    yyfound = yytoken_name(yyword->yysymbol);
+    yysize = yyspelling_size(yyfound);
+    return yysize > 0 && yysize + yymeant_size == 3 && yyfound[1] == yymeant[1] &&
+           yyfound[yysize] == yymeant[yymeant_size];
+}
+
+/* A token that the text cannot do without, such as "then", is as likely to be left out as `;`. */
+static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_way_out)
+{
+    static const signed char yyprices[] = {0, 3, 4, 8, 7, 9};
+    int yyclass = yytoken_class[yysymbol];
+    (void)yys;
+    return yyis_way_out && yyclass != YYOPERAND ? 2 : yyprices[yyclass];
+}
+
+static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword)
+{
+    static const signed char yyprices[] = {0, 4, 5, 5, 6, 7};
+    (void)yys;
+    return yyword->yysymbol < 0 ? 0 : yyprices[yytoken_class[yyword->yysymbol]];
+}

@@ -1,0 +1,197 @@
+
+/* The search tries every repair of one edit, then of two, then of three. An edit adds, drops or
+   replaces a token. The first lies at the error or shortly before it, and each other one next to
+   the last or where the parse then fails. */
+#define YYSEARCH_WORK 150000L
+#define YYFURTHEST (~0UL)
+
+/* Entries that an added token may close, unless it is on the way out. Without a limit, each token
+   tried after a long right-recursive list would go down all of it. */
+enum { YYMOST_CLOSED = 64 };
+
+static int yyhas_time(const yysearch_t *yys)
+{
+    return yys->yywork < yys->yywork_limit;
+}
+
+static int yymay_win(const yysearch_t *yys, int yyprice)
+{
+    return yys->yybest_reach != YYFURTHEST || yyprice < yys->yybest_price;
+}
+
+static unsigned long yymix(unsigned long yyhash, unsigned long yynumber)
+{
+    yyhash = ((yyhash ^ yynumber) * 0x9E3779B1UL) & 0xFFFFFFFFUL;
+    return yyhash ^ yyhash >> 15;
+}
+
+/* Whether no probe has had this stack at this point of the search for as low a price. That is how
+   the hundreds of keywords which can serve as names come to be tried as one. */
+static int yyis_new(yysearch_t *yys, const yyprobe_t *yyprobe, unsigned long yyorder, int yypoint, int yyprice)
+{
+    unsigned long yyhash = yymix(yymix(1, yyorder), YY_CAST(unsigned long, yypoint)), yyslot;
+    int yyi;
+    yyhash = yymix(yyhash, YY_CAST(unsigned long, yyprobe->yykept));
+    yyhash = yymix(yyhash, yyreading_mark(&yyprobe->yyreading));
+    for (yyi = 0; yyi < yyprobe->yycount; yyi++)
+        yyhash = yymix(yyhash, YY_CAST(unsigned long, yyprobe->yysteps[yyi]));
+    yyhash += !yyhash;
+    for (yyslot = yyhash % YYSEEN_ROOM; yys->yyseen[yyslot] && yys->yyseen[yyslot] != yyhash;)
+        yyslot = (yyslot + 1) % YYSEEN_ROOM;
+    if (yys->yyseen[yyslot] && yys->yyseen_price[yyslot] <= yyprice)
+        return 0;
+    if (yys->yyseen[yyslot] || yys->yyseen_count++ < YYSEEN_ROOM / 2) {
+        yys->yyseen[yyslot] = yyhash;
+        yys->yyseen_price[yyslot] = yyprice;
+    } else {
+        yys->yyseen_count--;
+    }
+    return 1;
+}
+
+/* Sees how far a repair gets, and keeps it if it is the best so far. */
+static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, int yyprice)
+{
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    unsigned long yyreach = YYFURTHEST;
+    yyprobe_copy(&yyprobe, yyrepaired);
+    if (!yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword) ||
+        !yyis_new(yys, &yyprobe, yyword.yyorder, 0, yyprice))
+        return;
+    if (!yyprobe_gets_past(yys, &yyprobe, YYHORIZON, &yyword) && yyprobe.yyread < YYHORIZON)
+        yyreach = yyword.yyorder + 1;
+    if (yyreach > yys->yybest_reach || (yyreach == yys->yybest_reach && yyprice < yys->yybest_price)) {
+        yys->yybest = yys->yyfirst;
+        yys->yybest_reach = yyreach;
+        yys->yybest_price = yyprice;
+    }
+}
+
+/* A change in the making. */
+typedef struct {
+    yychange_t *yychange;
+    int yyedits;     /* that it and those after it are to have */
+    yyword_t yyword; /* before which it lies */
+} yydraft_t;
+
+static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyprice);
+
+/* Goes on to where the parse fails again, and spends the other edits there. Only a repair's first
+   change is kept: the parser comes upon the others as errors of their own. */
+static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int yyedits, int yyprice)
+{
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    yychange_t yylater;
+    int yyfitting;
+    yyprobe_copy(&yyprobe, yyafter);
+    if (yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
+        return;
+    yyfitting = yyprobe.yyread - yyafter->yyread - 1;
+    if (yyfitting <= 0 || yyword.yyorder < yys->yyerror_order)
+        return;
+    for (yyprobe_copy(&yyprobe, yyafter); yyfitting > 0; yyfitting--)
+        yyprobe_take(yys, &yyprobe, &yyword);
+    yytry_changes(yys, &yyprobe, &yylater, yyedits, yyprice);
+}
+
+/* Tries the ways to end a change whose tokens have been added. */
+static void yytry_dropping(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
+{
+    yychange_t *yychange = yydraft->yychange;
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    yyprobe_copy(&yyprobe, yyat);
+    for (yychange->yydropped = 0;; yychange->yydropped++) {
+        int yyspent = yychange->yyadded > yychange->yydropped ? yychange->yyadded : yychange->yydropped;
+        if (yyspent == yydraft->yyedits && yymay_win(yys, yyprice))
+            yyjudge(yys, &yyprobe, yyprice);
+        else if (yyspent > 0 && yymay_win(yys, yyprice))
+            yytry_later_changes(yys, &yyprobe, yydraft->yyedits - yyspent, yyprice);
+        if (yychange->yydropped == yydraft->yyedits || !yyprobe_drop(yys, &yyprobe, &yyword))
+            return;
+        if (yychange->yydropped >= yychange->yyadded)
+            yyprice += yyprice_of_dropping(yys, &yyword);
+        else
+            yyprice += yyprice_of_dropping(yys, &yyword) / 2;
+    }
+}
+
+/* Tries the token in place of the word that is a slip for it. */
+static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
+{
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    yyprobe_copy(&yyprobe, yyat);
+    yyprobe_drop(yys, &yyprobe, &yyword);
+    yydraft->yychange->yydropped = 1;
+    if (yydraft->yyedits == 1)
+        yyjudge(yys, &yyprobe, yyprice);
+    else
+        yytry_later_changes(yys, &yyprobe, yydraft->yyedits - 1, yyprice);
+}
+
+static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
+{
+    yychange_t *yychange = yydraft->yychange;
+    int yyplace = yychange->yyadded, yysymbol, yyexit, yyis_needed;
+    int yypoint = 1 + yyplace + (YYMOST_EDITS + 1) * yydraft->yyedits;
+    yyprobe_t yyprobe;
+    yytry_dropping(yys, yyat, yydraft, yyprice);
+    if (yyplace == yydraft->yyedits)
+        return;
+    yyprobe_copy(&yyprobe, yyat);
+    yyexit = yyprobe_advance(yys, &yyprobe, YYWAY_OUT, 0);
+    yyis_needed = yyexit > 0 && !yyphrase_of(yyprobe_top(yys, &yyprobe), yyexit);
+    for (yysymbol = 0; yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
+        int yysum = yyprice + yyprice_of_adding(yys, yysymbol, yyis_needed && yysymbol == yyexit);
+        if (yytoken_class[yysymbol] == YYNEVER_ADDED)
+            continue;
+        yyprobe_copy(&yyprobe, yyat);
+        if (!yyprobe_add(yys, &yyprobe, yysymbol, yysymbol == yyexit ? 0 : yyat->yykept - YYMOST_CLOSED))
+            continue;
+        yychange->yysymbols[yyplace] = yysymbol;
+        yychange->yyadded = yyplace + 1;
+        if (yyplace == 0 && yyis_slip_for(yys, &yydraft->yyword, yysymbol))
+            yytry_slip(yys, &yyprobe, yydraft, yyprice / 3 + YYPRICE_OF_SLIP);
+        if (yymay_win(yys, yysum) && yyis_new(yys, &yyprobe, yydraft->yyword.yyorder, yypoint, yysum))
+            yytry_adding(yys, &yyprobe, yydraft, yysum);
+    }
+}
+
+static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyprice)
+{
+    yydraft_t yydraft;
+    yydraft.yychange = yychange;
+    yydraft.yyedits = yyedits;
+    yyprobe_peek(yys, yyat, &yydraft.yyword);
+    yychange->yyadded = 0;
+    yytry_adding(yys, yyat, &yydraft, yyprice);
+}
+
+/* Makes a probe that has taken so many tokens. */
+static void yyprobe_after(yysearch_t *yys, yyprobe_t *yyprobe, const yyprobe_t *yyorigin, int yycount)
+{
+    yyword_t yyword;
+    for (yyprobe_copy(yyprobe, yyorigin); yycount > 0; yycount--)
+        yyprobe_take(yys, yyprobe, &yyword);
+}
+
+/* Looks for a repair of the error that comes after `yyfitting` tokens. */
+static int yyfind_repair(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitting)
+{
+    yyprobe_t yyprobe;
+    int yyedits, yyback, yyslot;
+    yys->yywork_limit = yys->yywork + YYSEARCH_WORK;
+    for (yyedits = 1; yyedits <= YYMOST_EDITS && !yys->yybest_reach && yyhas_time(yys); yyedits++) {
+        for (yyslot = yys->yyseen_count = 0; yyslot < YYSEEN_ROOM; yyslot++)
+            yys->yyseen[yyslot] = 0;
+        for (yyback = 0; yyback <= yyfitting && yyhas_time(yys); yyback++) {
+            yys->yyfirst.yykept = yyfitting - yyback;
+            yyprobe_after(yys, &yyprobe, yyorigin, yyfitting - yyback);
+            yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback * YYPRICE_OF_GOING_BACK);
+        }
+    }
+    return yys->yybest_reach != 0;
+}

@@ -1,0 +1,208 @@
+
+/* What a message says of a change. */
+enum { YYSENTENCE_ROOM = 400, YYMOST_NAMED = 4, YYLONGEST_QUOTE = 32 };
+
+typedef struct {
+    size_t yysize;
+    char yytext[YYSENTENCE_ROOM];
+} yysentence_t;
+
+typedef struct {
+    yysentence_t yymessage;
+    int yyis_told;      /* by the lexer: the change does away with text that is no token */
+    int yyis_behind;    /* its place is the end of the token before it */
+    ptrdiff_t yyopener; /* where on the stack that lies which is left open; or 0 */
+} yywording_t;
+
+/* What does not fit is left out whole, so that no character is cut. */
+static void yysay_bytes(yysentence_t *yyout, const char *yybytes, size_t yycount)
+{
+    if (yycount < YYSENTENCE_ROOM - yyout->yysize)
+        while (yycount-- > 0)
+            yyout->yytext[yyout->yysize++] = *yybytes++;
+    yyout->yytext[yyout->yysize] = '\0';
+}
+
+static void yysay(yysentence_t *yyout, const char *yywords)
+{
+    size_t yycount = 0;
+    while (yywords[yycount])
+        yycount++;
+    yysay_bytes(yyout, yywords, yycount);
+}
+
+/* Forms are whole sentences, so that they can be translated. */
+static void yysay_form(yysentence_t *yyout, const char *yyform, const char *yyfirst, const char *yysecond)
+{
+    for (; *yyform; yyform++) {
+        if (yyform[0] == '%' && yyform[1] == 's') {
+            yysay(yyout, yyfirst);
+            yyfirst = yysecond;
+            yyform++;
+        } else {
+            yysay_bytes(yyout, yyform, 1);
+        }
+    }
+}
+
+static const char *yysay_list(yysentence_t *yyout, const char *const *yynames, int yycount, const char *yylast_link)
+{
+    int yyi;
+    yyout->yysize = 0;
+    yysay(yyout, "");
+    for (yyi = 0; yyi < yycount; yyi++) {
+        yysay(yyout, yyi == 0 ? "" : yyi == yycount - 1 ? yylast_link : ", ");
+        yysay(yyout, yynames[yyi]);
+    }
+    return yyout->yytext;
+}
+
+/* A name or a number is quoted. A string has quotes of its own, and may hold anything. */
+static int yyis_quotable(const yysearch_t *yys, const yyword_t *yyword)
+{
+    size_t yyi;
+    (void)yys;
+    if (!yyword->yytext || yyword->yysymbol < 0 || yytoken_class[yyword->yysymbol] != YYOPERAND)
+        return 0;
+    for (yyi = 0; yyi < yyword->yylength; yyi++) {
+        int yybyte = yyword->yytext[yyi] & 0xFF;
+        if (yybyte <= ' ' || yybyte > '~' || yybyte == '"' || yybyte == '\'')
+            return 0;
+    }
+    return yyi > 0 && yyi <= YYLONGEST_QUOTE;
+}
+
+static const char *yysay_word(const yysearch_t *yys, yysentence_t *yyout, const yyword_t *yyword)
+{
+    if (!yyis_quotable(yys, yyword))
+        return yytoken_name(yyword->yysymbol < 0 ? YYUNDEFINED_SYMBOL : yyword->yysymbol);
+    yyout->yysize = 0;
+    yysay(yyout, "\"");
+    yysay_bytes(yyout, yyword->yytext, yyword->yylength);
+    yysay(yyout, "\"");
+    return yyout->yytext;
+}
+
+/* The phrase that the token would begin, such as "an expression"; 0 for none; or YYREFUSED. */
+static int yyphrase_begun(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol)
+{
+    yyprobe_t yyprobe;
+    yyprobe_copy(&yyprobe, yyat);
+    if (yyprobe_advance(yys, &yyprobe, yysymbol, 0) == YYREFUSED)
+        return YYREFUSED;
+    return yyphrase_of(yyprobe_top(yys, &yyprobe), yysymbol);
+}
+
+/* Names what could have come, and returns the count; or 0, if that is too long a list to help. */
+static int yyname_expected(yysearch_t *yys, const yyprobe_t *yyat, const char *yynames[YYMOST_NAMED])
+{
+    int yysymbol, yycount = 0, yyi;
+    for (yysymbol = 0; yysymbol < YYNTOKENS; yysymbol++) {
+        int yyphrase = yysymbol > 0 && yytoken_class[yysymbol] == YYNEVER_ADDED ? YYREFUSED : yyphrase_begun(yys, yyat, yysymbol);
+        const char *yyname = yyphrase > 0 ? yyphrase_names[yyphrase] : yytoken_name(yysymbol);
+        for (yyi = 0; yyi < yycount && yynames[yyi] != yyname;)
+            yyi++;
+        if (!yyhas_time(yys) || (yyphrase != YYREFUSED && yyi == YYMOST_NAMED))
+            return 0;
+        if (yyphrase != YYREFUSED && yyi == yycount)
+            yynames[yycount++] = yyname;
+    }
+    return yycount;
+}
+
+/* An invented name stands for any phrase that could be there, if another token of it would do. */
+static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyadded, int yydropped)
+{
+    int yyphrase = yytoken_class[yyadded] >= YYOPERAND ? yyphrase_begun(yys, yyat, yyadded) : 0;
+    int yysymbol, yyi;
+    for (yysymbol = 0; yyphrase > 0 && yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
+        yyprobe_t yyprobe;
+        yyword_t yyword;
+        yyprobe_copy(&yyprobe, yyat);
+        if (yysymbol == yyadded || !yyphrase_has(yyphrase, yysymbol) || !yyprobe_add(yys, &yyprobe, yysymbol, 0))
+            continue;
+        for (yyi = 0; yyi < yydropped; yyi++)
+            yyprobe_drop(yys, &yyprobe, &yyword);
+        if (yydropped < 0 ? yyprobe_ask(yys, &yyprobe, -yydropped) != YYREFUSED : yyprobe_take(yys, &yyprobe, &yyword))
+            return yyphrase_names[yyphrase];
+    }
+    return yytoken_name(yyadded);
+}
+
+/* The nearest entry of the stack that the token, which comes next, would close. */
+static ptrdiff_t yyfind_opener(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol)
+{
+    yyprobe_t yyprobe;
+    ptrdiff_t yydepth;
+    yyprobe_copy(&yyprobe, yyat);
+    yyprobe_advance(yys, &yyprobe, yysymbol, 0);
+    for (yydepth = yyprobe.yykept - 1; yydepth > 0 && yyprobe.yykept - yydepth < YYMOST_CLOSED; yydepth--) {
+        if (yytoken_closer[yystep_opener[yys->yybase[yydepth].yystate]] == yysymbol)
+            return yydepth;
+    }
+    return 0;
+}
+
+/* Names the first tokens added, finds the opener of the first that has one, and returns how many
+   names are those of phrases. */
+static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *yyout, const char **yynames)
+{
+    const yychange_t *yychange = &yys->yybest;
+    yyprobe_t yyprobe;
+    int yyi, yyphrases = 0;
+    yyprobe_copy(&yyprobe, yyat);
+    for (yyi = 0; yyi < yychange->yyadded && yychange->yysymbols[yyi] != YYERROR_SYMBOL; yyi++) {
+        int yysymbol = yychange->yysymbols[yyi];
+        if (!yyout->yyopener)
+            yyout->yyopener = yyfind_opener(yys, &yyprobe, yysymbol);
+        if (!yychange->yyis_rough) {
+            yynames[yyi] = yyname_added(yys, &yyprobe, yysymbol, yyi + 1 < yychange->yyadded ? -yychange->yysymbols[yyi + 1] : yychange->yydropped);
+            yyphrases += yynames[yyi] != yytoken_name(yysymbol);
+        }
+        yyprobe_add(yys, &yyprobe, yysymbol, 0);
+    }
+    return yyphrases;
+}
+
+/* Words `yybest`. The real stack has come to its place, where `yyat` stands. */
+static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *yyout)
+{
+    const yychange_t *yychange = &yys->yybest;
+    const char *yynames[YYMOST_NAMED], *yyform, *yyfirst, *yysecond;
+    yysentence_t yylist, yyquote;
+    yyprobe_t yyprobe;
+    yyword_t yyword, yynext;
+    int yycount, yyphrases;
+    yys->yywork_limit = yys->yywork + YYFALLBACK_WORK;
+    yyprobe_peek(yys, yyat, &yyword);
+    yyout->yyis_told = yychange->yyis_rough && yyword.yysymbol == YYBAD_TEXT;
+    yyprobe_copy(&yyprobe, yyat);
+    for (yycount = 0; !yychange->yyis_rough && yycount < yychange->yydropped; yycount++) {
+        yyprobe_drop(yys, &yyprobe, &yynext);
+        yyout->yyis_told |= yynext.yysymbol == YYBAD_TEXT;
+    }
+    yyout->yyopener = 0;
+    yyout->yyis_behind = !yychange->yyis_rough && yychange->yydropped == 0;
+    yyphrases = yyname_all_added(yys, yyat, yyout, yynames);
+    yyfirst = yysay_list(&yylist, yynames, yychange->yyis_rough ? 0 : yychange->yyadded, YY_(" and "));
+    yysecond = yysay_word(yys, &yyquote, &yyword);
+    if (yychange->yyis_rough) {
+        yycount = yyname_expected(yys, yyat, yynames);
+        yyfirst = yycount > 0 ? yysay_list(&yylist, yynames, yycount, YY_(" or ")) : yysecond;
+        yyform = yycount > 0 ? YY_("syntax error, expected %s, found %s") : YY_("syntax error, unexpected %s");
+        yyout->yyopener = yychange->yydropped == 0 ? yyout->yyopener : 0;
+    } else if (yychange->yyadded == 0) {
+        yyfirst = yysecond;
+        yyform = yychange->yydropped == 1 ? YY_("syntax error, unexpected %s") : YY_("syntax error, unexpected tokens, beginning with %s");
+    } else if (yychange->yydropped == 0) {
+        yyform = yyphrases > 0 ? YY_("syntax error, expected %s before %s") : YY_("syntax error, missing %s");
+    } else if (yychange->yyadded + yychange->yydropped == 2 && yyis_slip_for(yys, &yyword, yychange->yysymbols[0])) {
+        yyfirst = yysecond;
+        yysecond = yytoken_name(yychange->yysymbols[0]);
+        yyform = YY_("syntax error, unexpected %s; did you mean %s?");
+    } else {
+        yyform = YY_("syntax error, expected %s, found %s");
+    }
+    yyout->yymessage.yysize = 0;
+    yysay_form(&yyout->yymessage, yyform, yyfirst, yysecond);
+}

@@ -13,6 +13,9 @@ const tabs = {
 };
 const routes = new Map([...Object.entries(tabs), ["token", tokenView]]);
 
+/** These take all keys for themselves. */
+const FIELDS = 'input[type="text"], textarea, select';
+
 /** @type {View | undefined} */
 let currentView;
 
@@ -57,7 +60,7 @@ function switchTheme() {
 /** @param {KeyboardEvent} event */
 function handleKey(event) {
   if (event.ctrlKey || event.altKey || event.metaKey) return;
-  if (event.target instanceof HTMLInputElement && event.target.type === "text") {
+  if (event.target instanceof Element && event.target.matches(FIELDS)) {
     if (event.key === "Escape") byId("view").focus({ preventScroll: true });
     return;
   }

@@ -157,7 +157,8 @@ function drawAutomaton(layers, edges, chosen) {
   const paths = edges.map(([from, to]) => {
     const isLit = from === chosen || to === chosen;
     const isBack = boxes[to].column <= boxes[from].column;
-    const kind = `arrow ${symbolClass(symbolInto(to))} ${isBack ? "back" : ""} ${isLit ? "lit" : ""}`;
+    const look = `${isBack ? "back" : ""} ${isLit ? "lit" : ""}`;
+    const kind = `arrow ${symbolClass(symbolInto(to))} ${look}`;
     return svg("path", { class: kind, d: edgePath(columns, boxes[from], boxes[to]) });
   });
   return picture(

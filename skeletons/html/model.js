@@ -5,7 +5,7 @@
  * @typedef {{kind: string, alternatives: number[][], separator: number | null}} Construct
  * @typedef {{name: string, origin: string, alias?: string | null, useful: boolean,
  *            precedence?: number, associativity?: string | null, code?: number,
- *            construct?: Construct, inlined?: boolean}} GrammarSymbol
+ *            literal?: string | null, construct?: Construct, inlined?: boolean}} GrammarSymbol
  * @typedef {{head: number, body: number[], useful: boolean}} Rule
  * @typedef {{symbol: number, nullable: boolean, first: number, follow: number}} Sets
  * @typedef {{rule: number, dot: number, lookaheads?: number}} Item
@@ -29,14 +29,15 @@
 const exported = JSON.parse(byId("export").textContent ?? "");
 
 /**
- * @type {{examples: string, words: [string, number][],
+ * @type {{examples: string, words: [string, number][], scanner?: Scanner,
  *         classes: {name: string, answer: string | null, reason: string | null}[]}}
  */
 const extras = JSON.parse(byId("extras").textContent ?? "");
 
 const { symbols, rules, token_count: tokenCount } = exported.grammar;
 const { states, table } = exported;
-const [END, ERROR, FIRST_USER_TOKEN] = [0, 1, 3];
+const [END, ERROR, UNDEFINED, FIRST_USER_TOKEN] = [0, 1, 2, 3];
+const entries = exported.grammar.entries ?? [];
 
 /** The tokens and nonterminals that have a column, in its order. */
 const shownTokens = [
@@ -84,8 +85,10 @@ function isShown(symbol) {
   return symbols[symbol].origin !== "entry" && !symbols[symbol].inlined;
 }
 
-/** @param {number} symbol */
+/** @param {number} symbol @returns {string} */
 function labelOf(symbol) {
+  const entry = entries.find(({ token }) => token === symbol);
+  if (entry) return `(start at ${labelOf(entry.symbol)})`;
   return symbols[symbol].alias ?? symbols[symbol].name;
 }
 

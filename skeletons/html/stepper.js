@@ -2,18 +2,18 @@
 "use strict";
 
 const [SHOWN_STACK_LIMIT, SHOWN_INPUT_LIMIT, SHOWN_STEP_LIMIT] = [12, 16, 60];
+const FIELD_ROW_LIMIT = 10;
 
-/** Those nearest to a handy length first. */
-const examples = [...new Set(extras.examples.split("\n").slice(0, -1))].sort(
-  (a, b) => Math.abs(a.split(" ").length - 6) - Math.abs(b.split(" ").length - 6),
-);
-
-/** Outlives the view, so that a look at another tab loses nothing. */
-const session = { sentence: examples[0] ?? "", step: 0 };
+/**
+ * Outlives the view, so that a look at another tab loses nothing.
+ * @type {{entry: number, sentence?: string, step: number}}
+ */
+const session = { entry: 0, step: 0 };
 
 /** @param {Trial} trial @param {Step} step */
-function inputLeft({ tokens }, { position }) {
-  const shown = [...tokens.slice(position, position + SHOWN_INPUT_LIMIT + 1), END];
+function inputLeft({ input }, { position }) {
+  const ahead = input.tokens.slice(position, position + SHOWN_INPUT_LIMIT + 1);
+  const shown = [...ahead.map(({ symbol }) => symbol), END];
   return { tokens: shown.slice(0, SHOWN_INPUT_LIMIT), isCut: shown.length > SHOWN_INPUT_LIMIT };
 }
 
@@ -36,7 +36,7 @@ function stackFrames({ top, action }) {
 function traceCells(trial, step) {
   const nodes = stackNodes(step.top, SHOWN_STACK_LIMIT);
   const stack = nodes.map(({ symbol, state, below }) =>
-    below ? `${labelOf(symbol)} ${state}` : "0",
+    below ? `${labelOf(symbol)} ${state}` : state,
   );
   const { tokens, isCut } = inputLeft(trial, step);
   return [
@@ -46,45 +46,31 @@ function traceCells(trial, step) {
   ];
 }
 
-/** @param {Trial} trial @returns {Content} */
-function verdictOf({ tokens, steps, verdict, expected }) {
-  if (verdict === "accepted") return html("span", { class: "badge good" }, "accepted");
-  const token = tokens[steps[steps.length - 1].position] ?? END;
-  const name = token === END ? "end of input" : labelOf(token);
-  const fault = verdict === "loops" ? `the table loops for ever at ${name}` : `unexpected ${name}`;
-  return [
-    html("span", { class: "badge bad" }, fault),
-    html("small", {}, expected.length > 0 ? "could have come" : "no token could have come"),
-    symbolChips(expected),
-  ];
-}
-
-/** @param {string} unknown */
-function unknownWordVerdict(unknown) {
-  const start = unknown.slice(0, 2).toLowerCase();
-  const near = extras.words.filter(([word]) => word.toLowerCase().startsWith(start));
-  const tokens = near.length > 0 ? [...new Set(near.map(([, token]) => token))] : shownTokens;
-  return [
-    html("span", { class: "badge bad" }, `${unknown} is not a token`),
-    html("small", {}, near.length > 0 ? "did you mean" : "the tokens are"),
-    symbolChips(tokens.filter((token) => token !== ERROR)),
-  ];
-}
-
 class Stepper {
-  trial = runTrial([]);
+  examples = findExamples(stackBottom(session.entry));
+  trial = runTrial(readWords(""), stackBottom(session.entry));
   forest = new Forest(this.trial);
   grid = new Grid();
-  /** @type {HTMLInputElement} */
-  field = html("input", {
+  /** @type {HTMLTextAreaElement} */
+  field = html("textarea", {
     id: "sentence",
+    rows: 1,
     "aria-label": "Sentence",
-    placeholder: "Token names or literals",
+    placeholder: extras.scanner ? "Text" : "Token names or literals",
     autocomplete: "off",
     spellcheck: "false",
     input: () => this.load(this.field.value, Infinity),
-    keydown: (event) => event.key === "Enter" && this.restart(),
+    focus: () => this.examples.includes(this.field.value) && this.field.select(),
+    keydown: (event) => this.handleFieldKey(event),
   });
+  /** @type {HTMLSelectElement} */
+  start = html(
+    "select",
+    { id: "start", "aria-label": "Start symbol", change: () => this.changeStart() },
+    entries.map(({ symbol }, place) =>
+      html("option", { selected: place === session.entry && "" }, labelOf(symbol)),
+    ),
+  );
   /** @type {HTMLInputElement} */
   slider = html("input", {
     type: "range",
@@ -92,7 +78,7 @@ class Stepper {
     input: () => this.go(this.slider.valueAsNumber),
   });
   counter = html("output", { id: "counter" });
-  verdict = html("div", { id: "verdict", class: "line", "aria-live": "polite" });
+  verdict = html("div", { id: "verdict", class: "lines", "aria-live": "polite" });
   stack = html("div", { id: "stack", class: "chips" });
   input = html("div", { id: "input", class: "chips" });
   action = html("div", { id: "action", "aria-live": "polite" });
@@ -107,24 +93,39 @@ class Stepper {
     End: () => this.go(Infinity),
   };
 
-  restart() {
+  /**
+   * Real text needs Enter for its lines.
+   * @param {KeyboardEvent} event
+   */
+  handleFieldKey(event) {
+    if (event.key !== "Enter" || (extras.scanner && !event.ctrlKey && !event.metaKey)) return;
+    event.preventDefault();
     this.go(0);
     this.slider.focus();
   }
 
+  changeStart() {
+    const isExample = this.examples.includes(this.field.value);
+    session.entry = this.start.selectedIndex;
+    this.examples = findExamples(stackBottom(session.entry));
+    this.load(isExample ? this.examples[0] ?? "" : this.field.value, 0);
+  }
+
   showNextExample() {
-    this.load(examples[(examples.indexOf(session.sentence) + 1) % examples.length], 0);
+    const { examples } = this;
+    this.load(examples[(examples.indexOf(this.field.value) + 1) % examples.length] ?? "", 0);
   }
 
   /** @param {string} sentence @param {number} step */
   load(sentence, step) {
-    const { tokens, unknown } = readWords(sentence);
+    const bottom = stackBottom(session.entry);
     if (this.field.value !== sentence) this.field.value = sentence;
+    this.field.rows = Math.min(this.field.value.split("\n").length, FIELD_ROW_LIMIT);
     session.sentence = sentence;
-    this.trial = runTrial(tokens);
+    this.trial = runTrial(readInput(sentence, bottom), bottom);
     this.forest = new Forest(this.trial);
     this.slider.max = String(this.trial.steps.length - 1);
-    refill(this.verdict, unknown ? unknownWordVerdict(unknown) : verdictOf(this.trial));
+    refill(this.verdict, verdictOf(this.trial));
     this.go(step);
   }
 
@@ -170,8 +171,9 @@ class Stepper {
     const controls = html(
       "div",
       { class: "controls" },
+      entries.length > 0 && this.start,
       this.field,
-      examples.length > 1 && html("button", { click }, "Example"),
+      this.examples.length > 1 && html("button", { click }, "Example"),
       button("«", "First step (Home)", Home),
       button("‹", "Back (←)", ArrowLeft),
       button("›", "Forward (→)", ArrowRight),
@@ -200,7 +202,7 @@ function stepperView([sentence, step]) {
   const stepper = new Stepper();
   const shown = () =>
     sentence === undefined
-      ? stepper.load(session.sentence, session.step)
+      ? stepper.load(session.sentence ?? stepper.examples[0] ?? "", session.step)
       : stepper.load(sentence, Math.trunc(Number(step)) - 1 || 0);
   return { element: stepper.layOut(), shown, keys: stepper.moves };
 }

@@ -4,12 +4,32 @@
 /** @typedef {{x: number, level: number, left: number, width: number}} Spot */
 
 const [LEVEL_HEIGHT, SIBLING_GAP, TREE_MARGIN, DRAWN_NODE_LIMIT] = [44, 12, 24, 400];
+const [CAPTION_HEIGHT, CAPTION_LIMIT] = [16, 20];
+
+/**
+ * A token's text, where that says more than its name.
+ * @param {Input} input @param {Token} token
+ */
+function captionOf(input, token) {
+  const text = extras.scanner ? textOf(input, token) : "";
+  if (text === symbols[token.symbol].literal) return "";
+  const shown = [...text.replace(/\r?\n/g, "\\n").replace(/\t/g, "\\t")];
+  return shown.slice(0, CAPTION_LIMIT).join("") + (shown.length > CAPTION_LIMIT ? "…" : "");
+}
 
 class Forest {
   /** @param {Trial} trial */
-  constructor({ steps }) {
+  constructor({ input, steps }) {
     /** In the order made, so each comes after its children. Step n makes node n. */
     this.nodes = steps.slice(1).map((step) => step.top);
+    /** What stands under a token. @type {Map<ParseNode, string>} */
+    this.captions = new Map();
+    this.nodes.forEach((node, place) => {
+      const token = isToken(node.symbol) && input.tokens[steps[place].position];
+      const caption = token && captionOf(input, token);
+      if (caption) this.captions.set(node, caption);
+    });
+    this.floor = TREE_MARGIN + (this.captions.size > 0 ? CAPTION_HEIGHT : 0);
     /** @type {Map<ParseNode, Spot>} */
     this.spots = new Map();
     for (const node of this.nodes) this.measure(node);
@@ -21,7 +41,7 @@ class Forest {
     }
     for (const node of this.nodes) this.centre(node);
     const levels = largest(roots.map((root) => this.spot(root).level));
-    this.height = levels * LEVEL_HEIGHT + 2 * TREE_MARGIN;
+    this.height = levels * LEVEL_HEIGHT + TREE_MARGIN + this.floor;
   }
 
   /** @param {ParseNode} node */
@@ -37,7 +57,8 @@ class Forest {
   /** @param {ParseNode} node */
   measure(node) {
     const below = largest(node.children.map((child) => this.spot(child).level));
-    const width = Math.max(symbolBoxWidth(node.symbol) + SIBLING_GAP, this.widthOf(node.children));
+    const own = Math.max(symbolBoxWidth(node.symbol), textWidth(this.captions.get(node) ?? ""));
+    const width = Math.max(own + SIBLING_GAP, this.widthOf(node.children));
     this.spots.set(node, { x: 0, left: 0, width, level: isToken(node.symbol) ? 0 : below + 1 });
   }
 
@@ -61,22 +82,23 @@ class Forest {
     const spot = this.spot(node);
     const xs = node.children.map((child) => this.spot(child).x);
     const half = (symbolBoxWidth(node.symbol) + SIBLING_GAP) / 2;
-    const middle = xs.length > 0 ? (xs[0] + xs[xs.length - 1]) / 2 : 0;
+    const middle = xs.length > 0 ? (xs[0] + xs[xs.length - 1]) / 2 : spot.left + spot.width / 2;
     spot.x = clamp(middle, spot.left + half, spot.left + spot.width - half);
   }
 
   /** @param {ParseNode} node */
   point(node) {
     const { x, level } = this.spot(node);
-    return { x, y: this.height - TREE_MARGIN - level * LEVEL_HEIGHT };
+    return { x, y: this.height - this.floor - level * LEVEL_HEIGHT };
   }
 
   /** @param {ParseNode} node @param {string} kind */
   branches(node, kind) {
     const { x, y } = this.point(node);
     const [top, knee] = [y + STATION_HEIGHT / 2, y + LEVEL_HEIGHT - STATION_HEIGHT / 2];
-    if (node.children.length === 0 && !isToken(node.symbol)) {
-      return [svg("text", { class: `empty ${kind}`, x, y: y + 26 }, "ε")];
+    if (node.children.length === 0) {
+      const caption = isToken(node.symbol) ? this.captions.get(node) : "ε";
+      return caption ? [svg("text", { class: `leaf ${kind}`, x, y: y + 26 }, caption)] : [];
     }
     return node.children.map((child) => {
       const end = this.point(child);

@@ -7,36 +7,21 @@
  *            children: ParseNode[]}} ParseNode
  * @typedef {{top: ParseNode, position: number, action: Action}} Step
  * @typedef {"shifted" | "accepted" | "refused" | "loops"} Verdict
- * @typedef {{tokens: number[], steps: Step[], verdict: Verdict, expected: number[]}} Trial
+ * @typedef {{input: Input, steps: Step[], verdict: Verdict, expected: number[]}} Trial
  */
-
-const vocabulary = new Map(extras.words);
-const wordLengths = [...new Set(extras.words.map(([word]) => word.length))].sort((a, b) => b - a);
 
 /**
- * Words need no blanks between them, but none ends in the middle of a name.
- * @param {string} text @param {number} at
+ * Of several start symbols, a hidden token chooses one. The stack begins above that token.
+ * @param {number} entry @returns {ParseNode}
  */
-function longestWord(text, at) {
-  return wordLengths
-    .filter((length) => !/^\w\w$/.test(text.slice(at + length - 1, at + length + 1)))
-    .map((length) => text.slice(at, at + length))
-    .find((word) => vocabulary.has(word));
+function stackBottom(entry) {
+  const state = entries[entry] ? actionsOf(0).get(entries[entry].token)?.target : 0;
+  return { symbol: -1, state: state ?? 0, below: null, children: [] };
 }
 
-/** @param {string} text @returns {{tokens: number[], unknown?: string}} */
-function readWords(text) {
-  const tokens = [];
-  for (let at = 0; at < text.length;) {
-    const word = /[ \t-\r]/.test(text[at]) ? text[at] : longestWord(text, at);
-    if (!word) return { tokens, unknown: text.slice(at).match(/^\w+|^[^ ]+/)?.[0] };
-    const token = vocabulary.get(word);
-    at += word.length;
-    if (token === END && text.slice(at).trim())
-      return { tokens, unknown: text.slice(at - word.length) };
-    if (token) tokens.push(token);
-  }
-  return { tokens };
+/** @param {Action} action */
+function isAcceptance({ kind, target }) {
+  return kind === "accept" || (kind === "reduce" && symbols[rules[target].head].origin === "entry");
 }
 
 /** @param {ParseNode} top @param {number} token @param {Action} action @returns {ParseNode} */
@@ -64,8 +49,10 @@ function offer(top, position, token) {
   const popped = new Set();
   for (;;) {
     const action = actionsOf(top.state).get(token);
-    if (action?.kind === "accept") return { steps, top, verdict: "accepted" };
     if (!action || action.kind === "error") return { steps, top, verdict: "refused" };
+    if (isAcceptance(action)) {
+      return { steps, top, verdict: token === END ? "accepted" : "refused" };
+    }
     steps.push({ top, position, action });
     top = nodeAfter(top, token, action);
     if (action.kind === "shift" && token !== END) return { steps, top, verdict: "shifted" };
@@ -78,26 +65,27 @@ function offer(top, position, token) {
   }
 }
 
-/** @param {ParseNode} top the stack as the last shift left it */
-function expectedTokens(top) {
-  return shownTokens.filter(
-    (token) => token !== ERROR && ["shifted", "accepted"].includes(offer(top, 0, token).verdict),
-  );
+/** @param {ParseNode} top the stack as the last shift left it @param {number} token */
+function fits(top, token) {
+  return ["shifted", "accepted"].includes(offer(top, 0, token).verdict);
 }
 
-/** @param {number[]} tokens @returns {Trial} */
-function runTrial(tokens) {
+/** @param {ParseNode} top */
+function expectedTokens(top) {
+  return shownTokens.filter((token) => token !== ERROR && fits(top, token));
+}
+
+/** @param {Input} input @param {ParseNode} top @returns {Trial} */
+function runTrial(input, top) {
   /** @type {Step[]} */
   const steps = [];
-  /** @type {ParseNode} */
-  let top = { symbol: -1, state: 0, below: null, children: [] };
   for (let position = 0; ; position++) {
-    const { verdict, ...moves } = offer(top, position, tokens[position] ?? END);
+    const { verdict, ...moves } = offer(top, position, input.tokens[position]?.symbol ?? END);
     for (const step of moves.steps) steps.push(step);
     if (verdict !== "shifted") {
       const kind = verdict === "accepted" ? "accept" : "error";
       steps.push({ top: moves.top, position, action: { kind, target: 0 } });
-      return { tokens, steps, verdict, expected: kind === "error" ? expectedTokens(top) : [] };
+      return { input, steps, verdict, expected: kind === "error" ? expectedTokens(top) : [] };
     }
     top = moves.top;
   }

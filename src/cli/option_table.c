@@ -66,7 +66,7 @@ const Option option_table[] = {
      STORES(reading.start_name)},
 
     {NULL, "--show", NEEDS("VIEWS"),
-     "print: grammar, sets, states, table, ll1, class, prt, json or dot", .effect = add_view,
+     "print: grammar, sets, states, table, ll1, class, prt, json, dot or html", .effect = add_view,
      .list_use = STRICT_LIST, .section = "In place of a parser"},
     {NULL, "--try", NEEDS("TEXT"), "parse TEXT, and print each step and the tree",
      .effect = set_trial_text},

@@ -4,7 +4,7 @@
 _slrc_values() {
     case $1 in
     --lr) echo auto lr0 slr lalr ielr canonical-lr ;;
-    --show) echo grammar sets states table ll1 class prt json dot ;;
+    --show) echo grammar sets states table ll1 class prt json dot html ;;
     --notation) echo y bnf ebnf grm ;;
     --color) echo always never auto ;;
     -L | --language) echo c ;;

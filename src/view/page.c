@@ -8,6 +8,7 @@
 #include "view/classes.h"
 #include "view/json.h"
 #include "view/json_writer.h"
+#include "view/page_scanner.h"
 
 #include <string.h>
 
@@ -45,6 +46,8 @@ static void write_extras(Text *out, const ViewRequest *request) {
     json_string(out, "examples", text_string(&examples));
     write_memberships(out, classify(&scratch, request));
     write_vocabulary(out, make_vocabulary(&scratch, request->table->grammar));
+    if (request->scanner)
+        write_page_scanner(out, request->scanner);
     text_add_char(out, '}');
     arena_free(&scratch);
 }

@@ -5,6 +5,7 @@
 #include "view/json.h"
 #include "view/listing.h"
 #include "view/ll1.h"
+#include "view/page.h"
 #include "view/prt.h"
 #include "view/states.h"
 #include "view/table_grid.h"
@@ -58,9 +59,8 @@ static void show_dot(Text *out, const ViewRequest *request) {
 }
 
 const View all_views[] = {
-    {"grammar", show_grammar}, {"sets", show_sets},
-    {"states", show_states},   {"table", show_table},
-    {"ll1", show_ll1},         {"class", write_classes},
-    {"prt", show_prt},         {"json", show_json},
-    {"dot", show_dot},         {NULL, NULL},
+    {"grammar", show_grammar}, {"sets", show_sets}, {"states", show_states},
+    {"table", show_table},     {"ll1", show_ll1},   {"class", write_classes},
+    {"prt", show_prt},         {"json", show_json}, {"dot", show_dot},
+    {"html", write_page},      {NULL, NULL},
 };

@@ -176,8 +176,9 @@ class PageTest(ScratchTest):
         self.assertEqual(errors, [])
 
     def open(self, grammar: str | Path, *options: str) -> None:
-        self.slrc("--html=page.html", *options, grammar)
-        self.browser.open(self.folder / "page.html")
+        """With nothing on the PATH, since the page needs no m4, re2c or compiler."""
+        page = self.slrc("--show=html", *options, grammar, env={"PATH": ""}).stdout
+        self.browser.open(self.write("page.html", page))
 
     def text(self, selector: str) -> str:
         (text,) = self.browser.texts(selector)

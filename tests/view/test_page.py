@@ -122,6 +122,10 @@ class Page(PageTest):
         self.browser.press("End", "ArrowUp")
         self.assertEqual(self.browser.texts(".grid th.lit, .grid tr.lit th"), ["A500", "1498"])
 
+    def test_the_page_beside_a_parser_is_the_same(self):
+        self.slrc("--html=page.html", EXPRESSION)
+        self.assertEqual(self.read("page.html"), self.slrc("--show=html", EXPRESSION).stdout)
+
     def test_any_address_shows_something(self):
         self.open(EXPRESSION)
         for route in [*TABS, "token", "constructor"]:

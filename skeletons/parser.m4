@@ -43,6 +43,8 @@ WHEN(!HAS_TREE, @symbol_kinds@)
 
 @include parser/trace@
 
+@include glr/forks if IS_GLR@
+
 @include parser/lac if HAS_LAC@
 
 @include repair/phrases if HAS_PHRASES@
@@ -58,6 +60,8 @@ WHEN(!HAS_TREE, @symbol_kinds@)
 @include repair/all if HAS_REPAIR@
 
 @include parser/actions@
+
+@include glr/parts if IS_GLR@
 
 @include parser/push if TAKES_PUSHED_TOKENS@
 

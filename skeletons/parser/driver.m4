@@ -29,6 +29,7 @@ ELSE
     WHEN(HAS_ENTRIES && HAS_SESSION, yystart_t yystart[1];)
 END
     WHEN(HAS_REPAIR, m4_ifelse(IS_PUSH, 1, yylog_t *yylog;, yylog_t yylog[1];))
+    WHEN(IS_GLR, yyglr_t yyglr[1];)
     yyentry *yytop, *yylimit;
     int yystate = 0;     /* the step being taken */
     int yylen = 0;       /* of the rule whose action runs */
@@ -46,6 +47,7 @@ IF(LISTS_TOKENS)
     yymessage.yyheap = YY_NULLPTR;
 END
     WHEN(KEEPS_LOCATIONS, yyerror_range[0] = yyerror_range[1] = yylloc;)
+    WHEN(IS_GLR, yyglr_prepare(yyglr);)
     @use_parameters@
 
 IF(IS_PUSH)
@@ -107,6 +109,8 @@ yymake_room:
 
 @include parser/recovery@
 
+@include glr/split if IS_GLR@
+
 IF(MAY_USE_HELPERS)
 yybackuplab:
     POP_RULE
@@ -137,6 +141,7 @@ yyexhausted:
     yyresult = 2;
 
 yyreturn:
+    WHEN(IS_GLR, [[[LEAVE_SPLIT]]])
     if (yychar != YYNO_CODE) {
         DISCARD_TOKEN
     }

@@ -36,6 +36,7 @@ static int yytrial_grow(yytrial_t *yytrial)
 static int yycan_shift(const yyentry *yytop, int yysymbol)
 {
     yytrial_t yytrial;
+    WHEN(IS_GLR, const yyentry *const yywhole = yytop;)
     int yystep = yytop->yystate, yyverdict = YYENOMEM;
     if (yysymbol == YYUNDEFINED_SYMBOL) /* The default reductions for it may never end. */
         return 0;
@@ -43,6 +44,13 @@ static int yycan_shift(const yyentry *yytop, int yysymbol)
     yytrial.yycount = 0;
     yytrial.yycapacity = sizeof yytrial.yyfirst_steps / sizeof(int);
     for (;;) {
+IF(IS_GLR)
+        if (yystep == YYSTAND_IN_STEP ||
+            (yystep < YYDECIDING_STEPS && yymove_of(yystep, yysymbol) == -YYREJECT_STEP && yyfork_of(yystep, yysymbol) >= 0)) {
+            yyverdict = yycan_any_shift(yywhole, yysymbol);
+            break;
+        }
+END
         if (yystep < YYDECIDING_STEPS)
             yystep = -yymove_of(yystep, yysymbol);
         if (yystep <= 0 || yystep_length[yystep] < 0) {

@@ -3,3 +3,7 @@ m4_define([[[WHEN]]], [[[m4_ifelse(m4_eval($1), 0, @nothing@, [[[$2]]])]]])m4_dn
 m4_dnl
 m4_dnl AND_LOCATION(argument) adds a last argument or parameter to a parser with locations.
 m4_define([[[AND_LOCATION]]], [[[m4_ifelse(KEEPS_LOCATIONS, 1, [[[, $1]]])]]])m4_dnl
+m4_dnl
+m4_dnl STACKS is the top entry, or what stands in for all stacks of a GLR parser that has failed.
+m4_define([[[STACKS]]], m4_ifelse(IS_GLR[[[]]]HAS_LAC, 11,
+    [[[yyglr->yyhas_expected ? &yyglr->yystand_in.yyplace : yytop]]], yytop))m4_dnl

@@ -12,7 +12,9 @@ IF(HAS_LAC)
             continue;
 ELSE
         int yymove = yytop->yystate < YYDECIDING_STEPS ? yymove_of(yytop->yystate, yysymbol) : -YYREJECT_STEP;
+        WHEN(IS_GLR, int yyis_fork = yyfork_of(yytop->yystate, yysymbol) >= 0;)
         if (yysymbol == YYERROR_SYMBOL || yymove == -YYREJECT_STEP || yymove == yydefault_move[yytop->yystate])
+            WHEN(IS_GLR, if (!yyis_fork))
             continue;
 END
         if (yytokens && yycount == yyroom)

@@ -24,33 +24,40 @@ ELSE
     goto yyrecover;
 
 yyerrlab: /* The token ahead does not fit. */
+IF(IS_GLR)
+    if (yychar >= 0 && yyfork_of(yytop->yystate, yysymbol_of(yychar)) >= 0)
+        goto yysplit;
+yyrejected:
+END
     YYDPRINTF((stderr, "syntax error\n"));
     if (yyerrstatus == 0) {
 IF(MESSAGES_SIMPLE)
-        ++yynerrs;
+        WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
         REPORT(YY_("syntax error"));
 END
 IF(MESSAGES_CUSTOM)
         yypcontext_t yycontext;
-        yycontext.yytop = yytop;
+        yycontext.yytop = STACKS;
         yycontext.yytoken = YY_CAST(yysymbol_kind_t, yychar == YYNO_CODE ? yychar : yysymbol_of(yychar));
         WHEN(HAS_LOCATIONS, yycontext.yylocation = &yylloc;)
-        ++yynerrs;
+        WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
         if (yyreport_syntax_error(&yycontext@arguments@) == 2)
             goto yyexhausted;
 END
 IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
-        char *yywords = yymessage_for(&yymessage, yytop, yychar@memory_arguments@);
-        ++yynerrs;
+        char *yywords = yymessage_for(&yymessage, STACKS, yychar@memory_arguments@);
+        WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
         if (!yywords) {
             REPORT(YY_("syntax error"));
             goto yyexhausted;
         }
         REPORT(yywords);
 END
+        WHEN(RECOVERS_AS_GLR, ++yynerrs;)
     }
-IF(HAS_RECOVERY)
-    WHEN(KEEPS_LOCATIONS, yyerror_range[1] = yylloc;)
+    WHEN(IS_GLR && HAS_LAC, yyglr->yyhas_expected = 0;)
+    WHEN(HAS_RECOVERY && KEEPS_LOCATIONS, yyerror_range[1] = yylloc;)
+IF(HAS_RECOVERY && !RECOVERS_AS_GLR)
     if (yyerrstatus == 3 && yychar == 0)
         goto yyaborted;
     if (yyerrstatus == 3 && yychar > 0) { /* Right after the error token, misfits are skipped. */
@@ -61,12 +68,14 @@ END
     goto yyrecover;
 
 yyerrorlab: /* An action has found an error, and has the values of its rule to itself. */
-    ++yynerrs;
+    WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
     POP_RULE
+    WHEN(IS_GLR, [[[LEAVE_SPLIT]]])
     WHEN(HAS_TREE, yytree_pop(yythis, 1);)
 
 yyrecover: /* Goes down the stack to a step that can shift the error token. */
 IF(HAS_RECOVERY)
+@include glr/skip if RECOVERS_AS_GLR@
     yyerrstatus = 3;
     while (yytop->yystate >= YYDECIDING_STEPS || (yystate = yymove_of(yytop->yystate, YYERROR_SYMBOL)) < 0) {
         if (yytop == yystack->yybottom)

@@ -62,7 +62,7 @@ IF(KEEPS_LOCATIONS)
     yyerror_range[1] = yyloc;
 END
 IF(HAS_TREE)
-    if (YYRARELY(!YYTREE_REDUCE(yystep_rule[yystate])))
+    if (YYRARELY(m4_ifelse(HAS_MERGES, 1, [[[!yyglr->yymerging && ]]])!YYTREE_REDUCE(yystep_rule[yystate])))
         goto yyexhausted;
 END
     switch (yystate) {
@@ -76,6 +76,10 @@ END
     yytop->yystate = yystate = yygoto_of(yystate, yytop[-1].yystate);
     YYALLOW_DANGLING yytop->yyvalue = yyval; YYEND_ALLOW_DANGLING
     YYTRACE_TOP("make");
+IF(IS_GLR)
+    if (YYRARELY(yyglr->yyis_replaying))
+        goto yyreplay;
+END
     if (YYRARELY(yytop >= yylimit))
         goto yymake_room;
 

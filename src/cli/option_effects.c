@@ -132,7 +132,7 @@ void set_name_prefix(OptionReader *reader, const char *value) {
 
 void set_skeleton(OptionReader *reader, const char *value) {
     static const char *const lacking[] = {
-        "glr.c", "glr.cc", "glr2.cc", "lalr1.cc", "lalr1.d", "lalr1.java",
+        "glr.cc", "glr2.cc", "lalr1.cc", "lalr1.d", "lalr1.java",
     };
     for (int i = 0; i < COUNT_OF(lacking); i++) {
         if (string_equal(value, lacking[i])) {
@@ -142,7 +142,9 @@ void set_skeleton(OptionReader *reader, const char *value) {
                        reader->spelling);
         }
     }
-    reader->options->skeleton_path = string_equal(value, "yacc.c") ? NULL : value;
+    bool is_glr = string_equal(value, "glr.c");
+    reader->options->reading.settings.glr = is_glr;
+    reader->options->skeleton_path = is_glr || string_equal(value, "yacc.c") ? NULL : value;
 }
 
 void check_language(OptionReader *reader, const char *value) {

@@ -97,12 +97,13 @@ void write_lex_parameters(Output *out, const Blueprint *blueprint) {
     write_lex_list(out, blueprint, true);
 }
 
-// What comes before the message. Unless api.pure is `full`, the location comes only with more.
+// What comes before the message. Without GLR or api.pure `full`, the location comes only with more.
 static void write_error_list(Output *out, const Blueprint *blueprint, bool with_types) {
     const Grammar *grammar = blueprint->grammar;
     Text items = {.arena = blueprint->arena};
     if (passes_location(grammar) &&
-        (grammar->settings.purity == PURE_FULL || parse_parameters(blueprint)->count > 0))
+        (grammar->settings.purity == PURE_FULL || grammar->settings.glr ||
+         parse_parameters(blueprint)->count > 0))
         text_add(&items, with_types ? ", YYLTYPE *" : ", &yylloc");
     add_parameters(&items, parse_parameters(blueprint), with_types);
     if (items.length > 0)

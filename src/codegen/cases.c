@@ -64,6 +64,8 @@ static void write_action_cases(Output *out, const Blueprint *blueprint) {
             continue;
         write_arrival(&out->text, &cases, step);
         write_rule_comment(&out->text, grammar, id);
+        if (grammar->settings.glr && grammar->rules[id].is_predicate) // has been tested by then
+            text_add(&out->text, "        if (yyglr->yyis_replaying)\n            break;\n");
         write_block(out, grammar, action_of(grammar, id), (Result){"yyval", "yyloc", NO_SYMBOL});
         text_add(&out->text, "        break;\n");
     }

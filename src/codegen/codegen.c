@@ -11,6 +11,7 @@
 #include "grammar/features.h"
 #include "machine/audit.h"
 #include "machine/encoding.h"
+#include "machine/forks.h"
 
 struct Emission {
     EmitOptions options;
@@ -63,7 +64,9 @@ static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics)
 
 // The parts of 0.1.0 know nothing of what came later.
 static bool suits_skeleton(const Blueprint *blueprint, Diagnostics *diagnostics) {
-    const char *feature = blueprint->grammar->entries.count > 0 ? "several start symbols" : NULL;
+    const char *feature = blueprint->grammar->entries.count > 0 ? "several start symbols"
+                          : blueprint->grammar->settings.glr    ? "%glr-parser"
+                                                                : NULL;
     if (scanner_feature_since_0_1(blueprint)) {
         report_error(diagnostics, NO_SPAN, "the generated scanner does not support %s",
                      scanner_feature_since_0_1(blueprint));
@@ -96,6 +99,12 @@ const ParserText *emit_finish(Emission *emission, const Table *table, Diagnostic
     blueprint->grammar = table->grammar; // in which helpers may have been inlined
     MachineOptions observed = {find_idle_rules(blueprint->arena, blueprint->grammar),
                                is_traced(blueprint->grammar)};
+    if (blueprint->grammar->settings.glr) {
+        blueprint->forks = find_forks(blueprint->arena, table);
+        observed.is_idle =
+            idle_rules_beside_forks(blueprint->arena, blueprint->forks, observed.is_idle);
+        table = blueprint->forks->table;
+    }
     blueprint->machine = build_machine(blueprint->arena, table, observed);
     blueprint->encoding = encode_machine(blueprint->arena, blueprint->machine,
                                          has_lac(table->grammar) || !blueprint->has_0_1_driver);

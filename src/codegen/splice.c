@@ -4,6 +4,7 @@
 #include "codegen/cases.h"
 #include "codegen/direct.h"
 #include "codegen/entry_slots.h"
+#include "codegen/glr_slots.h"
 #include "codegen/interface_slots.h"
 #include "codegen/name_slots.h"
 #include "codegen/printer_slots.h"
@@ -20,7 +21,7 @@ static const Slot *find_slot(const char *name, size_t length) {
     static const Slot *const lists[] = {
         interface_slots, call_slots,   user_code_slots, table_slots,   name_slots,
         case_slots,      direct_slots, prototype_slots, scanner_slots, tree_slots,
-        printer_slots,   entry_slots,  repair_slots};
+        printer_slots,   entry_slots,  repair_slots,    glr_slots};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (const Slot *slot = lists[i]; slot->name; slot++)
             if (strncmp(slot->name, name, length) == 0 && !slot->name[length])

@@ -1,5 +1,6 @@
 #include "codegen/switches.h"
 
+#include "codegen/glr_slots.h"
 #include "codegen/repair_slots.h"
 #include "codegen/scanner_slots.h"
 #include "codegen/tree_slots.h"
@@ -50,6 +51,7 @@ const Switch *list_switches(const Blueprint *blueprint) {
     add_scanner_switches(&all, blueprint);
     add_tree_switches(&all, blueprint);
     add_repair_switches(&all, blueprint);
+    add_glr_switches(&all, blueprint);
     add_switch(&all, blueprint, NULL, false);
     return all.items;
 }

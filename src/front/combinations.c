@@ -51,7 +51,8 @@ static void combine_with_glr(Draft *draft, const Definitions *definitions) {
     }
     if (!settings->glr)
         return;
-    refuse_unfinished(draft, settings->glr, settings->glr_span, "GLR");
+    refuse_unfinished(draft, settings->tree || settings->ast, settings->glr_span,
+                      "GLR with a tree");
     if (settings->push_pull != PULL)
         refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser", "GLR",
                "remove api.push-pull");

@@ -107,7 +107,7 @@ class WrongCommandLines(OptionTest):
             "--print-datadir": "--print-datadir is not supported",
             "-L c++ g.y": "'c++' is not supported",
             "-S lalr1.cc g.y": "lalr1.cc is not supported",
-            "--skeleton=glr.c g.y": "glr.c is not supported",
+            "--skeleton=glr.cc g.y": "glr.cc is not supported",
             "-ffixit g.y": "the feature fixit is not supported",
             "-fall g.y": "fixit, which is part of all, is not supported",
         })

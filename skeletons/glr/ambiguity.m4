@@ -1,0 +1,106 @@
+IF(!MESSAGES_PRECISE)
+#if @macro_prefix@DEBUG
+END
+/* Puts two readings into words, such as `e(e '+' e) '+' e`. What both have is left closed. */
+enum { YYREADING_DEPTH = 12, YYREADING_SIZE = 240 };
+
+@glr_symbols@
+
+typedef struct {
+    char yyletters[2 * YYREADING_SIZE + 200];
+    int yysize, yylimit;
+} yywording_t;
+
+static void yyglr_say(yywording_t *yywording, const char *yywords)
+{
+    for (; *yywords && yywording->yysize < yywording->yylimit; yywords++)
+        yywording->yyletters[yywording->yysize++] = *yywords;
+    yywording->yyletters[yywording->yysize] = '\0';
+}
+
+/* Allows so many more bytes, and marks the cut if the last allowance has run out. */
+static void yyglr_allow(yywording_t *yywording, int yysize)
+{
+    if (yywording->yysize > 0 && yywording->yysize == yywording->yylimit) {
+        while ((yywording->yyletters[--yywording->yysize] & 0xC0) == 0x80)
+            continue; /* to the start of a character */
+        yywording->yylimit += 3;
+        yyglr_say(yywording, "...");
+    }
+    yywording->yylimit = yywording->yysize + yysize;
+}
+
+static const char *yyglr_name(const yyedge_t *yyedge)
+{
+    return yysymbol_name(YY_CAST(yysymbol_kind_t, yyglr_symbol[yyedge->yyabove->yystep]));
+}
+
+/* Whether the reading has the edge's symbol too, for the same text. */
+static int yyglr_holds(yyreading_t *yyreading, const yyedge_t *yyedge)
+{
+    int yydepth, yyi;
+    for (yydepth = 0; yyreading && yydepth < YYREADING_DEPTH; yydepth++) {
+        const yyedge_t *yyaround = YY_NULLPTR;
+        for (yyi = 0; yyi < yystep_length[yyreading->yystep]; yyi++) {
+            const yyedge_t *yypart = yyglr_body(yyreading)[yyi];
+            long yybefore = yyedge->yybelow->yylevel - yypart->yybelow->yylevel;
+            long yyafter = yypart->yyabove->yylevel - yyedge->yyabove->yylevel;
+            if (yybefore == 0 && yyafter == 0 && yyglr_name(yypart) == yyglr_name(yyedge))
+                return 1;
+            if (yybefore >= 0 && yyafter >= 0)
+                yyaround = yypart;
+        }
+        yyreading = yyaround ? yyaround->yyphrase->yyreadings : YY_NULLPTR;
+    }
+    return 0;
+}
+
+static void yyglr_say_reading(yywording_t *yywording, yyreading_t *yyreading, yyreading_t *yyother, int yydepth)
+{
+    int yyi;
+    if (yystep_length[yyreading->yystep] <= 0)
+        yyglr_say(yywording, yystep_length[yyreading->yystep] == 0 ? "%empty" : "one token");
+    for (yyi = 0; yyi < yystep_length[yyreading->yystep] && yywording->yysize < yywording->yylimit; yyi++) {
+        const yyedge_t *yypart = yyglr_body(yyreading)[yyi];
+        yyreading_t *yyunused;
+        yyglr_say(yywording, yyi > 0 ? " " : "");
+        yyglr_say(yywording, yyglr_name(yypart));
+        if (yypart->yyphrase->yyreadings && yydepth > 0 && !yyglr_holds(yyother, yypart)) {
+            yyglr_say(yywording, "(");
+            yyglr_say_reading(yywording, yyglr_choose(yypart->yyphrase, &yyunused), yyother, yydepth - 1);
+            yyglr_say(yywording, ")");
+        }
+    }
+}
+
+static char *yyglr_describe(yywording_t *yywording, const yyedge_t *yyedge)
+{
+    yyreading_t *yysecond, *yyfirst = yyglr_choose(yyedge->yyphrase, &yysecond);
+    yywording->yysize = 0;
+    yyglr_allow(yywording, 140);
+    yyglr_say(yywording, YY_("syntax is ambiguous"));
+    yyglr_say(yywording, ": this ");
+    yyglr_say(yywording, yyglr_name(yyedge));
+    if (yysecond) {
+        yyglr_allow(yywording, YYREADING_SIZE);
+        yyglr_say(yywording, " is either ");
+        yyglr_say_reading(yywording, yyfirst, yysecond, YYREADING_DEPTH);
+        yyglr_allow(yywording, YYREADING_SIZE);
+        yyglr_say(yywording, " or ");
+        yyglr_say_reading(yywording, yysecond, yyfirst, YYREADING_DEPTH);
+    } else {
+        yyglr_allow(yywording, YYREADING_SIZE);
+        yyglr_say(yywording, " derives itself, and so has readings without end");
+    }
+    yyglr_allow(yywording, 0);
+    return yywording->yyletters;
+}
+IF(!MESSAGES_PRECISE)
+
+static void yyglr_trace_ambiguity(const yyedge_t *yyedge)
+{
+    yywording_t yywording;
+    YYFPRINTF(stderr, "%s\n", yyglr_describe(&yywording, yyedge));
+}
+#endif
+END

@@ -1,0 +1,39 @@
+m4_dnl All that a GLR parser has beside its driver, whose own lines are in glr/split.
+m4_dnl
+m4_dnl YYMALLOC may name the parser's parameters, unless yycan_shift, which has none, allocates.
+m4_define([[[HEAP_PARAMETERS]]], m4_ifelse(HAS_LAC, 0, @memory_parameters@))m4_dnl
+m4_define([[[HEAP_ARGUMENTS]]], m4_ifelse(HAS_LAC, 0, @memory_arguments@))m4_dnl
+m4_define([[[USE_HEAP_PARAMETERS]]], [[[WHEN(!HAS_LAC, @use_memory_parameters@)]]])m4_dnl
+m4_dnl
+m4_dnl The driver's way out of a split that an action or an error ends early.
+m4_define([[[LEAVE_SPLIT]]], [[[if (YYRARELY(yyglr->yyis_split)) {
+        if (yyglr->yyis_replaying) {
+            LOAD_TOKEN(yyglr->yyunread)
+        }
+        yystack->yytop = yytop;
+        yyglr_leave(yyglr, yystack@arguments@);
+        LOAD_STACK
+    }]]])m4_dnl
+m4_define([[[LOAD_TOKEN]]], [[[yychar = $1.yycode, yylval = $1.yyvalue[[[]]]AND_LOCATION(yylloc = $1.yylocation);]]])m4_dnl
+m4_define([[[AND_SESSION]]], m4_ifelse(HAS_TREE, 1, [[[[[[, yythis]]]]]]))m4_dnl
+m4_define([[[AND_SESSION_PARAMETER]]], m4_ifelse(HAS_TREE, 1, [[[[[[, yysession *yythis]]]]]]))m4_dnl
+m4_define([[[AND_COUNT]]], [[[m4_ifelse(IS_PURE, 1, [[[, $1]]])]]])m4_dnl
+@include glr/types@
+
+@include glr/memory@
+
+@include glr/graph@
+
+@include glr/locations if KEEPS_LOCATIONS@
+
+@include glr/predicates if HAS_PREDICATES@
+
+@include glr/tokens@
+
+@include glr/trial if HAS_LAC@
+
+@include glr/choice@
+
+@include glr/replay@
+
+@include glr/ambiguity@

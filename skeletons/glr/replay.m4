@@ -1,0 +1,237 @@
+/* The replay walks the readings that count, from left to right. It pushes their symbols on the
+   ordinary stack, and has the driver reduce them, so that an action finds all as it would without
+   GLR. Readings that are merged take turns at one place on the stack. A phrase that they share is
+   made once, and then lent. */
+
+/* Each use of an empty phrase gets its own value, since one reading may hold it twice. */
+YYMAYBE_UNUSED static int yyglr_is_empty(const yyedge_t *yyedge)
+{
+    return yyedge->yyabove->yylevel == yyedge->yybelow->yylevel;
+}
+
+static void yyglr_begin_reading(yyvisit_t *yyvisit, yyreading_t *yyreading)
+{
+    yyvisit->yyreading = yyreading;
+    yyvisit->yybody = yyglr_body(yyreading);
+    yyvisit->yylength = yystep_length[yyreading->yystep];
+    yyvisit->yydone = 0;
+    yyvisit->yyis_reduced = 0;
+}
+
+static yyvisit_t *yyglr_begin_visit(yyglr_t *yyglr, yyedge_t *yyedge, long yydepth[[[]]]HEAP_PARAMETERS)
+{
+    yyvisit_t *yyvisit = yyglr->yyspare_visits;
+    if (yyvisit)
+        yyglr->yyspare_visits = yyvisit->yyouter;
+    else if (!(yyvisit = YYGLR_NEW(yyvisit_t, 0)))
+        return YY_NULLPTR;
+    yyvisit->yyouter = yyglr->yyvisit;
+    yyvisit->yyedge = yyedge;
+    yyvisit->yydepth = yydepth;
+    WHEN(HAS_MERGES, yyvisit->yyis_merging = 0;)
+    return yyglr->yyvisit = yyvisit;
+}
+
+/* The edge beneath, on the youngest stack; NULL where that stack is the one from before the split. */
+static yyedge_t *yyglr_beneath(const yyedge_t *yyedge)
+{
+    return yyedge->yybelow->yyyoungest;
+}
+
+/* Prepares to replay the stack with this top edge. Returns 0 if memory runs out. */
+static int yyglr_begin_replay(yyglr_t *yyglr, const yystack_t *yystack, yyedge_t *yytop_edge[[[]]]HEAP_PARAMETERS)
+{
+    yyedge_t *yyedge = yytop_edge;
+    yyreading_t *yywhole;
+    yyvisit_t *yyvisit;
+    long yylength = 1;
+    if (yyglr->yyis_exhausted)
+        return 0;
+    for (; yyglr_beneath(yyedge); yyedge = yyglr_beneath(yyedge))
+        yylength++;
+    yywhole = YYGLR_NEW(yyreading_t, yylength);
+    yyvisit = yyglr_begin_visit(yyglr, YY_NULLPTR, (yystack->yytop - yystack->yybottom) + yyedge->yybelow->yylevel[[[]]]HEAP_ARGUMENTS);
+    if (!yywhole || !yyvisit)
+        return 0;
+    yyvisit->yybody = yyglr_body(yywhole);
+    yyvisit->yylength = yylength;
+    yyvisit->yydone = 0;
+    for (yyedge = yytop_edge; yyedge; yyedge = yyglr_beneath(yyedge))
+        yyvisit->yybody[--yylength] = yyedge;
+    return yyglr->yyis_replaying = 1;
+}
+IF(HAS_MERGES && READS_BENEATH)
+
+/* By step: how many entries beneath a phrase the actions within it may read, as with `$0`. */
+@reads_beneath@
+
+/* Notes the values that the phrase would read here. Returns whether they are those that it has. */
+static int yyglr_has_same_beneath(const yyvisit_t *yyvisit, const yyedge_t *yyedge)
+{
+    yyphrase_t *yyphrase = yyedge->yyphrase;
+    int yyis_same = 1, yyi;
+    long yyplace = yyvisit->yydone - 1;
+    for (yyi = 0; yyi < yystep_beneath[yyedge->yyabove->yystep]; yyi++) {
+        long yyserial = 0;
+        while (yyplace == 0 && yyvisit->yyouter) {
+            yyvisit = yyvisit->yyouter;
+            yyplace = yyvisit->yydone - 1;
+        }
+        if (yyplace > 0)
+            yyserial = yyvisit->yybody[--yyplace]->yyphrase->yyserial;
+        yyis_same = yyis_same && yyphrase->yyprogress != YYWAITING && yyphrase->yybeneath[yyi] == yyserial;
+        yyphrase->yybeneath[yyi] = yyserial;
+    }
+    return yyis_same;
+}
+END
+
+/* Whether the actions of the visit's next symbol have to run. */
+static int yyglr_needs_making(const yyvisit_t *yyvisit)
+{
+    const yyedge_t *yyedge = yyvisit->yybody[yyvisit->yydone - 1];
+    yyphrase_t *yyphrase = yyedge->yyphrase;
+IF(HAS_MERGES)
+    if (!yyphrase->yyreadings)
+        return 0;
+IF(READS_BENEATH)
+    if (!yyglr_has_same_beneath(yyvisit, yyedge))
+        return 1;
+END
+    return yyphrase->yyprogress < YYPUSHED || yyglr_is_empty(yyedge);
+ELSE
+    return yyphrase->yyreadings != YY_NULLPTR;
+END
+}
+
+static void yyglr_put(yystack_t *yystack, const yyedge_t *yyedge)
+{
+    yystack->yytop->yystate = yyedge->yyabove->yystep;
+    yystack->yytop->yyvalue = yyedge->yyphrase->yycontent.yyvalue;
+    WHEN(KEEPS_LOCATIONS, yystack->yylocations[yystack->yytop - yystack->yybottom] = yyedge->yyphrase->yycontent.yylocation;)
+}
+
+/* Comes to the next symbol of the reading at hand. */
+static int yyglr_enter(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_SESSION_PARAMETER[[[]]]HEAP_PARAMETERS)
+{
+    yyvisit_t *yyvisit = yyglr->yyvisit;
+    long yydepth = yyvisit->yydepth + yyvisit->yydone;
+    yyedge_t *yyedge = yyvisit->yybody[yyvisit->yydone++];
+    yyphrase_t *yyphrase = yyedge->yyphrase;
+    if (yyglr_needs_making(yyvisit)) {
+        yyreading_t *yyrival, *yyreading = yyglr_choose(yyphrase, &yyrival);
+        if (yyrival || yyphrase->yyprogress == YYOPENED) { /* The latter derives itself. */
+            yyglr->yyambiguous = yyedge;
+            return YYGLR_AMBIGUOUS;
+        }
+        yyvisit = yyglr_begin_visit(yyglr, yyedge, yydepth[[[]]]HEAP_ARGUMENTS);
+        if (!yyvisit)
+            return YYGLR_EXHAUSTED;
+        yyglr_begin_reading(yyvisit, yyreading);
+        yyphrase->yyprogress = YYOPENED;
+        WHEN(HAS_MERGES && READS_BENEATH, yyphrase->yyserial = ++yyglr->yyserials;)
+        return YYGLR_GOES_ON;
+    }
+IF(HAS_TREE)
+    if (yyphrase->yyprogress == YYWAITING && !yytree_push(yythis, &yyphrase->yyleaf))
+        return YYGLR_EXHAUSTED;
+END
+    if (yyphrase->yyprogress != YYIN_PLACE) {
+        yystack->yytop++;
+        yyglr_put(yystack, yyedge);
+    }
+    yyphrase->yyprogress = yyphrase->yyprogress < YYPUSHED ? YYPUSHED : YYLENT;
+    return YYGLR_GOES_ON;
+}
+
+/* Goes on after the driver has reduced the reading at hand. */
+static void yyglr_finish_reading(yyglr_t *yyglr, yystack_t *yystack)
+{
+    yyvisit_t *yyvisit = yyglr->yyvisit;
+    yyphrase_t *yyphrase = yyvisit->yyedge->yyphrase;
+IF(HAS_MERGES)
+    yyreading_t *yynext = yyglr_next_reading(yyvisit->yyreading);
+    if (yyvisit->yyis_merging) {
+        yyglr_merge(yyvisit->yyreading->yystep, &yyphrase->yycontent.yyvalue, &yystack->yytop->yyvalue);
+    } else {
+        yyphrase->yycontent.yyvalue = yystack->yytop->yyvalue;
+        WHEN(KEEPS_LOCATIONS, yyphrase->yycontent.yylocation = yystack->yylocations[yystack->yytop - yystack->yybottom];)
+    }
+    yyglr->yymerging += (yynext != YY_NULLPTR) - yyvisit->yyis_merging;
+    if (yynext) {
+        yystack->yytop--;
+        yyvisit->yyis_merging = 1;
+        yyglr_begin_reading(yyvisit, yynext);
+        return;
+    }
+    yyglr_put(yystack, yyvisit->yyedge);
+ELSE
+    yystack->yytop->yystate = yyvisit->yyedge->yyabove->yystep;
+END
+    yyphrase->yyprogress = YYPUSHED;
+    yyglr->yyvisit = yyvisit->yyouter;
+    yyvisit->yyouter = yyglr->yyspare_visits;
+    yyglr->yyspare_visits = yyvisit;
+}
+
+/* Returns the next step for the driver to reduce, YYGLR_JOINED at the end, or what is wrong. */
+static int yyglr_replay(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_SESSION_PARAMETER@memory_parameters@)
+{
+    int yyverdict = YYGLR_GOES_ON;
+    while (yyverdict == YYGLR_GOES_ON) {
+        yyvisit_t *yyvisit = yyglr->yyvisit;
+        if (YYRARELY(yystack->yytop >= yystack->yylimit) && !yystack_grow(yystack@memory_arguments@))
+            return YYGLR_EXHAUSTED;
+        if (yyvisit->yydone < yyvisit->yylength) {
+            yyverdict = yyglr_enter(yyglr, yystack[[[]]]AND_SESSION[[[]]]HEAP_ARGUMENTS);
+        } else if (!yyvisit->yyedge) {
+            yyverdict = YYGLR_JOINED;
+        } else if (!yyvisit->yyis_reduced && yyvisit->yyreading->yystep < YYFIRST_RELABEL) {
+            yyvisit->yyis_reduced = 1;
+            yyverdict = yyvisit->yyreading->yystep;
+        } else {
+            yyglr_finish_reading(yyglr, yystack);
+        }
+    }
+    return yyverdict;
+}
+IF(HAS_MERGES)
+
+/* Takes off the stack what belongs to merges that will not be finished. */
+static void yyglr_drop_merges(yyglr_t *yyglr, yystack_t *yystack@parameters@)
+{
+    const yyvisit_t *yyvisit;
+    @use_parameters@
+    for (yyvisit = yyglr->yyvisit; yyglr->yymerging > 0; yyvisit = yyvisit->yyouter) {
+IF(HAS_DESTRUCTORS)
+        yycontent_t *yysum = &yyvisit->yyedge->yyphrase->yycontent;
+        long yydepth = yystack->yytop - yystack->yybottom;
+        for (; yydepth > yyvisit->yydepth; yydepth--) {
+            yyentry *yyheld = yystack->yybottom + yydepth;
+            int yyis_lent = !yyvisit->yyis_reduced && yyvisit->yybody[yydepth - yyvisit->yydepth - 1]->yyphrase->yyprogress == YYLENT;
+            if (!yyis_lent)
+                yydestruct(yystep_symbol[yyheld->yystate], &yyheld->yyvalue[[[]]]AND_LOCATION(yystack->yylocations + yydepth)@arguments@);
+        }
+        if (yyvisit->yyis_merging)
+            yydestruct(yystep_symbol[yyvisit->yyedge->yyabove->yystep], &yysum->yyvalue[[[]]]AND_LOCATION(&yysum->yylocation)@arguments@);
+END
+        yystack->yytop = yystack->yybottom + yyvisit->yydepth;
+        yyglr->yymerging -= yyvisit->yyis_merging;
+    }
+}
+END
+
+/* Ends the split, however far it has come. The ordinary stack is then the only one. */
+static void yyglr_leave(yyglr_t *yyglr, yystack_t *yystack@parameters@)
+{
+IF(HAS_DESTRUCTORS)
+    yyphrase_t *yytoken = yyglr->yylast_phrase;
+    for (; yytoken && yytoken->yyprogress == YYWAITING; yytoken = yytoken->yybehind)
+        yydestruct(yysymbol_of(yytoken->yycontent.yycode), &yytoken->yycontent.yyvalue[[[]]]AND_LOCATION(&yytoken->yycontent.yylocation)@arguments@);
+END
+    (void)yystack;
+    @use_parameters@
+    WHEN(HAS_MERGES, [[[yyglr_drop_merges(yyglr, yystack@arguments@);]]])
+    yyglr_free_chunks(&yyglr->yypool, YY_NULLPTR[[[]]]HEAP_ARGUMENTS);
+    yyglr->yyis_split = yyglr->yyis_replaying = 0;
+}

@@ -163,7 +163,8 @@ IF(KEEPS_LOCATIONS)
         yyphrase->yyto = yypart->yyto ? yypart->yyto : yyphrase->yyto;
     }
 ELSE
-    (void)yybody, (void)yylength;
+    (void)yybody;
+    (void)yylength;
 END
     return yyphrase;
 }

@@ -8,13 +8,16 @@ m4_dnl
 m4_dnl The driver's way out of a split that an action or an error ends early.
 m4_define([[[LEAVE_SPLIT]]], [[[if (YYRARELY(yyglr->yyis_split)) {
         if (yyglr->yyis_replaying) {
-            LOAD_TOKEN(yyglr->yyunread)
+            LOAD_TOKEN([[[            ]]], yyglr->yyunread)
         }
         yystack->yytop = yytop;
         yyglr_leave(yyglr, yystack@arguments@);
         LOAD_STACK
     }]]])m4_dnl
-m4_define([[[LOAD_TOKEN]]], [[[yychar = $1.yycode, yylval = $1.yyvalue[[[]]]AND_LOCATION(yylloc = $1.yylocation);]]])m4_dnl
+m4_dnl LOAD_TOKEN(indentation, content) makes that the token ahead.
+m4_define([[[LOAD_TOKEN]]], [[[yychar = $2.yycode;
+$1yylval = $2.yyvalue;
+WHEN(KEEPS_LOCATIONS, [[[$1yylloc = $2.yylocation;]]])]]])m4_dnl
 m4_define([[[AND_SESSION]]], m4_ifelse(HAS_TREE, 1, [[[[[[, yythis]]]]]]))m4_dnl
 m4_define([[[AND_SESSION_PARAMETER]]], m4_ifelse(HAS_TREE, 1, [[[[[[, yysession *yythis]]]]]]))m4_dnl
 m4_define([[[AND_COUNT]]], [[[m4_ifelse(IS_PURE, 1, [[[, $1]]])]]])m4_dnl

@@ -16,8 +16,9 @@ IF(KEEPS_LOCATIONS)
     YYLLOC_DEFAULT(yyloc, (yytop_location - yylen), yylen);
     (void)yyloc;
 END
-    (void)yytop, (void)yyahead, (void)yyerrstatus, (void)yyval;
-    WHEN(IS_PURE, [[[(void)yychar, (void)yylval, (void)yynerrs[[[]]]AND_LOCATION((void)yylloc);]]])
+    (void)yytop; (void)yyahead; (void)yyerrstatus; (void)yyval;
+    WHEN(IS_PURE, (void)yychar; (void)yylval; (void)yynerrs;)
+    WHEN(IS_PURE && KEEPS_LOCATIONS, (void)yylloc;)
     WHEN(HAS_SESSION, (void)yythis;)
     @use_parameters@
     switch (yystep) {

@@ -61,12 +61,13 @@ yyreplay: /* Each reduction comes back here. */
     yystate = yyglr_replay(yyglr, yystack[[[]]]AND_SESSION@memory_arguments@);
     LOAD_STACK
     if (yystate >= 0) {
-        LOAD_TOKEN(yyglr->yyvisit->yyedge->yyphrase->yyahead->yycontent)
+        const yycontent_t *yythen = &yyglr->yyvisit->yyedge->yyphrase->yyahead->yycontent;
+        LOAD_TOKEN([[[        ]]], (*yythen))
         if (!yyglr->yyvisit->yyreading->yyhas_looked)
             yychar = YYNO_CODE;
         goto yyreduce;
     }
-    LOAD_TOKEN(yyglr->yyunread)
+    LOAD_TOKEN([[[    ]]], yyglr->yyunread)
     if (yystate == YYGLR_EXHAUSTED)
         goto yyexhausted;
     if (yystate == YYGLR_AMBIGUOUS) {

@@ -9,6 +9,7 @@
    among others, and every reading that takes 2+3 for an `e` uses that one edge. */
 #if !defined __STDC_HOSTED__ || __STDC_HOSTED__
 #include <stdio.h> /* C that was written for Bison's GLR parser may count on these */
+#include <stdlib.h>
 #include <string.h>
 #endif
 

@@ -43,8 +43,8 @@ IF(KEEPS_LOCATIONS)
     YYLTYPE yyerror_range[3]; /* from 1 to 2, what the error token will stand for */
 END
 IF(LISTS_TOKENS)
-    yymessage_t yymessage;
-    yymessage.yyheap = YY_NULLPTR;
+    yymessage_t yylast_message;
+    yylast_message.yyheap = YY_NULLPTR;
 END
     WHEN(KEEPS_LOCATIONS, yyerror_range[0] = yyerror_range[1] = yylloc;)
     WHEN(IS_GLR, yyglr_prepare(yyglr);)
@@ -52,7 +52,8 @@ END
 
 IF(IS_PUSH)
     if (yyparser->yyis_parsing) {
-        yytop = yystack->yytop, yylimit = yystack->yylimit;
+        yytop = yystack->yytop;
+        yylimit = yystack->yylimit;
         WHEN(KEEPS_LOCATIONS, yytop_location = yystack->yylocations + (yytop - yystack->yybottom);)
         WHEN(HAS_SCANNER, yylloc = yyparser->yylast_location;)
         yychar = YYNO_CODE;
@@ -175,8 +176,8 @@ yysuspend: /* until there is more input */
 
 yyleave:
 END
-    WHEN(LISTS_TOKENS, yymessage_release(&yymessage@memory_arguments@);)
-    if (0) /* uses what only some grammars' actions do */
+    WHEN(LISTS_TOKENS, yymessage_release(&yylast_message@memory_arguments@);)
+    if ((0)) /* uses what only some grammars' actions do */
         switch (yylen + yynerrs) {
         case 0: YYACCEPT;
         case 1: YYABORT;

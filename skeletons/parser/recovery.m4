@@ -45,7 +45,7 @@ IF(MESSAGES_CUSTOM)
             goto yyexhausted;
 END
 IF(!MESSAGES_SIMPLE && !MESSAGES_CUSTOM)
-        char *yywords = yymessage_for(&yymessage, STACKS, yychar@memory_arguments@);
+        char *yywords = yymessage_for(&yylast_message, STACKS, yychar@memory_arguments@);
         WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
         if (!yywords) {
             REPORT(YY_("syntax error"));

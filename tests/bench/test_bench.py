@@ -21,11 +21,12 @@ class Benchmark(ScratchTest):
         result = self.bench("--grammars", "more", "--only", "expression,dangling", "--files", whole)
         self.assertEqual(result.stderr, "")
         tables = result.stdout.split("## ")[1:]
-        self.assertEqual(len(tables), 10)
+        self.assertEqual(len(tables), 13)
         for table in tables:
-            self.assertRegex(table, r"\| \d+\.\d\d× +\|")
+            has_peer = not table.startswith("Repair, of")
+            self.assertRegex(table, r"\| \d+\.\d\d× +\|" if has_peer else r"\| \d+\.\d+ m?s +\|")
             self.assertNotIn("refused", table)
-        timed = re.findall(r"(?m)^\| expression +\| ([a-z]+) +\| \d", result.stdout)
+        timed = re.findall(r"(?m)^\| expression +\| ([a-z]+) +\| \d", tables[2])
         self.assertEqual(timed, ["slrc", "direct", "bison", "byacc", "lemon"])
         self.assertRegex(result.stdout, r"(?m)^\| dangling .*\| 1 +\| 1 +\|$")
 

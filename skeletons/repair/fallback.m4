@@ -15,7 +15,7 @@ static int yycount_misfits(yysearch_t *yys, const yyprobe_t *yyat, int yylimit)
         yyprobe_copy(&yyrest, &yyprobe);
         if (yyprobe_gets_past(yys, &yyrest, YYENOUGH, &yyword))
             return yycount;
-        if (!yyprobe_drop(yys, &yyprobe, &yyword))
+        if (!yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED))
             break;
     }
     return -1;
@@ -68,6 +68,6 @@ static void yyfind_way_out(yysearch_t *yys, const yyprobe_t *yyat, int yyis_at_e
         return;
     yychange->yyadded = yyis_at_end ? yyadded : 0;
     yychange->yydropped = 0;
-    for (yyprobe_copy(&yyprobe, yyat); yychange->yydropped < YYHORIZON / 2 && yyprobe_drop(yys, &yyprobe, &yyword);)
+    for (yyprobe_copy(&yyprobe, yyat); yychange->yydropped < YYHORIZON / 2 && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED);)
         yychange->yydropped++;
 }

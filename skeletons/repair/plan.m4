@@ -5,6 +5,7 @@
 
 /* Each error brings enough work for its search. The reserve is for skipping and closing. */
 #define YYWORK_IN_RESERVE 12000000L
+#define YYTOO_MANY_WORDS YY_("too many errors; the rest is not checked")
 enum { YYMOST_STALLS = 16 };
 
 enum {

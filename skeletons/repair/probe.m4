@@ -9,6 +9,7 @@ enum {
     YYHORIZON = 200,     /* tokens after which no repair counts as getting further */
     YYPROBE_ROOM = 512,  /* steps that a probe can push */
     YYMOST_SPINS = 4096, /* reductions that get no lower, after which the table must be looping */
+    YYBATCH = 16,        /* tokens that a probe takes before the real stack follows */
     YYSEEN_ROOM = 4096,
     YYBAD_TEXT = -1 /* in place of a symbol: text that the lexer has already reported */
 };
@@ -20,6 +21,14 @@ typedef struct {
     const char *yytext;    /* or NULL */
     size_t yylength;
 } yyword_t;
+
+/* `yybegin` is the start of the text, or of as much of it as is at hand. */
+YYMAYBE_UNUSED static int yyis_first_on_line(const char *yybegin, const char *yyat)
+{
+    while (yyat > yybegin && (yyat[-1] == ' ' || yyat[-1] == '\t'))
+        yyat--;
+    return yyat > yybegin && yyat[-1] == '\n';
+}
 
 /* A parse that is only tried: the bottom of the real stack, and steps of its own on top. */
 typedef struct {
@@ -58,8 +67,10 @@ typedef struct {
     int yyseen_price[YYSEEN_ROOM];
 } yysearch_t;
 
-/* The host moves a probe's reading over a token that is taken, dropped or added. */
-static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyis_dropped);
+/* The host moves a probe's reading over a token, or one that is added. A token that is dropped
+   opens and closes nothing in the scanner; one that is skipped, with all around it, still does. */
+enum { YYTAKEN, YYDROPPED, YYSKIPPED };
+static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyfate);
 static void yyimagine_word(yysearch_t *yys, yyprobe_t *yyprobe, int yysymbol);
 
 static void yyprobe_copy(yyprobe_t *yyto, const yyprobe_t *yyfrom)
@@ -149,15 +160,15 @@ static int yyprobe_accepts(const yysearch_t *yys, const yyprobe_t *yyprobe)
 /* Offers the next token of the input. */
 static int yyprobe_take(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword)
 {
-    yyread_word(yys, yyprobe, yyword, 0);
+    yyread_word(yys, yyprobe, yyword, YYTAKEN);
     yyprobe->yyread++;
     return yyprobe_offer(yys, yyprobe, yyword->yysymbol, 0);
 }
 
 /* Returns 0 at the end of the input or the horizon. */
-static int yyprobe_drop(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword)
+static int yyprobe_drop(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyfate)
 {
-    yyread_word(yys, yyprobe, yyword, 1);
+    yyread_word(yys, yyprobe, yyword, yyfate);
     return ++yyprobe->yyread < YYHORIZON && yyword->yysymbol != 0;
 }
 
@@ -177,11 +188,20 @@ static int yyprobe_ask(yysearch_t *yys, const yyprobe_t *yyprobe, int yysymbol)
     return yyprobe_advance(yys, &yycopy, yysymbol, 0);
 }
 
+/* For the scanner's context, which must not add to the work: how often it asks is its own affair. */
+YYMAYBE_UNUSED static int yyprobe_fits(yysearch_t *yys, const yyprobe_t *yyprobe, int yysymbol)
+{
+    long yywork = yys->yywork;
+    int yyfits = yyprobe_ask(yys, yyprobe, yysymbol) != YYREFUSED;
+    yys->yywork = yywork;
+    return yyfits;
+}
+
 static void yyprobe_peek(yysearch_t *yys, const yyprobe_t *yyprobe, yyword_t *yyword)
 {
     yyprobe_t yycopy;
     yyprobe_copy(&yycopy, yyprobe);
-    yyread_word(yys, &yycopy, yyword, 0);
+    yyread_word(yys, &yycopy, yyword, YYTAKEN);
 }
 
 /* Takes tokens until so many from the error on have fitted, and returns whether they did. */

@@ -1,7 +1,7 @@
 /* At the first error the driver releases its values, and the repairer goes on from the log. It runs
    no action. Its stack stays a few tokens behind a probe, so that a repair can begin before the
    error. It never calls the lexer or yyerror, but returns for the driver to do so. */
-enum { YYQUEUE_ROOM = 256, YYBATCH = 16 };
+enum { YYQUEUE_ROOM = 256 };
 
 typedef struct yyrepairer_t {
     yysearch_t yysearch;
@@ -76,9 +76,9 @@ static int yyfill_queue(yyrepairer_t *yyr, int yycount)
     return 1;
 }
 
-static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyis_dropped)
+static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyfate)
 {
-    (void)yyis_dropped;
+    (void)yyfate;
     yyword->yysymbol = yynoted_symbol(yyqueued_note(yys->yyhost, yyprobe->yyread));
     yyword->yyorder = YY_CAST(unsigned long, yyprobe->yyread);
     yyword->yystarts_line = 0;

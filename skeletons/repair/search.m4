@@ -109,7 +109,7 @@ static void yytry_dropping(yysearch_t *yys, const yyprobe_t *yyat, const yydraft
             yyjudge(yys, &yyprobe, yyprice);
         else if (yyspent > 0 && yymay_win(yys, yyprice))
             yytry_later_changes(yys, &yyprobe, yydraft->yyedits - yyspent, yyprice);
-        if (yychange->yydropped == yydraft->yyedits || !yyprobe_drop(yys, &yyprobe, &yyword))
+        if (yychange->yydropped == yydraft->yyedits || !yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED))
             return;
         if (yychange->yydropped >= yychange->yyadded)
             yyprice += yyprice_of_dropping(yys, &yyword);
@@ -124,7 +124,7 @@ static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *
     yyprobe_t yyprobe;
     yyword_t yyword;
     yyprobe_copy(&yyprobe, yyat);
-    yyprobe_drop(yys, &yyprobe, &yyword);
+    yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
     yydraft->yychange->yydropped = 1;
     if (yydraft->yyedits == 1)
         yyjudge(yys, &yyprobe, yyprice);

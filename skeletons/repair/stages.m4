@@ -60,7 +60,7 @@ static int yyplan(yyrepairer_t *yyr@parameters@)
     yyr->yyto_drop = yyverdict == YYTOO_MANY ? -1 : yys->yybest.yydropped;
     yyr->yystage = yyverdict == YYTOO_MANY && !HAS_TREE ? YYOVER : YYCHANGING;
     if (yyverdict == YYTOO_MANY)
-        return yyreport_plainly(yyr, YY_("too many errors; the rest is not checked"));
+        return yyreport_plainly(yyr, YYTOO_MANY_WORDS);
     if (yyverdict == YYSAME_ERROR)
         return YYGO_ON;
     yyword_change(yys, &yyr->yyahead, &yyr->yywording);

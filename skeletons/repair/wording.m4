@@ -122,7 +122,7 @@ static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyad
         if (yysymbol == yyadded || !yyphrase_has(yyphrase, yysymbol) || !yyprobe_add(yys, &yyprobe, yysymbol, 0))
             continue;
         for (yyi = 0; yyi < yydropped; yyi++)
-            yyprobe_drop(yys, &yyprobe, &yyword);
+            yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
         if (yydropped < 0 ? yyprobe_ask(yys, &yyprobe, -yydropped) != YYREFUSED : yyprobe_take(yys, &yyprobe, &yyword))
             return yyphrase_names[yyphrase];
     }
@@ -175,10 +175,10 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
     int yycount, yyphrases;
     yys->yywork_limit = yys->yywork + YYFALLBACK_WORK;
     yyprobe_peek(yys, yyat, &yyword);
-    yyout->yyis_told = yychange->yyis_rough && yyword.yysymbol == YYBAD_TEXT;
+    yyout->yyis_told = yyword.yysymbol == YYBAD_TEXT;
     yyprobe_copy(&yyprobe, yyat);
     for (yycount = 0; !yychange->yyis_rough && yycount < yychange->yydropped; yycount++) {
-        yyprobe_drop(yys, &yyprobe, &yynext);
+        yyprobe_drop(yys, &yyprobe, &yynext, YYDROPPED);
         yyout->yyis_told |= yynext.yysymbol == YYBAD_TEXT;
     }
     yyout->yyopener = 0;

@@ -1,5 +1,6 @@
 #include "cli/inspect.h"
 
+#include "sentences/repair_trial.h"
 #include "sentences/sentences.h"
 #include "sentences/text_trial.h"
 #include "sentences/words.h"
@@ -43,10 +44,16 @@ static bool print_with_trial(Text *out, const Run *run) {
     else if (!read_words(run->arena, run->grammar, &about_text, &scanned.tokens))
         return false;
     const Trial *trial = run_trial(run->arena, run->table, scanned.tokens);
+    RepairedText repaired = {0};
+    if (run->grammar->settings.repair && trial->verdict == TOKEN_REFUSED) {
+        repaired = repair_text(run->arena, run->scanner, run->table, about_text.source, &scanned);
+        trial = run_trial(run->arena, run->table, repaired.tokens);
+    }
     write_trial(begin_part(out), trial);
     if (!write_standard_output(*out, run->about_run))
         return false;
-    bool is_accepted = !report_scan_fault(run->arena, &scanned, trial, &about_text) &&
+    bool is_accepted = !report_repairs(run->arena, &repaired, &about_text) &&
+                       !report_scan_fault(run->arena, &scanned, trial, &about_text) &&
                        report_trial(trial, &about_text);
     report_doubts(run->arena, run->grammar, &scanned, &about_text);
     return is_accepted && about_text.error_count == 0;

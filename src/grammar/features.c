@@ -59,3 +59,15 @@ bool has_session(const Grammar *grammar) {
 bool takes_pushed_tokens(const Grammar *grammar) {
     return grammar->settings.push_pull != PULL && !has_scanner(grammar);
 }
+
+bool repair_rescans(const Grammar *grammar) {
+    const Lexicon *lexicon = &grammar->lexicon;
+    bool nests =
+        lexicon->has_indentation || lexicon->brackets.count > 0 || lexicon->modes.count > 1;
+    bool has_context = false, steers = false;
+    for (int i = 0; i < grammar->patterns.count; i++) {
+        has_context |= grammar->patterns.items[i].is_contextual;
+        steers |= grammar->patterns.items[i].may_steer;
+    }
+    return grammar->settings.repair && (has_context || (nests && !steers));
+}

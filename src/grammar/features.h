@@ -22,4 +22,8 @@ bool has_plain_names(const Grammar *grammar);
 // Whether the parser has a scanner, a tree or a `main` to serve while it runs.
 bool has_session(const Grammar *grammar);
 
+// Whether an edit can change how the text after it is cut into tokens, so that error repair scans
+// it anew for each. It runs no action then, so where actions steer it does so only for context.
+bool repair_rescans(const Grammar *grammar);
+
 #endif

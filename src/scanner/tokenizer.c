@@ -44,12 +44,38 @@ static Indentation level_at(const Tokenizer *tokenizer, int depth) {
     return depth > 0 ? tokenizer->levels.items[depth - 1] : (Indentation){0};
 }
 
-// Before the first token of a line, which is matched again after each INDENT or DEDENT.
-static ScannedToken change_level(Tokenizer *tokenizer, Span token) {
+static void count_line_as(Tokenizer *tokenizer, Indentation meaning) {
+    tokenizer->odd_width = tokenizer->indentation.wide;
+    tokenizer->odd_meaning = meaning;
+}
+
+// The line's indentation, as earlier repairs have it.
+static Indentation meant_indentation(Tokenizer *tokenizer, ScanContext context) {
     Indentation line = tokenizer->indentation, level = level_at(tokenizer, tokenizer->levels.count);
+    AddedLevel added = tokenizer->added_level;
+    tokenizer->added_level = added == ADDED_LEVEL_INDENTED ? ADDED_LEVEL_OPEN : ADDED_LEVEL_NONE;
+    if (added >= ADDED_LEVEL_INDENTED)
+        return level;
+    if (added == ADDED_LEVEL_OPEN && tokenizer->levels.count > 0 && line.wide >= level.wide &&
+        !context.fits(context.parser, lexicon_of(tokenizer)->indent))
+        VEC_LAST(&tokenizer->levels) = line;
+    if (line.wide < tokenizer->odd_width)
+        tokenizer->odd_width = 0;
+    return line.wide > 0 && line.wide == tokenizer->odd_width ? tokenizer->odd_meaning : line;
+}
+
+// Before the first token of a line, which is matched again after each INDENT or DEDENT.
+static ScannedToken change_level(Tokenizer *tokenizer, Span token, ScanContext context) {
+    Indentation line = meant_indentation(tokenizer, context);
+    Indentation level = level_at(tokenizer, tokenizer->levels.count);
     if (line.wide < level.wide) {
-        if (level_at(tokenizer, --tokenizer->levels.count).wide < line.wide)
+        Indentation outer = level_at(tokenizer, tokenizer->levels.count - 1);
+        if (outer.wide < line.wide) {
+            count_line_as(tokenizer,
+                          line.wide - outer.wide < level.wide - line.wide ? outer : level);
             return fault_at(FAULT_BAD_DEDENT, token);
+        }
+        tokenizer->levels.count--;
         return empty_token(lexicon_of(tokenizer)->dedent, token.begin);
     }
     tokenizer->line = LINE_BEGUN;
@@ -84,8 +110,13 @@ static ScannedToken end_input(Tokenizer *tokenizer) {
         if (grammar->patterns.items[i].kind == PATTERN_EOF &&
             grammar->patterns.items[i].mode == current_mode(tokenizer))
             note_action(tokenizer, &grammar->patterns.items[i], end);
-    if (tokenizer->nestings.count > 0)
-        return fault_at(FAULT_UNCLOSED, VEC_LAST(&tokenizer->nestings).opener);
+    if (tokenizer->nestings.count > 0) {
+        Nesting innermost = VEC_LAST(&tokenizer->nestings);
+        if (tokenizer->goes_on && innermost.closer != NO_SYMBOL)
+            return empty_token(SYMBOL_END, end.end);
+        tokenizer->nestings.count = 0;
+        return fault_at(FAULT_UNCLOSED, innermost.opener);
+    }
     if (tokenizer->line == LINE_BEGUN)
         return end_line(tokenizer, end);
     if (tokenizer->levels.count == 0)
@@ -117,16 +148,18 @@ static void nest(Tokenizer *tokenizer, const Pattern *pattern, Span span) {
         VEC_PUSH(tokenizer->arena, &tokenizer->nestings, opened);
 }
 
-static ScannedToken reject_text(const Tokenizer *tokenizer, int stuck) {
+static ScannedToken reject_text(Tokenizer *tokenizer, int stuck) {
     ScanText text = tokenizer->text;
     int code_point, begin = tokenizer->at;
     int size = (int)utf8_decode(text.bytes + begin, (size_t)(text.length - begin), &code_point);
-    return fault_at(FAULT_NO_TOKEN, (Span){begin, max_int(stuck, begin + size)});
+    tokenizer->at = max_int(stuck, begin + size);
+    return fault_at(FAULT_NO_TOKEN, (Span){begin, tokenizer->at});
 }
 
 static ScannedToken step(Tokenizer *tokenizer, ScanContext context) {
     if (lexicon_of(tokenizer)->has_indentation && tokenizer->line == LINE_UNMEASURED)
         measure_line(tokenizer);
+    tokenizer->depth_before = tokenizer->nestings.count;
     if (tokenizer->at == tokenizer->text.length)
         return end_input(tokenizer);
     Match match = find_match(tokenizer->text, current_mode(tokenizer), tokenizer->at, context);
@@ -135,15 +168,15 @@ static ScannedToken step(Tokenizer *tokenizer, ScanContext context) {
     const ScanRule *rule = &tokenizer->text.scanner->rules.items[match.rule];
     Span span = {tokenizer->at, match.end};
     if (rule->pattern->token != NO_SYMBOL && tokenizer->line == LINE_EMPTY) {
-        ScannedToken change = change_level(tokenizer, span);
+        ScannedToken change = change_level(tokenizer, span, context);
         if (change.symbol != NO_SYMBOL)
             return change;
     }
     if (rule->closers.count > 0)
         span.end = find_closer(tokenizer->text, rule, span);
+    tokenizer->at = span.end == UNCLOSED ? tokenizer->text.length : span.end;
     if (span.end == UNCLOSED)
         return fault_at(FAULT_UNCLOSED, (Span){span.begin, match.end});
-    tokenizer->at = span.end;
     if (rule->pattern->kind == PATTERN_LINE_END)
         return end_line(tokenizer, span);
     nest(tokenizer, rule->pattern, span);
@@ -159,6 +192,42 @@ ScannedToken next_token(Tokenizer *tokenizer, ScanContext context) {
         token = step(tokenizer, context);
     tokenizer->last_end = token.span.end;
     return token;
+}
+
+void imagine_token(Tokenizer *tokenizer, SymbolId token) {
+    const Scanner *scanner = tokenizer->text.scanner;
+    const Lexicon *lexicon = lexicon_of(tokenizer);
+    if (lexicon->has_indentation && token == lexicon->indent) {
+        Indentation level = level_at(tokenizer, tokenizer->levels.count);
+        VEC_PUSH(tokenizer->arena, &tokenizer->levels,
+                 (Indentation){level.wide + 1, level.narrow + 1});
+        tokenizer->added_level = ADDED_LEVEL_INDENTED;
+    } else if (lexicon->has_indentation && token == lexicon->dedent) {
+        tokenizer->levels.count -= tokenizer->levels.count > 0;
+        tokenizer->added_level = ADDED_LEVEL_DEDENTED;
+    }
+    for (ScanRuleId id = 0; id < scanner->rules.count; id++) {
+        const Pattern *pattern = scanner->rules.items[id].pattern;
+        if (pattern->token == token && pattern->mode == current_mode(tokenizer)) {
+            nest(tokenizer, pattern, (Span){tokenizer->last_end, tokenizer->last_end});
+            return;
+        }
+    }
+}
+
+// What was popped is still in its vector, just beyond the end.
+void forget_token(Tokenizer *tokenizer, SymbolId token, bool alone) {
+    const Lexicon *lexicon = lexicon_of(tokenizer);
+    if (lexicon->has_indentation && token == lexicon->indent) {
+        count_line_as(tokenizer, level_at(tokenizer, --tokenizer->levels.count));
+    } else if (lexicon->has_indentation && token == lexicon->dedent) {
+        if (tokenizer->at < tokenizer->text.length) {
+            tokenizer->levels.count++;
+            tokenizer->line = LINE_BEGUN;
+        }
+    } else if (alone && token != SYMBOL_UNDEFINED) {
+        tokenizer->nestings.count = tokenizer->depth_before;
+    }
 }
 
 const char *describe_fault(Arena *arena, ScanFault fault) {

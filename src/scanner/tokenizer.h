@@ -15,7 +15,7 @@ typedef enum {
 } ScanFault;
 
 typedef struct {
-    SymbolId symbol; // SYMBOL_UNDEFINED with a fault, after which the tokenizer cannot go on
+    SymbolId symbol; // SYMBOL_UNDEFINED with a fault, after which it needs `goes_on`
     Span span;       // empty for the end, and for tokens of indentation other than a line end
     ScanFault fault;
 } ScannedToken;
@@ -34,6 +34,15 @@ typedef struct {
 
 typedef enum { LINE_UNMEASURED, LINE_EMPTY, LINE_BEGUN } LineState;
 
+// After an imagined INDENT or DEDENT the next line is at that level, whatever its indentation. A
+// level so added stays open to take the width of a deeper line after that one.
+typedef enum {
+    ADDED_LEVEL_NONE,
+    ADDED_LEVEL_OPEN,
+    ADDED_LEVEL_INDENTED,
+    ADDED_LEVEL_DEDENTED,
+} AddedLevel;
+
 // A match whose action was not run.
 typedef struct {
     const Pattern *pattern;
@@ -50,9 +59,22 @@ typedef struct {
     Indentation indentation;
     LineState line;
     VEC(SkippedAction) skipped_actions;
+
+    // The rest is for error repair.
+    bool goes_on;            // after a fault; and it leaves open brackets to the parser
+    int depth_before;        // of the nestings, before the last token
+    int odd_width;           // lines of this indentation have had their error, or 0
+    Indentation odd_meaning; // and count as having this
+    AddedLevel added_level;
 } Tokenizer;
 
 ScannedToken next_token(Tokenizer *tokenizer, ScanContext context);
+
+// Goes on as if the token had come next.
+void imagine_token(Tokenizer *tokenizer, SymbolId token);
+
+// Goes on as if the last token had not come. Only if it is `alone` does that concern its nesting.
+void forget_token(Tokenizer *tokenizer, SymbolId token, bool alone);
 
 // What a message says of a fault.
 const char *describe_fault(Arena *arena, ScanFault fault);

@@ -18,7 +18,7 @@ static const int *map_offsets(Arena *arena, ScanText saved) {
     return offsets;
 }
 
-static Span in_source(const Source *source, const int *offsets, Span span) {
+Span in_source(const Source *source, const int *offsets, Span span) {
     return !offsets ? span
                     : (Span){min_int(offsets[span.begin], source->length),
                              min_int(offsets[span.end], source->length)};
@@ -31,14 +31,20 @@ static bool is_doubted(const ScannedText *scanned, const Pattern *pattern) {
     return false;
 }
 
+ScanText text_to_scan(Arena *arena, const Scanner *scanner, const Source *text,
+                      const int **offsets) {
+    *offsets = NULL;
+    if (scanner->folds_line_ends || !text->saved_text)
+        return (ScanText){scanner, text->text, text->length};
+    ScanText saved = {scanner, text->saved_text, (int)strlen(text->saved_text)};
+    *offsets = map_offsets(arena, saved);
+    return saved;
+}
+
 ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table,
                       const Source *text) {
-    Tokenizer tokenizer = {arena, .text = {scanner, text->text, text->length}};
-    const int *offsets = NULL;
-    if (!scanner->folds_line_ends && text->saved_text) {
-        tokenizer.text = (ScanText){scanner, text->saved_text, (int)strlen(text->saved_text)};
-        offsets = map_offsets(arena, tokenizer.text);
-    }
+    const int *offsets;
+    Tokenizer tokenizer = {arena, .text = text_to_scan(arena, scanner, text, &offsets)};
     ScanContext context = {driver_fits, driver_new(arena, table)};
     ScannedText scanned = {0};
     for (;;) {
@@ -55,7 +61,7 @@ ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table,
         Span span = in_source(text, offsets, token.span);
         int length = span.end - span.begin;
         const char *shown = length > 0 ? text->text + span.begin : NULL;
-        VEC_PUSH(arena, &scanned.tokens, (InputToken){token.symbol, shown, length, span});
+        VEC_PUSH(arena, &scanned.tokens, (InputToken){token.symbol, shown, length, .span = span});
         scanned.fault = token.fault;
         if (token.fault != FAULT_NONE)
             return scanned;
@@ -88,17 +94,20 @@ static const char *describe_character(Arena *arena, const Source *text, int at) 
     return code_point == '\'' ? "\"'\"" : string_printf(arena, "'%.*s'", size, text->text + at);
 }
 
+void report_text_fault(Arena *arena, ScanFault fault, Span span, Diagnostics *diagnostics) {
+    const char *words = describe_fault(arena, fault);
+    if (fault == FAULT_NO_TOKEN)
+        report_error(diagnostics, span, "%s: it begins with %s", words,
+                     describe_character(arena, diagnostics->source, span.begin));
+    else
+        report_error(diagnostics, span, "%s", words);
+}
+
 bool report_scan_fault(Arena *arena, const ScannedText *scanned, const Trial *trial,
                        Diagnostics *diagnostics) {
     int position = VEC_LAST(&trial->steps).position;
     if (scanned->fault == FAULT_NONE || position < scanned->tokens.count - 1)
         return false;
-    Span span = VEC_LAST(&scanned->tokens).span;
-    const char *words = describe_fault(arena, scanned->fault);
-    if (scanned->fault == FAULT_NO_TOKEN)
-        report_error(diagnostics, span, "%s: it begins with %s", words,
-                     describe_character(arena, diagnostics->source, span.begin));
-    else
-        report_error(diagnostics, span, "%s", words);
+    report_text_fault(arena, scanned->fault, VEC_LAST(&scanned->tokens).span, diagnostics);
     return true;
 }

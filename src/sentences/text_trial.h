@@ -12,11 +12,18 @@ typedef struct {
     VEC(SkippedAction) doubts; // of each action that may steer, its first match before any error
 } ScannedText;
 
+// The bytes that the scanner would see. `offsets` lets in_source take a span of them to the source.
+ScanText text_to_scan(Arena *arena, const Scanner *scanner, const Source *text,
+                      const int **offsets);
+Span in_source(const Source *source, const int *offsets, Span span);
+
 ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table, const Source *text);
 
 // Warns of each doubt. The source of `diagnostics` is the text, here and below.
 void report_doubts(Arena *arena, const Grammar *grammar, const ScannedText *scanned,
                    Diagnostics *diagnostics);
+
+void report_text_fault(Arena *arena, ScanFault fault, Span span, Diagnostics *diagnostics);
 
 // Reports the fault if the trial got as far as that, and returns whether it did.
 bool report_scan_fault(Arena *arena, const ScannedText *scanned, const Trial *trial,

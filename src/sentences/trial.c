@@ -36,6 +36,11 @@ const Trial *run_trial(Arena *arena, const Table *table, InputTokenVec tokens) {
     Driver *driver = driver_new(arena, table);
     TrialStep step = {.top = &bottom};
     for (;;) {
+        for (; step.position < tokens.count && tokens.items[step.position].is_skipped;
+             step.position++) {
+            step.action.kind = ACTION_NONE;
+            VEC_PUSH(arena, &trial->steps, step);
+        }
         Offer offer = driver_offer(driver, symbol_at(trial, step.position));
         for (int i = 0; i < offer.move_count; i++) {
             step.action = offer.moves[i].action;

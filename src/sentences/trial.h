@@ -8,7 +8,8 @@ typedef struct {
     SymbolId symbol;  // SYMBOL_UNDEFINED for text that is no token; never SYMBOL_END
     const char *text; // to show beside the token in the tree, or NULL
     int text_length;
-    Span span; // in the input
+    Span span;                    // in the input
+    bool is_inserted, is_skipped; // by error repair
 } InputToken;
 
 typedef VEC(InputToken) InputTokenVec;
@@ -27,8 +28,8 @@ struct ParseNode {
 
 typedef struct {
     const ParseNode *top;
-    int position; // of the lookahead among the tokens
-    Action action;
+    int position;  // of the lookahead among the tokens
+    Action action; // ACTION_NONE passes over a token that is skipped
 } TrialStep;
 
 typedef struct {

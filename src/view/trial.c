@@ -68,9 +68,15 @@ static void write_input(Text *out, const Trial *trial, const TrialStep *step, in
     write_column(out, window.is_cut ? " …" : "", 0);
 }
 
-static void write_action(Text *out, const Grammar *grammar, Action action) {
-    if (action.kind == ACTION_SHIFT) {
-        text_add(out, "shift ");
+static void write_action(Text *out, const Trial *trial, const TrialStep *step) {
+    const Grammar *grammar = trial->grammar;
+    Action action = step->action;
+    if (action.kind == ACTION_NONE) {
+        text_add(out, "skip");
+    } else if (action.kind == ACTION_SHIFT) {
+        bool is_inserted =
+            step->position < trial->tokens.count && trial->tokens.items[step->position].is_inserted;
+        text_add(out, is_inserted ? "insert, and shift " : "shift ");
         text_add_int(out, action.target);
     } else if (action.kind == ACTION_REDUCE) {
         text_add(out, "reduce ");
@@ -94,7 +100,7 @@ void write_trial(Text *out, const Trial *trial) {
         const TrialStep *step = &trial->steps.items[i];
         write_stack(out, trial, step, stack_width);
         write_input(out, trial, step, input_width);
-        write_action(out, trial->grammar, step->action);
+        write_action(out, trial, step);
         text_add_char(out, '\n');
     }
     if (trial->verdict == TOKEN_ACCEPTED) {

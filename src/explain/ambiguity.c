@@ -36,7 +36,7 @@ typedef struct {
 } Configuration;
 
 typedef struct {
-    Search search;
+    ExampleSearch search;
     Explorer *explorer;
     const Table *table;
     SymbolId token;
@@ -164,7 +164,7 @@ static Configuration after_move(Unifier *unifier, Configuration configuration, S
 }
 
 static SearchNodeId advance(Unifier *unifier) {
-    Search *search = &unifier->search;
+    ExampleSearch *search = &unifier->search;
     for (SearchNodeId node; (node = search_take(search)) != NO_SEARCH_NODE;) {
         const Configuration *origin = search_origin(search, node);
         Configuration configuration = after_move(unifier, *origin, search->nodes.items[node].move);

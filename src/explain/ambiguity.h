@@ -1,4 +1,5 @@
-// Searches for a unifying counterexample: one phrase that has two trees, which part at a conflict.
+// Searches for a unifying counterexample: one phrase that has two trees, which differ at a
+// conflict. The term is Isradisaikul and Myers's; explorer.h has their paper.
 #ifndef SLRC_EXPLAIN_AMBIGUITY_H
 #define SLRC_EXPLAIN_AMBIGUITY_H
 

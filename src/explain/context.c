@@ -12,7 +12,7 @@ typedef struct {
     int has_token[SIDE_COUNT];
 } ContextConfiguration;
 
-static void offer_corners(Search *search, SearchNodeId from, Rest rest, RuleId rule,
+static void offer_corners(ExampleSearch *search, SearchNodeId from, Rest rest, RuleId rule,
                           SymbolId token) {
     const Sets *sets = search->explorer->table->sets;
     for (int i = 0; i < rest.count; i++) {
@@ -27,7 +27,7 @@ static void offer_corners(Search *search, SearchNodeId from, Rest rest, RuleId r
 
 // Searches the left corners of `symbol` for the token. A move is a rule, and its kind counts
 // the symbols that vanish at the start of it.
-static SearchNodeId search_corners(Search *search, SymbolId symbol, SymbolId token) {
+static SearchNodeId search_corners(ExampleSearch *search, SymbolId symbol, SymbolId token) {
     const Grammar *grammar = search->explorer->table->grammar;
     SearchNodeId node = 0;
     while (symbol != token) {
@@ -54,7 +54,7 @@ static bool lead_with_token(Explorer *explorer, Derivation *derivation, SymbolId
     SymbolId symbol = VEC_LAST(&derivation->open)->symbol;
     if (symbol == token)
         return true;
-    Search search;
+    ExampleSearch search;
     search_begin(&search, explorer, &symbol, sizeof symbol);
     SearchNodeId last = search_corners(&search, symbol, token);
     IntVec path = search_path(&search, last);
@@ -68,7 +68,7 @@ static bool lead_with_token(Explorer *explorer, Derivation *derivation, SymbolId
     return last != NO_SEARCH_NODE;
 }
 
-static void offer_parents(Search *search, SearchNodeId from, Side side,
+static void offer_parents(ExampleSearch *search, SearchNodeId from, Side side,
                           const ContextRequest *request) {
     SymbolId token = request->token;
     Explorer *explorer = search->explorer;
@@ -99,7 +99,7 @@ static void offer_parents(Search *search, SearchNodeId from, Side side,
 }
 
 // The side with more on its stack goes first, which keeps the configurations finite.
-static void offer_moves(Search *search, SearchNodeId from, const ContextRequest *request) {
+static void offer_moves(ExampleSearch *search, SearchNodeId from, const ContextRequest *request) {
     const ContextConfiguration *configuration = search->nodes.items[from].configuration;
     int lead = fork_height(search->explorer, configuration->fork, 0) -
                fork_height(search->explorer, configuration->fork, 1);
@@ -110,7 +110,7 @@ static void offer_moves(Search *search, SearchNodeId from, const ContextRequest 
 }
 
 // Moves on to the cheapest configuration that is new.
-static SearchNodeId advance(Search *search) {
+static SearchNodeId advance(ExampleSearch *search) {
     for (SearchNodeId node; (node = search_take(search)) != NO_SEARCH_NODE;) {
         SearchMove move = search->nodes.items[node].move;
         ContextConfiguration configuration =
@@ -126,7 +126,7 @@ static SearchNodeId advance(Search *search) {
 }
 
 // If the sides are not seen to meet, it is enough that both have the token.
-static SearchNodeId search_context(Search *search, ContextRequest request) {
+static SearchNodeId search_context(ExampleSearch *search, ContextRequest request) {
     const Explorer *explorer = search->explorer;
     SearchNodeId unjoined = NO_SEARCH_NODE;
     for (SearchNodeId node = 0; node != NO_SEARCH_NODE; node = advance(search)) {
@@ -144,7 +144,7 @@ static SearchNodeId search_context(Search *search, ContextRequest request) {
     return unjoined;
 }
 
-static bool replay(Search *search, SearchNodeId last, Side side, Derivation *derivation,
+static bool replay(ExampleSearch *search, SearchNodeId last, Side side, Derivation *derivation,
                    SymbolId token) {
     IntVec path = search_path(search, last);
     for (int i = 0; i < path.count; i++) {
@@ -171,7 +171,7 @@ bool find_context(Explorer *explorer, ContextRequest request) {
         {request.derivations[0].open.count > 0, is_alone || request.derivations[1].open.count > 0}};
     // Half of the steps are kept back, so that a search that uses up its own can still be drawn.
     int held = hold_back_steps(explorer, 2);
-    Search search;
+    ExampleSearch search;
     search_begin(&search, explorer, &start, sizeof start);
     SearchNodeId last = search_context(&search, request);
     explorer->steps_left += held;

@@ -3,6 +3,8 @@
 #include <stdint.h>
 #include <string.h>
 
+// A set of ranks is a word with a bit for each: RANKS(2, 4) is binary 11100.
+_Static_assert(RANK_COUNT <= 32, "a set of ranks fits in 32 bits");
 #define RANKS(first, last) ((UINT32_C(2) << (last)) - (UINT32_C(1) << (first)))
 #define RANK(rank) RANKS(rank, rank)
 

@@ -9,7 +9,7 @@ enum { UNSEEN = -1, FINISHED = -2 };
 typedef struct {
     SymbolId symbol;
     int next_link;
-} Visit;
+} PathEntry;
 
 typedef struct {
     const Grammar *grammar;
@@ -17,7 +17,7 @@ typedef struct {
     IntVec *links; // by symbol: the items in which all but the symbol after the dot can vanish
     int *depths;   // by symbol: its place on the path, or UNSEEN or FINISHED
     bool *is_reported;
-    VEC(Visit) path;
+    VEC(PathEntry) path;
 } Walk;
 
 // A derives itself just when it lies on a cycle of links A → α B β, with α and β nullable.
@@ -35,7 +35,7 @@ static IntVec *find_links(Arena *arena, const Grammar *grammar, const bool *null
 }
 
 static ItemId link_taken(const Walk *walk, int depth) {
-    Visit visit = walk->path.items[depth];
+    PathEntry visit = walk->path.items[depth];
     return walk->links[visit.symbol].items[visit.next_link - 1];
 }
 
@@ -62,7 +62,7 @@ static void report_cycle(Arena *arena, Walk *walk, int depth) {
 
 static void enter(Arena *arena, Walk *walk, SymbolId symbol) {
     walk->depths[symbol] = walk->path.count;
-    VEC_PUSH(arena, &walk->path, (Visit){symbol, 0});
+    VEC_PUSH(arena, &walk->path, (PathEntry){symbol, 0});
 }
 
 void warn_of_cycles(Arena *arena, const Table *table, Diagnostics *diagnostics) {
@@ -76,7 +76,7 @@ void warn_of_cycles(Arena *arena, const Table *table, Diagnostics *diagnostics) 
         if (walk.depths[root] == UNSEEN)
             enter(arena, &walk, root);
         while (walk.path.count > 0) {
-            Visit *visit = &VEC_LAST(&walk.path);
+            PathEntry *visit = &VEC_LAST(&walk.path);
             IntVec links = walk.links[visit->symbol];
             if (visit->next_link == links.count) {
                 walk.depths[VEC_POP(&walk.path).symbol] = FINISHED;

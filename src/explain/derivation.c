@@ -84,8 +84,9 @@ Outline derivation_outline(Arena *arena, const Derivation *derivation) {
         if (!node) {
             Ancestor done = VEC_POP(&ancestors);
             if (!is_whole_input(grammar, done.node->symbol))
-                VEC_PUSH(arena, &outline.phrases,
-                         (Phrase){done.node->symbol, done.first_leaf, outline.leaves.count - 1});
+                VEC_PUSH(
+                    arena, &outline.phrases,
+                    (OutlinePhrase){done.node->symbol, done.first_leaf, outline.leaves.count - 1});
             node = done.node->next;
         } else if (node->child) {
             VEC_PUSH(arena, &ancestors, (Ancestor){node, outline.leaves.count});

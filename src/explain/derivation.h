@@ -42,13 +42,13 @@ void derivation_expand(Derivation *derivation, RuleId rule);
 typedef struct {
     SymbolId symbol;
     int first, last; // leaves
-} Phrase;
+} OutlinePhrase;
 
 // A derivation laid flat, with only what the user wrote.
 typedef struct {
     SymbolId entry_token; // that would come first, or NO_SYMBOL
     IntVec leaves;
-    VEC(Phrase) phrases; // each after those inside it
+    VEC(OutlinePhrase) phrases; // each after those inside it
 } Outline;
 
 Outline derivation_outline(Arena *arena, const Derivation *derivation);

@@ -125,8 +125,8 @@ static void find_derivations_apart(Explorer *explorer, Diagnosis *diagnosis) {
     }
 }
 
-// Splitting states cannot part a shift from a reduction, nor two reductions that share an example.
-// Seeing that spares building an IELR table.
+// Splitting states cannot separate a shift from a reduction, nor two reductions that share an
+// example. Seeing that spares building an IELR table.
 static bool might_splitting_help(Explorer *explorer, const Conflict *conflict) {
     Derivation derivations[SIDE_COUNT];
     return merges_states(explorer->table) && !conflict->has_shift &&

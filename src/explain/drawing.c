@@ -27,7 +27,7 @@ typedef struct {
 } Drawing;
 
 // Finds the bracket a row, and widens its outer columns until its label fits.
-static void add_bracket(Drawing *drawing, const char *label, Phrase phrase) {
+static void add_bracket(Drawing *drawing, const char *label, OutlinePhrase phrase) {
     Column *columns = drawing->columns.items;
     int row = 0, width = phrase.last - phrase.first;
     for (int i = phrase.first; i <= phrase.last; i++) {
@@ -43,7 +43,7 @@ static void add_bracket(Drawing *drawing, const char *label, Phrase phrase) {
 }
 
 static void add_brackets(Drawing *drawing, const Grammar *grammar, Outline outline) {
-    const Phrase *phrases = outline.phrases.items;
+    const OutlinePhrase *phrases = outline.phrases.items;
     for (int begin = 0, end = 0; begin < outline.phrases.count; begin = end) {
         while (end < outline.phrases.count && phrases[end].first == phrases[begin].first &&
                phrases[end].last == phrases[begin].last)

@@ -50,9 +50,9 @@ typedef struct {
     const char *scope;
     int shift_reduce, expected_shift_reduce;
     int reduce_reduce, expected_reduce_reduce;
-} Expectation;
+} ExpectedCounts;
 
-static void check_count(Diagnostics *diagnostics, Expectation expectation, const char *kind,
+static void check_count(Diagnostics *diagnostics, ExpectedCounts expectation, const char *kind,
                         const char *directive, int found, int expected) {
     if (found != expected)
         report_error(diagnostics, expectation.span, "%d %s conflict%s%s, but %s allows %s%d", found,
@@ -60,7 +60,7 @@ static void check_count(Diagnostics *diagnostics, Expectation expectation, const
                      expected ? "exactly " : "", expected);
 }
 
-static void check_expectation(const Grammar *grammar, Expectation expectation,
+static void check_expectation(const Grammar *grammar, ExpectedCounts expectation,
                               Diagnostics *diagnostics) {
     int expected = in_force(grammar, expectation.expected_reduce_reduce);
     if (expected != expectation.expected_reduce_reduce) {
@@ -86,12 +86,12 @@ void check_rule_expectations(const ConflictCounts *counts, Diagnostics *diagnost
     const Grammar *grammar = counts->table->grammar;
     for (RuleId id = 1; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
-        Expectation expectation = {rule->span,
-                                   " in this rule",
-                                   counts->shift_reduce[id],
-                                   rule->expected_shift_reduce,
-                                   counts->reduce_reduce[id],
-                                   rule->expected_reduce_reduce};
+        ExpectedCounts expectation = {rule->span,
+                                      " in this rule",
+                                      counts->shift_reduce[id],
+                                      rule->expected_shift_reduce,
+                                      counts->reduce_reduce[id],
+                                      rule->expected_reduce_reduce};
         if (rule->is_useful)
             check_expectation(grammar, expectation, diagnostics);
     }
@@ -162,9 +162,9 @@ void sum_up_conflicts(const ConflictCounts *counts, Diagnostics *diagnostics) {
     int shift_reduce = counts->table->shift_reduce_count;
     int reduce_reduce = counts->table->reduce_reduce_count;
     bool is_glr = grammar->settings.glr;
-    Expectation expectation = {grammar->expect_span, "",
-                               shift_reduce,         grammar->expected_shift_reduce,
-                               reduce_reduce,        grammar->expected_reduce_reduce};
+    ExpectedCounts expectation = {grammar->expect_span, "",
+                                  shift_reduce,         grammar->expected_shift_reduce,
+                                  reduce_reduce,        grammar->expected_reduce_reduce};
     check_expectation(grammar, expectation, diagnostics);
     bool expects_reduce_reduce =
         in_force(grammar, grammar->expected_reduce_reduce) != NO_EXPECTATION;

@@ -7,7 +7,7 @@ enum { ABSENT = -1, NOT_YET_KNOWN = -2 };
 typedef struct {
     const int *items;
     int count;
-} List;
+} IntList;
 
 typedef struct {
     ListId bottoms; // rising
@@ -70,12 +70,12 @@ static ListId list_id(Explorer *explorer, const int *items, int count) {
     return intern(&explorer->forks->lists, items, (size_t)count * sizeof *items);
 }
 
-static List list_of(const Explorer *explorer, ListId id) {
+static IntList list_of(const Explorer *explorer, ListId id) {
     InternKey key = explorer->forks->lists.keys.items[id];
-    return (List){key.bytes, (int)(key.size / sizeof(int))};
+    return (IntList){key.bytes, (int)(key.size / sizeof(int))};
 }
 
-static ListId concatenate(Explorer *explorer, List front, List back) {
+static ListId concatenate(Explorer *explorer, IntList front, IntList back) {
     IntVec *both = &explorer->forks->scratch;
     both->count = 0;
     for (int i = 0; i < front.count + back.count; i++)
@@ -101,7 +101,7 @@ static Fork fork_of(const Explorer *explorer, ForkId id) {
 // The states are all entered by one symbol, so no two have a source in common.
 static ListId step_back(Explorer *explorer, ListId states) {
     Forks *forks = explorer->forks;
-    List targets = list_of(explorer, states);
+    IntList targets = list_of(explorer, states);
     IntVec *sources = &forks->scratch;
     sources->count = 0;
     for (int i = 0; i < targets.count; i++) {
@@ -118,15 +118,15 @@ static ListId step_back(Explorer *explorer, ListId states) {
 static Fork reduce(Explorer *explorer, Fork fork, Side side, ItemId item) {
     const Grammar *grammar = explorer->table->grammar;
     const Rule *rule = &grammar->rules[grammar->item_rules[item]];
-    List own = list_of(explorer, fork.stacks[side]);
+    IntList own = list_of(explorer, fork.stacks[side]);
     int missing = item - rule->first_item - own.count;
     for (int i = 0; i < missing; i++)
         fork.bottoms = step_back(explorer, fork.bottoms);
     if (missing > 0 && fork.stacks[!side] != ABSENT)
-        fork.stacks[!side] = concatenate(explorer, (List){rule->body, missing},
+        fork.stacks[!side] = concatenate(explorer, (IntList){rule->body, missing},
                                          list_of(explorer, fork.stacks[!side]));
     own.count = max_int(-missing, 0);
-    fork.stacks[side] = concatenate(explorer, own, (List){&rule->head, 1});
+    fork.stacks[side] = concatenate(explorer, own, (IntList){&rule->head, 1});
     return fork;
 }
 
@@ -156,7 +156,7 @@ int fork_height(const Explorer *explorer, ForkId fork, Side side) {
 }
 
 SymbolId fork_top(const Explorer *explorer, ForkId fork) {
-    List stack = list_of(explorer, fork_of(explorer, fork).stacks[0]);
+    IntList stack = list_of(explorer, fork_of(explorer, fork).stacks[0]);
     return stack.items[stack.count - 1];
 }
 
@@ -180,7 +180,7 @@ static void add_kernel(Explorer *explorer, StateId top, IntVec *items) {
 }
 
 static Parents find_parents(Explorer *explorer, Fork fork, Side side) {
-    List bottoms = list_of(explorer, fork.bottoms), stack = list_of(explorer, fork.stacks[side]);
+    IntList bottoms = list_of(explorer, fork.bottoms), stack = list_of(explorer, fork.stacks[side]);
     StateId *tops = ARENA_ARRAY(explorer->arena, StateId, bottoms.count);
     IntVec items = {0};
     explorer->forks->mark++;
@@ -207,7 +207,7 @@ ForkId fork_reduce(Explorer *explorer, ForkId fork, Side side, int index) {
         return parents.results[index];
     ItemId item = parents.items.items[index];
     Fork narrowed = fork_of(explorer, fork);
-    List bottoms = list_of(explorer, narrowed.bottoms);
+    IntList bottoms = list_of(explorer, narrowed.bottoms);
     IntVec *kept = &explorer->forks->scratch;
     kept->count = 0;
     for (int i = 0; i < bottoms.count; i++)

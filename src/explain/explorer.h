@@ -1,4 +1,5 @@
-// Follows two parsers that part at a conflict, without knowing what they read before it.
+// Follows two parsers that choose differently at a conflict, without knowing what they read before
+// it.
 //
 // Their stacks are the same below some point. A Fork holds the states that can stand at that
 // point, and each parser's symbols above it. When a rule reaches deeper, the point moves down and

@@ -1,5 +1,6 @@
 #include "explain/groups.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 static int compare_groups(const void *left, const void *right) {
@@ -15,6 +16,8 @@ GroupVec group_conflicts(Arena *arena, const Table *table) {
     VEC_RESERVE(arena, &groups, 1); // qsort takes no NULL
     for (int place = 0; place < table->conflicts.count; place++) {
         const Conflict *conflict = &table->conflicts.items[place];
+        // No example could lead to a state that the parser never reaches.
+        assert(table->states[conflict->state].is_reachable);
         size_t size = (size_t)conflict->rule_count * sizeof(RuleId);
         int key[] = {intern(&rule_lists, conflict->rules, size), conflict->has_shift};
         int number = intern(&keys, key, sizeof key);

@@ -26,22 +26,22 @@ typedef struct {
     bool *is_taken;        // by token: precedence for it would bear on some other conflict
     Interner made_up;      // the rank of each made-up token, and for an unknown one its rule
     int steps;
-} Finder;
+} OperatorFinder;
 
-static Rank *rank_of(Finder *finder, SymbolId token) {
+static Rank *rank_of(OperatorFinder *finder, SymbolId token) {
     return &finder->operators.tokens.items[token].rank;
 }
 
-static bool begins_with_operand(const Finder *finder, const Rule *rule) {
+static bool begins_with_operand(const OperatorFinder *finder, const Rule *rule) {
     return rule->length > 1 && rule->body[0] == finder->owners[rule->head];
 }
 
-static bool ends_with_operand(const Finder *finder, const Rule *rule) {
+static bool ends_with_operand(const OperatorFinder *finder, const Rule *rule) {
     return rule->length > 1 && rule->body[rule->length - 1] == finder->owners[rule->head];
 }
 
 // The kernel items whose rest can begin with the conflict's token.
-static IntVec shifting_items(Finder *finder, const Conflict *conflict) {
+static IntVec shifting_items(OperatorFinder *finder, const Conflict *conflict) {
     const State *state = &finder->table->states[conflict->state];
     IntVec items = {0};
     finder->steps += state->kernel_count;
@@ -52,7 +52,7 @@ static IntVec shifting_items(Finder *finder, const Conflict *conflict) {
     return items;
 }
 
-static bool all_follow_operand(const Finder *finder, IntVec items) {
+static bool all_follow_operand(const OperatorFinder *finder, IntVec items) {
     for (int i = 0; i < items.count; i++)
         if (dot_of_item(finder->grammar, items.items[i]) != 1 ||
             !begins_with_operand(finder, rule_of_item(finder->grammar, items.items[i])))
@@ -61,7 +61,7 @@ static bool all_follow_operand(const Finder *finder, IntVec items) {
 }
 
 // In e → e X e, the tokens that X stands for once it is written out; none if it will not be.
-static IntVec infix_tokens(const Finder *finder, const Rule *rule) {
+static IntVec infix_tokens(const OperatorFinder *finder, const Rule *rule) {
     const Grammar *grammar = finder->grammar;
     const Symbol *middle = &grammar->symbols[rule->body[1]];
     IntVec tokens = {0};
@@ -79,7 +79,7 @@ static IntVec infix_tokens(const Finder *finder, const Rule *rule) {
 
 // The items whose rules end at the conflict. An option that is reduced empty has no place for a
 // %prec, but is written out in the rules that hold it once they have precedence.
-static IntVec ending_items(const Finder *finder, const Conflict *conflict) {
+static IntVec ending_items(const OperatorFinder *finder, const Conflict *conflict) {
     const Grammar *grammar = finder->grammar;
     const Rule *rule = &grammar->rules[conflict->rules[0]];
     const State *state = &finder->table->states[conflict->state];
@@ -97,7 +97,7 @@ static IntVec ending_items(const Finder *finder, const Conflict *conflict) {
 
 // Shifting must not pass for the answer where a sign or an infix operator meets another, only
 // because the grammar has several names for an expression.
-static bool may_dangle(const Finder *finder, const Rule *rule, IntVec shifting) {
+static bool may_dangle(const OperatorFinder *finder, const Rule *rule, IntVec shifting) {
     const Grammar *grammar = finder->grammar;
     if (rule->length < 2 || is_token(grammar, rule->body[rule->length - 1]) ||
         is_helper(&grammar->symbols[rule->head]))
@@ -108,7 +108,7 @@ static bool may_dangle(const Finder *finder, const Rule *rule, IntVec shifting) 
     return !all_follow_operand(finder, shifting) || (rank != RANK_PREFIX && rank != RANK_NOT_WORD);
 }
 
-static Shape shape_of(Finder *finder, ShiftChecker *checker, const Conflict *conflict,
+static Shape shape_of(OperatorFinder *finder, ShiftChecker *checker, const Conflict *conflict,
                       IntVec *lost_sentence) {
     const Rule *rule = &finder->grammar->rules[conflict->rules[0]];
     if (conflict->rule_count > 1 || conflict->token < FIRST_USER_TOKEN ||
@@ -131,13 +131,13 @@ static Shape shape_of(Finder *finder, ShiftChecker *checker, const Conflict *con
 }
 
 // A token that is one kind of operator here and another there has no conventional place.
-static void rank_operator(Finder *finder, const Rule *rule, SymbolId token) {
+static void rank_operator(OperatorFinder *finder, const Rule *rule, SymbolId token) {
     Rank *rank = rank_of(finder, token), here = rank_after_operand(&finder->spellings, rule, token);
     *rank = *rank == NO_RANK || *rank == here ? here : RANK_UNKNOWN_INFIX;
 }
 
 // Operators that have precedence may be in no conflict, yet new ones are placed among them.
-static void rank_declared_operators(Finder *finder) {
+static void rank_declared_operators(OperatorFinder *finder) {
     const Grammar *grammar = finder->grammar;
     for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
         if (rule->is_useful && begins_with_operand(finder, rule) &&
@@ -147,7 +147,7 @@ static void rank_declared_operators(Finder *finder) {
             rank_operator(finder, rule, rule->body[1]);
 }
 
-static void rank_lookaheads(Finder *finder) {
+static void rank_lookaheads(OperatorFinder *finder) {
     const Conflict *conflicts = finder->table->conflicts.items;
     int count = finder->table->conflicts.count;
     for (int i = 0; i < count; i++) {
@@ -173,7 +173,7 @@ static void rank_lookaheads(Finder *finder) {
     }
 }
 
-static const char *unused_name(const Finder *finder, const char *stem) {
+static const char *unused_name(const OperatorFinder *finder, const char *stem) {
     const Grammar *grammar = finder->grammar;
     size_t longest = 0;
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
@@ -188,7 +188,7 @@ static const char *unused_name(const Finder *finder, const char *stem) {
     return text_string(&name);
 }
 
-static SymbolId made_up_token(Finder *finder, Rank rank, RuleId rule) {
+static SymbolId made_up_token(OperatorFinder *finder, Rank rank, RuleId rule) {
     static const char *const stems[RANK_COUNT] = {
         [RANK_SHORT_FORM] = "SHORT_FORM", [RANK_BINDER] = "OPEN_ENDED",
         [RANK_ASSIGNMENT] = "ASSIGNMENT", [RANK_NOT_WORD] = "NEGATION",
@@ -205,7 +205,7 @@ static SymbolId made_up_token(Finder *finder, Rank rank, RuleId rule) {
 }
 
 // Gives the rule's own token the rank, unless it is needed for something else.
-static bool claim_own_token(Finder *finder, const Rule *rule, Rank rank) {
+static bool claim_own_token(OperatorFinder *finder, const Rule *rule, Rank rank) {
     SymbolId own = rule->precedence_symbol;
     if (own == NO_SYMBOL)
         return false;
@@ -217,7 +217,7 @@ static bool claim_own_token(Finder *finder, const Rule *rule, Rank rank) {
 }
 
 // In e → e '?' e ':' e the rule's token is ':', and must rank with '?'.
-static SymbolId infix_rule_token(Finder *finder, const Rule *rule, SymbolId first) {
+static SymbolId infix_rule_token(OperatorFinder *finder, const Rule *rule, SymbolId first) {
     if (*rank_of(finder, first) == NO_RANK)
         rank_operator(finder, rule, first);
     Rank rank = *rank_of(finder, first);
@@ -225,7 +225,7 @@ static SymbolId infix_rule_token(Finder *finder, const Rule *rule, SymbolId firs
     return may_keep_own && claim_own_token(finder, rule, rank) ? rule->precedence_symbol : first;
 }
 
-static Rank rank_of_rule(const Finder *finder, RuleId id, Shape shape) {
+static Rank rank_of_rule(const OperatorFinder *finder, RuleId id, Shape shape) {
     const Rule *rule = &finder->grammar->rules[id];
     if (finder->is_short_form[id])
         return RANK_SHORT_FORM;
@@ -236,7 +236,7 @@ static Rank rank_of_rule(const Finder *finder, RuleId id, Shape shape) {
     return rank_before_operand(&finder->spellings, rule);
 }
 
-static void add_pairings(Finder *finder, Pairing pairing) {
+static void add_pairings(OperatorFinder *finder, Pairing pairing) {
     RuleId id = finder->grammar->item_rules[pairing.left];
     const Rule *rule = &finder->grammar->rules[id];
     Shape shape = finder->shapes[pairing.conflict];
@@ -260,7 +260,7 @@ static void add_pairings(Finder *finder, Pairing pairing) {
     VEC_PUSH(finder->arena, &finder->operators.pairings, pairing);
 }
 
-static void pair_conflict(Finder *finder, int place) {
+static void pair_conflict(OperatorFinder *finder, int place) {
     const Grammar *grammar = finder->grammar;
     const Conflict *conflict = &finder->table->conflicts.items[place];
     // Once a helper is written out, a conflict with an operator is one between operators.
@@ -285,16 +285,16 @@ Operators find_operators(Arena *arena, const Table *table) {
     int count = table->conflicts.count;
     ShiftChecker checker = shift_checker(arena, table);
     IntVec *lost_sentences = ARENA_ARRAY(arena, IntVec, count);
-    Finder finder = {.arena = arena,
-                     .table = table,
-                     .grammar = grammar,
-                     .owners = checker.alternatives.owners,
-                     .spellings = find_spellings(arena, grammar),
-                     .shapes = ARENA_ARRAY(arena, Shape, count),
-                     .rule_tokens = ARENA_ARRAY(arena, SymbolId, grammar->rule_count),
-                     .is_short_form = ARENA_ARRAY(arena, bool, grammar->rule_count),
-                     .is_taken = ARENA_ARRAY(arena, bool, grammar->token_count),
-                     .made_up.arena = arena};
+    OperatorFinder finder = {.arena = arena,
+                             .table = table,
+                             .grammar = grammar,
+                             .owners = checker.alternatives.owners,
+                             .spellings = find_spellings(arena, grammar),
+                             .shapes = ARENA_ARRAY(arena, Shape, count),
+                             .rule_tokens = ARENA_ARRAY(arena, SymbolId, grammar->rule_count),
+                             .is_short_form = ARENA_ARRAY(arena, bool, grammar->rule_count),
+                             .is_taken = ARENA_ARRAY(arena, bool, grammar->token_count),
+                             .made_up.arena = arena};
     Operators *operators = &finder.operators;
     *operators = (Operators){
         .table = table, .rule_tokens = finder.rule_tokens, .lost_sentences = lost_sentences};

@@ -1,5 +1,7 @@
 // Finds the conflicts that precedence is made for, those of operators and of optional endings, and
-// gives each rule and token in them a rank.
+// gives each rule and token in them a rank. With e → e '-' e | '-' e, the token '-' ranks as a sum,
+// so the second rule gets a made-up token that ranks as a prefix. Settling conflicts in this way is
+// from Aho, Johnson and Ullman, "Deterministic parsing of ambiguous grammars" (1975).
 #ifndef SLRC_EXPLAIN_OPERATORS_H
 #define SLRC_EXPLAIN_OPERATORS_H
 

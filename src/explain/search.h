@@ -1,6 +1,7 @@
-// A best-first search, in the manner of A*, that is bounded in steps and so gives the same result
-// on every machine. A configuration is any block of bytes, and is visited once. A move is carried
-// out only when its turn comes, so the many that never get one cost little.
+// A best-first search in the manner of A* (Hart, Nilsson and Raphael, 1968). It is bounded in
+// steps, and so gives the same result on every machine. A configuration is any block of bytes, and
+// is visited once. A move is carried out only when its turn comes, so the many that never get one
+// cost little.
 #ifndef SLRC_EXPLAIN_SEARCH_H
 #define SLRC_EXPLAIN_SEARCH_H
 
@@ -35,25 +36,28 @@ typedef struct {
     PriorityQueue queue;
     VEC(SearchNode) nodes;
     Interner configurations;
-} Search;
+} ExampleSearch;
 
 // Node 0 stands at `configuration`. The search must not be moved, and `search_end` frees it.
-void search_begin(Search *search, Explorer *explorer, const void *configuration, size_t size);
-void search_end(Search *search);
+void search_begin(ExampleSearch *search, Explorer *explorer, const void *configuration,
+                  size_t size);
+void search_end(ExampleSearch *search);
 
 // `estimate` guesses what is still to pay after the move.
-void search_offer(Search *search, SearchNodeId from, SearchMove move, int cost, int estimate);
+void search_offer(ExampleSearch *search, SearchNodeId from, SearchMove move, int cost,
+                  int estimate);
 
 // Returns NO_SEARCH_NODE when the offers or the explorer's steps have run out.
-SearchNodeId search_take(Search *search);
+SearchNodeId search_take(ExampleSearch *search);
 
 // Records where a node leads, and tells whether it is the first to get there.
-bool search_arrive(Search *search, SearchNodeId node, const void *configuration, size_t size);
+bool search_arrive(ExampleSearch *search, SearchNodeId node, const void *configuration,
+                   size_t size);
 
 // Where the node's move is made.
-const void *search_origin(const Search *search, SearchNodeId node);
+const void *search_origin(const ExampleSearch *search, SearchNodeId node);
 
 // The nodes that lead to `last`, from node 0's successor on.
-IntVec search_path(Search *search, SearchNodeId last);
+IntVec search_path(ExampleSearch *search, SearchNodeId last);
 
 #endif

@@ -12,7 +12,6 @@
 #include "explain/context.h"
 
 #include <assert.h>
-#include <string.h>
 
 enum {
     PROOF_STEPS = 4000000,
@@ -94,6 +93,11 @@ static IntVec find_outer_items(Arena *arena, Explorer *explorer, const Conflict 
     return sorted_once(outer);
 }
 
+static void append(Arena *arena, IntVec *form, const SymbolId *symbols, int count) {
+    for (int i = 0; i < count; i++)
+        VEC_PUSH(arena, form, symbols[i]);
+}
+
 // Adds the forms that one step derives from this one.
 static void add_expansions(Explorer *explorer, Interner *forms, IntVec form) {
     const Grammar *grammar = explorer->table->grammar;
@@ -103,14 +107,12 @@ static void add_expansions(Explorer *explorer, Interner *forms, IntVec form) {
         IntVec rules = is_token(grammar, symbol) ? (IntVec){0} : grammar->symbols[symbol].rules;
         for (int i = 0; i < rules.count && explorer->steps_left > 0; i++) {
             const Rule *rule = &grammar->rules[rules.items[i]];
-            int after = form.count - place - 1, count = place + rule->length + after;
-            VEC_RESERVE(forms->arena, &longer, count);
-            memcpy(longer.items, form.items, (size_t)place * sizeof(int));
-            memcpy(longer.items + place, rule->body, (size_t)rule->length * sizeof(int));
-            memcpy(longer.items + count - after, form.items + place + 1,
-                   (size_t)after * sizeof(int));
-            intern(forms, longer.items, (size_t)count * sizeof(int));
-            explorer->steps_left -= count;
+            longer.count = 0;
+            append(forms->arena, &longer, form.items, place);
+            append(forms->arena, &longer, rule->body, rule->length);
+            append(forms->arena, &longer, form.items + place + 1, form.count - place - 1);
+            intern(forms, longer.items, (size_t)longer.count * sizeof(int));
+            explorer->steps_left -= longer.count;
         }
     }
 }
@@ -157,8 +159,7 @@ static IntVec find_lost_sentence(ShiftChecker *checker, const Conflict *conflict
     IntVec found = find_rejected_text(&scratch, checker, sentential_form(&scratch, &derivation));
     checker->search_steps -= STEPS_FOR_ITS_TEXTS - explorer->steps_left;
     IntVec sentence = {0};
-    for (int i = 0; i < found.count; i++)
-        VEC_PUSH(explorer->arena, &sentence, found.items[i]);
+    append(explorer->arena, &sentence, found.items, found.count);
     arena_free(&scratch);
     return sentence;
 }

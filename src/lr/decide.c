@@ -76,6 +76,10 @@ static BitSet tokens_won(Decider *decider, const Reduction *reduction, BitSet in
 static void decide_row(Decider *decider, StateId id) {
     Construction *construction = decider->construction;
     State *state = &construction->states[id];
+    // Whichever method made the row, the rules rise: that is how the earlier one wins.
+    assert(state->kernel_count > 0 && state->shift_count <= state->edge_count);
+    for (int i = 0; i < state->reduction_count; i++)
+        assert(state->reductions[i].rule > (i == 0 ? 0 : state->reductions[i - 1].rule));
     InadequacyVec cells = find_inadequacies(&decider->finder, id);
     for (int i = 0; i < cells.count; i++) {
         decide_cell(decider, &cells.items[i]);

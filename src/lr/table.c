@@ -1,5 +1,7 @@
 #include "lr/table.h"
 
+#include <assert.h>
+
 int edge_place(const State *state, SymbolId symbol) {
     int low = 0, high = state->edge_count;
     while (low < high) {
@@ -54,6 +56,7 @@ bool state_needs_lookahead(const State *state) {
 }
 
 SymbolId start_of_entry(const Grammar *grammar, SymbolId token) {
+    assert(is_entry_token(grammar, token));
     const EntryPoint *entry = grammar->entries.items;
     while (entry->token != token)
         entry++;

@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     int sentence; // or NO_SENTENCE if it was refused
     bool is_new, uses_wanted_rule;
-} Attempt;
+} SentenceAttempt;
 
 // Returns the position of the token at fault, or NO_FAULT.
 static int parse(Driver *driver, IntVec tokens, Arena *arena, IntVec *reduced) {
@@ -51,20 +51,20 @@ static int parse(Driver *driver, IntVec tokens, Arena *arena, IntVec *reduced) {
 }
 
 // A long sentence is seldom free of faults, so the parts that the table refuses are cut out.
-static Attempt parse_and_simplify(Generator *generator, Arena *arena, Deriver *deriver) {
+static SentenceAttempt parse_and_simplify(Generator *generator, Arena *arena, Deriver *deriver) {
     IntVec reduced = {0}, tokens = derived_tokens(deriver);
     for (int simplified = 0;; simplified++) {
         int fault = parse(generator->driver, tokens, arena, &reduced);
         if (fault == NO_FAULT)
             break;
         if (simplified == SIMPLIFICATIONS_PER_ATTEMPT || !simplify_around(deriver, fault))
-            return (Attempt){.sentence = NO_SENTENCE};
+            return (SentenceAttempt){.sentence = NO_SENTENCE};
         tokens = derived_tokens(deriver);
     }
     int known = generator->sentences.keys.count;
     VEC_PUSH(arena, &tokens, SYMBOL_END);
-    Attempt attempt = {.sentence = intern(&generator->sentences, tokens.items,
-                                          (size_t)tokens.count * sizeof *tokens.items)};
+    SentenceAttempt attempt = {.sentence = intern(&generator->sentences, tokens.items,
+                                                  (size_t)tokens.count * sizeof *tokens.items)};
     attempt.is_new = attempt.sentence == known;
     for (int i = 0; i < reduced.count; i++) {
         attempt.uses_wanted_rule |= generator->is_wanted[reduced.items[i]];
@@ -73,7 +73,7 @@ static Attempt parse_and_simplify(Generator *generator, Arena *arena, Deriver *d
     return attempt;
 }
 
-static Attempt attempt_sentence(Generator *generator, int quota, int slack) {
+static SentenceAttempt attempt_sentence(Generator *generator, int quota, int slack) {
     Arena scratch = {0};
     DerivationRequest request = {.grammar = generator->grammar,
                                  .shortest = &generator->shortest,
@@ -86,8 +86,8 @@ static Attempt attempt_sentence(Generator *generator, int quota, int slack) {
         generator->wanted_count = uncovered_count(request.plan);
     }
     Deriver *deriver = derive_sentence(&scratch, request);
-    Attempt attempt = deriver ? parse_and_simplify(generator, &scratch, deriver)
-                              : (Attempt){.sentence = NO_SENTENCE};
+    SentenceAttempt attempt = deriver ? parse_and_simplify(generator, &scratch, deriver)
+                                      : (SentenceAttempt){.sentence = NO_SENTENCE};
     RuleId aim = deriver ? last_wanted_rule(deriver) : NO_RULE;
     if (quota == 1 && aim != NO_RULE && ++generator->failures[aim] == ATTEMPTS_PER_RULE)
         generator->is_wanted[aim] = false;
@@ -100,7 +100,7 @@ static int next_sentence(Generator *generator, int sentences_left) {
     int quota = max_int(LEAST_QUOTA, generator->wanted_count / sentences_left * QUOTA_MARGIN);
     for (int tries = 0; tries < ATTEMPTS_PER_SENTENCE; tries++) {
         int slack = random_below(&generator->random, USUAL_SLACK * (1 + tries % 4));
-        Attempt attempt = attempt_sentence(generator, quota, slack);
+        SentenceAttempt attempt = attempt_sentence(generator, quota, slack);
         bool is_good_enough = attempt.is_new || tries >= ATTEMPTS_FOR_NOVELTY;
         if (attempt.sentence != NO_SENTENCE &&
             (generator->wanted_count > 0 ? attempt.uses_wanted_rule : is_good_enough))

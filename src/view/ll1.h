@@ -1,4 +1,6 @@
-// The LL(1) predictive table, and what keeps a grammar from having one.
+// The LL(1) predictive table, and what keeps a grammar from having one. With
+// A → x A | ε and FOLLOW(A) = { $ }, the row of A has the first rule under x and the second under
+// $.
 #ifndef SLRC_VIEW_LL1_H
 #define SLRC_VIEW_LL1_H
 

@@ -11,16 +11,16 @@ typedef struct {
     const ParseNode *node;
     int depth;
     bool is_last;
-} Line;
+} TreeLine;
 
 typedef struct {
     Arena *arena;
     const Grammar *grammar;
-    VEC(Line) waiting;
+    VEC(TreeLine) waiting;
     VEC(bool) is_last_at; // by depth, along the way from the root to the current line
 } TreeDrawing;
 
-static void write_branches(Text *out, const TreeDrawing *drawing, Line line) {
+static void write_branches(Text *out, const TreeDrawing *drawing, TreeLine line) {
     if (line.depth == 0)
         return;
     int skipped = (line.depth - 1) / DRAWN_LEVELS * DRAWN_LEVELS;
@@ -39,7 +39,7 @@ static bool adds_to_name(const Symbol *symbol, const InputToken *token) {
 }
 
 // Returns whether there are any. A repetition's steps are one node, as the user wrote one.
-static bool queue_children(TreeDrawing *drawing, Line parent) {
+static bool queue_children(TreeDrawing *drawing, TreeLine parent) {
     int count_before = drawing->waiting.count;
     SymbolId symbol = parent.node->symbol;
     bool is_list = drawing->grammar->symbols[symbol].origin == ORIGIN_LIST;
@@ -50,7 +50,7 @@ static bool queue_children(TreeDrawing *drawing, Line parent) {
             child = child->last_child;
             continue;
         }
-        Line line = {child, parent.depth + 1, drawing->waiting.count == count_before};
+        TreeLine line = {child, parent.depth + 1, drawing->waiting.count == count_before};
         VEC_PUSH(drawing->arena, &drawing->waiting, line);
         child = child->below;
         left--;
@@ -61,9 +61,9 @@ static bool queue_children(TreeDrawing *drawing, Line parent) {
 void write_parse_tree(Text *out, const Grammar *grammar, const ParseNode *root) {
     Arena scratch = {0};
     TreeDrawing drawing = {.arena = &scratch, .grammar = grammar};
-    VEC_PUSH(&scratch, &drawing.waiting, (Line){root, 0, true});
+    VEC_PUSH(&scratch, &drawing.waiting, (TreeLine){root, 0, true});
     while (drawing.waiting.count > 0) {
-        Line line = VEC_POP(&drawing.waiting);
+        TreeLine line = VEC_POP(&drawing.waiting);
         const ParseNode *node = line.node;
         drawing.is_last_at.count = line.depth;
         VEC_PUSH(&scratch, &drawing.is_last_at, line.is_last);

@@ -76,7 +76,7 @@ void write_prt(Text *out, const Table *table) {
     const TableEntry **entry_of =
         ARENA_ARRAY(&scratch, const TableEntry *, table->grammar->symbol_count);
     RowReader reader = row_reader(&scratch, table);
-    for (const Row *row; (row = next_row(&reader));) {
+    for (const TableRow *row; (row = next_row(&reader));) {
         for (int i = 0; i < row->entries.count; i++)
             entry_of[row->entries.items[i].symbol] = &row->entries.items[i];
         text_printf(out, "%d:", row->state);

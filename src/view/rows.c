@@ -2,6 +2,8 @@
 
 #include "view/layout.h"
 
+#include <assert.h>
+
 RowReader row_reader(Arena *arena, const Table *table) {
     return (RowReader){.arena = arena,
                        .table = table,
@@ -31,9 +33,9 @@ static const Conflict *conflict_at(RowReader *reader, StateId state, SymbolId to
     return NULL;
 }
 
-const Row *next_row(RowReader *reader) {
+const TableRow *next_row(RowReader *reader) {
     const Table *table = reader->table;
-    Row *row = &reader->row;
+    TableRow *row = &reader->row;
     if (++row->state >= table->state_count)
         return NULL;
     row->entries.count = 0;
@@ -46,6 +48,7 @@ const Row *next_row(RowReader *reader) {
         entry.action = is_token(table->grammar, symbol)
                            ? table_action(table, row->state, symbol)
                            : (Action){ACTION_SHIFT, table_successor(table, row->state, symbol)};
+        assert(entry.action.kind != ACTION_NONE);
         VEC_PUSH(reader->arena, &row->entries, entry);
     }
     return row;

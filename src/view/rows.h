@@ -13,20 +13,20 @@ typedef struct {
 typedef struct {
     StateId state;
     VEC(TableEntry) entries; // by rising symbol, for those shown and those that choose the start
-} Row;
+} TableRow;
 
 typedef struct {
     Arena *arena;
     const Table *table;
     BitSetBuilder symbols;
     int next_conflict;
-    Row row;
+    TableRow row;
 } RowReader;
 
 RowReader row_reader(Arena *arena, const Table *table);
 
 // Returns NULL after the last state. A row is good until the next.
-const Row *next_row(RowReader *reader);
+const TableRow *next_row(RowReader *reader);
 
 // Points `rules` at the entry's reductions, also those that lost a conflict, and counts them.
 int entry_reductions(const TableEntry *entry, const RuleId **rules);

@@ -26,7 +26,7 @@ void write_table_grid(Text *out, const Table *table, int width) {
     const int *column_of = grid_add_symbols(&grid, table->grammar, "ACTION", "GOTO");
     Text string = {.arena = &scratch};
     RowReader reader = row_reader(&scratch, table);
-    for (const Row *row; (row = next_row(&reader));) {
+    for (const TableRow *row; (row = next_row(&reader));) {
         grid_add_row(&grid, string_printf(&scratch, "%5d", row->state));
         for (int i = 0; i < row->entries.count; i++) {
             if (!is_shown_symbol(table->grammar, row->entries.items[i].symbol))

@@ -2,6 +2,7 @@
 
 #include "explain/shift_safety.h"
 
+#include <assert.h>
 #include <string.h>
 
 // Conflicts that are not looked at within this many steps get no fix.
@@ -265,9 +266,11 @@ static void pair_conflict(OperatorFinder *finder, int place) {
     const Conflict *conflict = &finder->table->conflicts.items[place];
     // Once a helper is written out, a conflict with an operator is one between operators.
     bool is_helpers = is_helper(&grammar->symbols[grammar->rules[conflict->rules[0]].head]);
+    IntVec shifting = shifting_items(finder, conflict);
+    assert(shifting.count > 0); // or it would have no shape
     Pairing pairing = {
         .conflict = place,
-        .right = shifting_items(finder, conflict).items[0],
+        .right = shifting.items[0],
         .rule_token = NO_SYMBOL,
         .token = conflict->token,
         .must_shift = finder->shapes[place] == SHAPE_DANGLING &&

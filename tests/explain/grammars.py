@@ -70,3 +70,20 @@ def operator_grammar(random: Random) -> str:
     declared = [f"%left {token}" for token in infix[: random.choice([0, 0, 1, 2])]]
     rules = [("e", body) for body in [*bodies, ["'x'"]]]
     return as_text(["%token MOD AND IS NOT FUN IF THEN ELSE", *declared], rules)
+
+
+def grouped_operator_grammar(random: Random) -> str:
+    """The same, written with groups and options."""
+    infix = random.sample(INFIX, 4)
+    extras = [
+        f"e {infix[2]} e",
+        f"e ({infix[3]}) e",
+        "('-' | '!') e",
+        "NOT e",
+        "e '[' e? ']'",
+        "e '(' separated(e, ';')? ')'",
+        "FUN 'x'+ '.' e",
+        "IF e THEN e (ELSE e)?",
+    ]
+    bodies = [f"e ({infix[0]} | {infix[1]}) e", *random.sample(extras, random.randint(0, 4)), "'x'"]
+    return as_text(["%token MOD AND IS NOT FUN IF THEN ELSE"], [("e", [body]) for body in bodies])

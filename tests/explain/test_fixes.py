@@ -34,7 +34,7 @@ class Fixes(ScratchTest):
     def mend_and_run(self, rules, *inputs, declarations=""):
         grammar = PARSER.replace("DECLARATIONS", declarations).replace("RULES", rules)
         self.write("grammar.y", grammar)
-        fix = re.search(r"fix: (.*\n(?:  +(?:%|and).*\n)*)", self.slrc("grammar.y").stderr)[1]
+        fix = re.search(r"fix: (.*\n(?:  +(?:%|and|until).*\n)*)", self.slrc("grammar.y").stderr)[1]
         program = self.build(paste(grammar, fix))
         self.assertEqual(self.slrc("grammar.y").stderr, "")
         return self.execute(program, *inputs).stdout.split()
@@ -63,6 +63,10 @@ class Fixes(ScratchTest):
     def test_ielr_brings_back_what_merging_lost(self):
         rules = "s: '(' p '!' | '(' q '?' | '{' q '!' | '{' p '?' ;\np: 'w' ;\nq: 'w' ;"
         self.assertEqual(self.mend_and_run(rules, "(w!", "(w?", "{w!", "{w?"), ["ok"] * 4)
+
+    def test_glr_brings_back_what_one_token_of_lookahead_lost(self):
+        rules = "s: p '.' '!' | q '.' '?' | 'w' '.' '.' ;\np: 'w' ;\nq: 'w' ;"
+        self.assertEqual(self.mend_and_run(rules, "w.!", "w.?", "w.."), ["ok"] * 3)
 
     def test_the_body_of_a_lambda_reaches_as_far_as_it_can(self):
         rules = """e: e '+' e { printf("sum "); } ;

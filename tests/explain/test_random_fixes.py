@@ -9,7 +9,7 @@ from collections import Counter
 from random import Random
 
 from export import export
-from grammars import operator_grammar, random_grammar
+from grammars import grouped_operator_grammar, operator_grammar, random_grammar
 from harness import ScratchTest
 from pasting import open_lines, paste
 from sentences import derives, tree_counts
@@ -18,14 +18,18 @@ ROUNDS = int(os.environ.get("SLRC_FIX_ROUNDS", "1"))
 LONGEST_SENTENCE = 6
 
 
+def kind_of(fix):
+    return "method" if "lr.type" in fix else "GLR" if "%glr-parser" in fix else "precedence"
+
+
 def fixes_of(table):
     """Each fix, with the conflicts that it is offered for."""
     fixes = {}
     for explanation in table.explanations:
         fix = explanation["text"].partition("\nfix: ")[2]
-        if "settle this too" in fix:
-            fix = next(each for each in fixes if "lr.type" not in each)
-        if fix and "%glr-parser" not in fix:
+        if fix.endswith("this too\n"):
+            fix = next(each for each in fixes if kind_of(each) == kind_of(fix))
+        if fix:
             fixes.setdefault(fix, []).extend(table.conflicts[i] for i in explanation["conflicts"])
     return fixes
 
@@ -59,11 +63,18 @@ class RandomFixes(ScratchTest):
         lost = shown_sentence(fix, "loses sentences such as")
         if lost:
             self.assertTrue(derives(before, lost) and not before.accepts(lost))
-        elif "lr.type" not in fix:
+        elif kind_of(fix) == "precedence":
             sentences = filter(before.accepts, tree_counts(before, LONGEST_SENTENCE))
             self.assertEqual([each for each in sentences if not after.accepts(each)], [])
-        self.seen["method" if "lr.type" in fix else "precedence"] += 1
         return after
+
+    def check_glr_fix(self, grammar, table, fix):
+        """With the counts, it claims that no text has two trees."""
+        self.write("g.y", paste(grammar, fix))
+        messages = self.slrc("g.y").stderr
+        if "%expect" in fix:
+            self.assertEqual(messages, "")
+            self.assertEqual(set(tree_counts(table, LONGEST_SENTENCE).values()), {1})
 
     def check_advice_on_expect(self, grammar, table):
         self.write("g.y", grammar)
@@ -94,6 +105,15 @@ class RandomFixes(ScratchTest):
                         self.check_meaning(grammar, fix, option)
         self.assertGreater(self.seen["options"], 50)
 
+    def test_one_paste_settles_operators_in_groups_and_options(self):
+        random = Random(4)
+        for _ in range(25 * ROUNDS):
+            grammar = grouped_operator_grammar(random)
+            with self.subTest(grammar):
+                [fix] = fixes_of(export(self, grammar))
+                self.write("g.y", paste(grammar, fix))
+                self.assertEqual(self.slrc("g.y").stderr, "", fix)
+
     def test_fixes_of_tangled_grammars_do_what_they_claim(self):
         random = Random(2)
         for _ in range(100 * ROUNDS):
@@ -102,8 +122,12 @@ class RandomFixes(ScratchTest):
             with self.subTest(grammar):
                 table = export(self, grammar)
                 for fix, conflicts in fixes_of(table).items():
-                    self.check_fix(grammar, table, fix, conflicts)
-        self.assertEqual(set(self.seen), {"method", "precedence"})
+                    self.seen[kind_of(fix)] += 1
+                    if kind_of(fix) == "GLR":
+                        self.check_glr_fix(grammar, table, fix)
+                    else:
+                        self.check_fix(grammar, table, fix, conflicts)
+        self.assertEqual(set(self.seen), {"method", "precedence", "GLR"})
 
     def test_expect_is_offered_only_with_what_it_costs(self):
         random = Random(3)

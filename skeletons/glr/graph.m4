@@ -112,9 +112,9 @@ static yyvertex_t *yyglr_vertex_for(yyglr_t *yyglr, int yystep, int yyhas_looked
     if (yyvertex->yymove == -YYREJECT_STEP)
         yyvertex->yyfork = yyfork_of(yystep, yyglr->yysymbol);
     if (yyvertex->yyfork >= 0) {
-        int yyi;
-        for (yyi = yyvertex->yyfork; yyfork_moves[yyi] != -YYREJECT_STEP; yyi++)
-            yyvertex->yymove = yyfork_moves[yyi];
+        int yyi, yymove;
+        for (yyi = yyvertex->yyfork; (yymove = yyfork_moves[yyi]) != -YYREJECT_STEP; yyi++)
+            yyvertex->yymove = yymove;
     }
     return yyvertex;
 }

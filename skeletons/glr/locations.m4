@@ -8,10 +8,11 @@ static void yyglr_locate(const yyphrase_t *yyphrase, const YYLTYPE *yybefore, YY
         return;
     }
     yyends[0] = yyends[1] = yyends[2] = *yybefore;
-    if (yyphrase->yybegins_empty)
+    if (yyphrase->yybegins_empty) {
         YYLLOC_DEFAULT(yyends[1], yyends, 0);
-    else
+    } else {
         yyends[1] = *yyphrase->yyfrom;
+    }
     yyends[2] = yyphrase->yyto ? *yyphrase->yyto : yyends[1];
     *yywhere = yyends[2];
     YYLLOC_DEFAULT((*yywhere), yyends, 2);

@@ -19,10 +19,7 @@
 #endif
 
 #if defined __cplusplus && __cplusplus >= 201103L
-extern "C++" {
-#include <type_traits>
-}
-static_assert(std::is_trivially_copyable<YYSTYPE>::value, "GLR needs values of a plain type");
+static_assert(__is_trivially_copyable(YYSTYPE), "GLR needs values of a plain type");
 #endif
 IF(MAY_USE_HELPERS)
 

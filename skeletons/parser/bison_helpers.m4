@@ -1,6 +1,6 @@
 /* The parser needs none of these. Bison's has them, and C that was written for it may use them. */
-#if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L && __STDC_HOSTED__
-#include <stdint.h>
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wused-but-marked-unused"
 #endif
 
 typedef signed char yytype_int8;

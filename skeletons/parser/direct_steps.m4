@@ -58,7 +58,8 @@ END
         yystack->yytop = yytop; \
         if (!yystack_grow(yystack@memory_arguments@)) \
             goto yyexhausted; \
-        yytop = yystack->yytop, yylimit = yystack->yylimit; \
+        yytop = yystack->yytop; \
+        yylimit = yystack->yylimit; \
         WHEN(KEEPS_LOCATIONS, yytop_location = yystack->yylocations + (yytop - yystack->yybottom); \)
     }
 

@@ -1,5 +1,5 @@
 /* The functions below write at `yybuffer` unless it is NULL, and return a length either way. */
-static size_t yywrite_text(char *yybuffer, const char *yywords)
+YYMAYBE_UNUSED static size_t yywrite_text(char *yybuffer, const char *yywords)
 {
     size_t yysize = 0;
     for (; yywords[yysize]; yysize++)
@@ -58,10 +58,13 @@ ELSE
     for (; *yyform; yyform++) {
         if (yyform[0] == '%' && yyform[1] == 's' && yycount-- > 0) {
             yysize += WRITE_NAME(yybuffer ? yybuffer + yysize : YY_NULLPTR, *yytokens);
-            yytokens++, yyform++;
-        } else if (yysize++, yybuffer) {
-            yybuffer[yysize - 1] = *yyform;
+            yytokens++;
+            yyform++;
+            continue;
         }
+        if (yybuffer)
+            yybuffer[yysize] = *yyform;
+        yysize++;
     }
 END
     return yysize;

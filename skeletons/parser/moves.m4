@@ -5,7 +5,8 @@ m4_define([[[NEXT_TOKEN]]], m4_ifelse(HAS_SCANNER, 1, YYLEX, yylex(@lex_argument
 m4_define([[[REPORT]]],
     m4_ifelse(HAS_SCANNER, 1, YYREPORT($1), yyerror(@error_arguments@$1)))m4_dnl
 m4_dnl
-m4_define([[[LOAD_STACK]]], [[[yytop = yystack->yytop, yylimit = yystack->yylimit;
+m4_define([[[LOAD_STACK]]], [[[yytop = yystack->yytop;
+    yylimit = yystack->yylimit;
     WHEN(KEEPS_LOCATIONS, yytop_location = yystack->yylocations + (yytop - yystack->yybottom);)]]])m4_dnl
 m4_dnl
 m4_dnl Takes the symbols of the rule at hand off the stack, for an action that ends it early.

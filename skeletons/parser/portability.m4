@@ -1,9 +1,13 @@
 #include <stddef.h>
+IF(INCLUDES_STDLIB)
 #if !defined __STDC_HOSTED__ || __STDC_HOSTED__
+IF(HAS_SESSION)
 #include <limits.h>
+END
+ELSE
+#if defined __cplusplus && !defined YYMALLOC /* In C, the program may have other uses for its names. */
+END
 #include <stdlib.h>
-#elif !defined EXIT_SUCCESS
-void *malloc(size_t), free(void *);
 #endif
 
 #ifdef __GNUC__

@@ -15,11 +15,14 @@ END
 
 #ifdef __cplusplus /* A value may be of a class, whose objects have to be made and unmade. */
 extern "C++" {
-#include <new>
 template <typename yyitem> static void yyconstruct(yyitem *yyitems, ptrdiff_t yycount)
 {
+    struct yycell { /* spares the header <new>, which a namespace or a small machine cannot take */
+        yyitem yycontent;
+        static void *operator new(size_t, void *yyplace) { return yyplace; }
+    };
     while (yycount-- > 0)
-        ::new (static_cast<void *>(yyitems + yycount)) yyitem;
+        new (static_cast<void *>(yyitems + yycount)) yycell;
 }
 template <typename yyitem> static void yydismantle(yyitem *yyitems, ptrdiff_t yycount)
 {

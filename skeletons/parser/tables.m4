@@ -13,7 +13,7 @@ YYMAYBE_UNUSED static int yysymbol_of(int yycode)
 @sparse_token_tests@
     return YYUNDEFINED_SYMBOL;
 }
-#define YYTRANSLATE(yycode) YY_CAST(yysymbol_kind_t, yysymbol_of(yycode))
+#define YYTRANSLATE(yycode) YY_CAST(yysymbol_kind_t, +yysymbol_of(yycode))
 
 /* What a deciding step does on a token: a step to shift to or, negated, one to take at once. */
 @move_tables@

@@ -8,9 +8,15 @@
 #define YYHAS_HEAP ((YYMAXDEPTH) + 0L > (YYINITDEPTH) + 0L) /* or else YYMALLOC is never called */
 #ifndef YYMALLOC
 #define YYMALLOC malloc
+#if !defined EXIT_SUCCESS && !defined malloc
+void *malloc(size_t);
+#endif
 #endif
 #ifndef YYFREE
 #define YYFREE free
+#if !defined EXIT_SUCCESS && !defined free
+void free(void *);
+#endif
 #endif
 #if !defined YY_ && defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
 #include <libintl.h>

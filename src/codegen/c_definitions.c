@@ -75,18 +75,41 @@ bool find_c_definition(Arena *arena, const char *text, CFunction function, CFunc
     }
 }
 
+static CToken macro_named_by(CToken directive) {
+    const char *cursor = directive.text + 1;
+    next_c_token(&cursor);
+    return next_c_token(&cursor);
+}
+
 bool is_changed_by_macros(const char *text, const CFunctionHead *head) {
     const char *end = head->tokens.items[0].text;
     for (CToken token = next_c_token(&text); token.text < end; token = next_c_token(&text)) {
         if (!is_c_directive(token, "define") && !is_c_directive(token, "undef"))
             continue;
-        const char *cursor = token.text + 1;
-        next_c_token(&cursor);
-        CToken macro = next_c_token(&cursor);
+        CToken macro = macro_named_by(token);
         for (int i = 0; i < head->tokens.count; i++)
             if (head->tokens.items[i].length == macro.length &&
                 memcmp(head->tokens.items[i].text, macro.text, (size_t)macro.length) == 0)
                 return true;
+    }
+    return false;
+}
+
+bool c_text_declares(const char *text, const char *name) {
+    if (!text || !strstr(text, name))
+        return false;
+    int depth = 0;
+    CToken before = {C_OTHER, ";", 1}, token = next_c_token(&text);
+    while (token.kind != C_END) {
+        CToken after = next_c_token(&text);
+        if (is_c_directive(token, "define") && c_token_is(macro_named_by(token), name))
+            return true;
+        depth += (strchr("({[", *token.text) != NULL) - (strchr(")}]", *token.text) != NULL);
+        if (depth <= 0 && *before.text != '=' && strchr("(;,[=", *after.text) &&
+            c_token_is(token, name))
+            return true;
+        before = token;
+        token = after;
     }
     return false;
 }

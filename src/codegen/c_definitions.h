@@ -26,6 +26,9 @@ bool find_c_definition(Arena *arena, const char *text, CFunction function, CFunc
 // Whether a `#define` or `#undef` before the head concerns one of its words.
 bool is_changed_by_macros(const char *text, const CFunctionHead *head);
 
+// Whether the text defines a macro, or declares something at the top level, under this name.
+bool c_text_declares(const char *text, const char *name);
+
 // How many arguments or parameters stand in the parentheses that open at `cursor`.
 int count_c_items(const char *cursor);
 

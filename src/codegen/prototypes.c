@@ -85,6 +85,18 @@ static bool has_word(const CFunctionHead *head, const char *word) {
     return false;
 }
 
+// For a declaration that a header may have too, or that leaves its parameters open.
+static void write_without_warning(Text *out, const char *declaration) {
+    static const char if_gnu[] = "#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)\n";
+    text_printf(out,
+                "%s#pragma GCC diagnostic push\n"
+                "#pragma GCC diagnostic ignored \"-Wpragmas\"\n"
+                "#pragma GCC diagnostic ignored \"-Wredundant-decls\"\n"
+                "#pragma GCC diagnostic ignored \"-Wstrict-prototypes\"\n#endif\n"
+                "%s%s#pragma GCC diagnostic pop\n#endif\n",
+                if_gnu, declaration, if_gnu);
+}
+
 // A function that is called without a declaration may be called in any way, so the declaration
 // must allow all that the actions do.
 static void declare_as_defined(Text *out, const Grammar *grammar, Callee callee,
@@ -97,14 +109,12 @@ static void declare_as_defined(Text *out, const Grammar *grammar, Callee callee,
     if ((calls.use_result && has_word(head, "void")) ||
         (may_be_declared && (head->is_old_style || !fits) && !has_word(head, "static")))
         return;
-    if (may_be_declared)
-        text_add(out, "#if defined __GNUC__ && __GNUC__ >= 5 /* A header may have it too. */\n"
-                      "#pragma GCC diagnostic push\n"
-                      "#pragma GCC diagnostic ignored \"-Wredundant-decls\"\n#endif\n");
-    write_head(out, head, fits);
-    if (may_be_declared)
-        text_add(out,
-                 "#if defined __GNUC__ && __GNUC__ >= 5\n#pragma GCC diagnostic pop\n#endif\n");
+    Text declaration = {.arena = out->arena};
+    write_head(&declaration, head, fits);
+    if (may_be_declared || !fits)
+        write_without_warning(out, text_string(&declaration));
+    else
+        text_add(out, text_string(&declaration));
 }
 
 // The parentheses keep a macro from the command line away from the name.
@@ -123,8 +133,11 @@ static void declare_as_called(Text *out, const Grammar *grammar, Callee callee) 
         out,
         "#if defined __cplusplus || (defined __STDC_VERSION__ && __STDC_VERSION__ > 201710L)\n%s",
         prototype);
-    if (returns_int)
-        text_printf(out, "#else\nint (%s)();\n", callee.function.usual);
+    if (returns_int) {
+        text_add(out, "#else\n");
+        write_without_warning(out,
+                              string_printf(out->arena, "int (%s)();\n", callee.function.usual));
+    }
     text_add(out, "#endif\n");
 }
 

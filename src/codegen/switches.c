@@ -34,6 +34,7 @@ const Switch *list_switches(const Blueprint *blueprint) {
         {"HAS_TRANSLATIONS", has_translations(grammar)},
         {"HAS_USERS_VALUE_TYPE", has_users_value_type(grammar)},
         {"INCLUDES_HEADER", options->header_name && settings->header_include},
+        {"INCLUDES_STDLIB", may_include_stdlib(grammar)},
         {"IS_DIRECT", settings->backend == BACKEND_DIRECT},
         {"IS_PULL", settings->push_pull != PUSH},
         {"IS_PURE", is_pure(grammar)},

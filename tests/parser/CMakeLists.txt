@@ -1,4 +1,5 @@
-foreach(topic directives driver entries interface limits manual memory prototypes skeleton strict)
+foreach(topic directives driver entries interface limits manual memory prototypes skeleton strict
+    users_c)
   slrc_add_python_test(parser_${topic} test_${topic}.py)
 endforeach()
 slrc_add_c_test(parser_packing packing.c)

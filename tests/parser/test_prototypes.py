@@ -16,8 +16,10 @@ class Prototypes(ScratchTest):
     def test_the_epilogue_gives_the_signature(self):
         for epilogue in (
             LEXER + REPORTER,
-            "static int\nyylex (/* nothing */ void)\n{ return 0; }\nstatic int yyerror(char *m, ...) { return !m; }",
-            "int main(void) { return yylex(); }\nyylex() { return 0; }\nyyerror(m) char *m; { return !m; }",
+            "static int\nyylex (/* nothing */ void)\n{ return 0; }\n"
+            "static int yyerror(char *m, ...) { return !m; }",
+            "int main(void) { return yylex(); }\nyylex() { return 0; }\n"
+            "yyerror(m) char *m; { return !m; }",
             '#if 0\nlong yylex(int x) { return "}"; }\n#endif\n' + LEXER + REPORTER,
         ):
             with self.subTest(epilogue):
@@ -40,9 +42,19 @@ class Prototypes(ScratchTest):
     def test_the_users_declarations_stand(self):
         own = "static long yylex(void) { return 0; }\nint yyerror(char *);\n"
         self.write("own.h", own)
-        for prologue in (own, '#include "own.h"', "#include <own.h>", "#define yylex() 0\n#define yyerror(m)"):
+        for prologue in (
+            own,
+            '#include "own.h"',
+            "#include <own.h>",
+            "#define yylex() 0\n#define yyerror(m)",
+        ):
             with self.subTest(prologue):
                 self.check(prologue, "", "-I.", NO_IMPLICIT)
 
     def test_a_type_of_the_epilogues_own_is_not_named_before_it(self):
-        self.check("", f"typedef int Token;\nToken yylex(void) {{ return 0; }}\n{REPORTER}", "-std=gnu89", "-w")
+        self.check(
+            "",
+            f"typedef int Token;\nToken yylex(void) {{ return 0; }}\n{REPORTER}",
+            "-std=gnu89",
+            "-w",
+        )

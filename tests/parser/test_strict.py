@@ -1,35 +1,56 @@
-"""Parsers compile without a word, in every dialect."""
+"""Parsers compile without a word, in every dialect. The grammars' own C is valid in them all."""
 
 from harness import STRICT_FLAGS, ScratchTest, require
-from programs import BACK_ENDS, KINDS_OF_PARSER, lists_grammar, program
+from programs import BACK_ENDS, KINDS_OF_PARSER
 
+AS_C89 = ("-ansi", "-Wstrict-prototypes", "-Wmissing-prototypes", "-Wundef", "-Wswitch-default")
+AS_CPP = ("-x", "c++", "-Wold-style-cast", "-Wzero-as-null-pointer-constant")
+
+# Only GCC has warnings that come from its optimiser.
 DIALECTS = (
-    ("gcc", "-std=c99", "-Wstrict-prototypes", "-Wmissing-prototypes", "-Wundef"),
-    ("gcc", "-std=c2x", "-O2"),
-    ("clang", "-std=c99", "-Wundef", "-Wmissing-variable-declarations", "-Wno-unused-macros"),
-    ("clang", "-std=c2x"),
-    ("g++", "-x", "c++"),
-    ("clang++", "-x", "c++"),
+    ("gcc", *AS_C89, "-S"),
+    ("gcc", "-std=c2x", "-O2", "-S"),
+    ("clang", *AS_C89, "-Wmissing-variable-declarations", "-fsyntax-only"),
+    ("clang", "-std=c2x", "-fsyntax-only"),
+    ("g++", *AS_CPP, "-fsyntax-only"),
+    ("clang++", *AS_CPP, "-fsyntax-only"),
 )
+
+WITH_OWN_LEXER = r"""
+%union { char *text; }
+%token <text> WORD "a word"
+%token FAR 30000
+%type <text> list item
+%destructor { free($$); } <text>
+%printer { fputs($$, yyo); } <text>
+%%
+text : list { free($1); } ;
+list : item | list ',' item { free($1); $$ = $3; } | list error ';' { $$ = $1; yyerrok; } ;
+item : WORD | '(' list gap ')' { $$ = $2; } | FAR { YYERROR; } ;
+gap  : %empty | '_' ;
+%%
+#ifdef CUSTOM_MESSAGES
+static int yyreport_syntax_error(const yypcontext_t *context) { return yypcontext_token(context); }
+#endif
+"""
 
 
 class Silence(ScratchTest):
-    def check(self, grammar):
+    def check(self, grammar, *options):
         require("gcc", "g++", "clang", "clang++", "tcc")
         self.write("grammar.y", grammar)
-        self.slrc("grammar.y")
+        self.slrc(*options, "grammar.y")
         for dialect in DIALECTS:
-            said = self.execute(*dialect, *STRICT_FLAGS, "-c", "parser.c").stderr
-            self.assertEqual(said, "", dialect)
+            self.assertEqual(self.execute(*dialect, *STRICT_FLAGS, "parser.c").stderr, "", dialect)
         self.assertEqual(self.execute("tcc", "-Wall", "-c", "parser.c").stderr, "")
 
     def test_every_kind_of_parser(self):
         for kind in KINDS_OF_PARSER:
             with self.subTest(kind):
-                self.check(lists_grammar(kind))
+                self.check(kind + WITH_OWN_LEXER)
 
     def test_the_least_grammars(self):
         for back_end in BACK_ENDS:
             for rules in ("s : ;", "s : 'a' ;"):
                 with self.subTest(back_end=back_end, rules=rules):
-                    self.check(program(rules, f"%define parse.backend {back_end}"))
+                    self.check(f"%%\n{rules}", f"-Dparse.backend={back_end}")

@@ -4,6 +4,7 @@
 #include "sentences/sentences.h"
 #include "sentences/text_trial.h"
 #include "sentences/words.h"
+#include "view/readings.h"
 #include "view/trial.h"
 
 #include <string.h>
@@ -43,18 +44,26 @@ static bool print_with_trial(Text *out, const Run *run) {
         scanned = scan_text(run->arena, run->scanner, run->table, about_text.source);
     else if (!read_words(run->arena, run->grammar, &about_text, &scanned.tokens))
         return false;
-    const Trial *trial = run_trial(run->arena, run->table, scanned.tokens);
+    const Readings *readings =
+        run->grammar->settings.glr ? find_readings(run->arena, run->table, scanned.tokens) : NULL;
+    const Trial *trial = readings ? readings->shown.items[0].trial
+                                  : run_trial(run->arena, run->table, scanned.tokens);
     RepairedText repaired = {0};
     if (run->grammar->settings.repair && trial->verdict == TOKEN_REFUSED) {
         repaired = repair_text(run->arena, run->scanner, run->table, about_text.source, &scanned);
         trial = run_trial(run->arena, run->table, repaired.tokens);
     }
-    write_trial(begin_part(out), trial);
+    if (readings)
+        write_readings(begin_part(out), readings);
+    else
+        write_trial(begin_part(out), trial);
     if (!write_standard_output(*out, run->about_run))
         return false;
     bool is_accepted = !report_repairs(run->arena, &repaired, &about_text) &&
                        !report_scan_fault(run->arena, &scanned, trial, &about_text) &&
                        report_trial(trial, &about_text);
+    if (readings)
+        report_readings(readings, &about_text);
     report_doubts(run->arena, run->grammar, &scanned, &about_text);
     return is_accepted && about_text.error_count == 0;
 }

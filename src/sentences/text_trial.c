@@ -2,12 +2,17 @@
 
 #include "base/utf8.h"
 #include "grammar/unicode.h"
+#include "lr/glr_driver.h"
 
 #include <string.h>
 
 static bool driver_fits(void *driver, SymbolId token) {
     Verdict verdict = driver_offer(driver, token).verdict;
     return verdict == TOKEN_SHIFTED || verdict == TOKEN_ACCEPTED;
+}
+
+static bool any_stack_fits(void *driver, SymbolId token) {
+    return glr_takes(driver, token);
 }
 
 // By offset in the text as it was saved: the offset in the source's, which has no CR.
@@ -45,7 +50,9 @@ ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table,
                       const Source *text) {
     const int *offsets;
     Tokenizer tokenizer = {arena, .text = text_to_scan(arena, scanner, text, &offsets)};
-    ScanContext context = {driver_fits, driver_new(arena, table)};
+    bool is_glr = table->grammar->settings.glr;
+    ScanContext context = is_glr ? (ScanContext){any_stack_fits, glr_driver_new(arena, table)}
+                                 : (ScanContext){driver_fits, driver_new(arena, table)};
     ScannedText scanned = {0};
     for (;;) {
         tokenizer.skipped_actions.count = 0;
@@ -65,10 +72,12 @@ ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table,
         scanned.fault = token.fault;
         if (token.fault != FAULT_NONE)
             return scanned;
-        if (context.fits && driver_fits(context.parser, token.symbol))
-            driver_commit(context.parser);
+        if (!context.fits || !context.fits(context.parser, token.symbol))
+            context.fits = NULL; // the rest is only shown
+        else if (is_glr)
+            glr_commit(context.parser);
         else
-            context.fits = NULL; // the rest is only shown, or left to a parser that can split
+            driver_commit(context.parser);
     }
 }
 

@@ -1,6 +1,6 @@
 #include "sentences/trial.h"
 
-static TrialStep step_after(Arena *arena, const Trial *trial, TrialStep step, DriverMove move) {
+TrialStep step_after(Arena *arena, const Trial *trial, TrialStep step, DriverMove move) {
     ParseNode *node = ARENA_NEW(arena, ParseNode);
     *node = (ParseNode){
         .symbol = symbol_at(trial, step.position), .state = move.pushed, .below = step.top};

@@ -44,6 +44,9 @@ static inline SymbolId symbol_at(const Trial *trial, int position) {
     return position < trial->tokens.count ? trial->tokens.items[position].symbol : SYMBOL_END;
 }
 
+// Where the move leads. The step that is returned has no action yet.
+TrialStep step_after(Arena *arena, const Trial *trial, TrialStep step, DriverMove move);
+
 // Stops at the first token that the table refuses. The end of input is implied.
 const Trial *run_trial(Arena *arena, const Table *table, InputTokenVec tokens);
 

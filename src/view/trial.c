@@ -125,6 +125,10 @@ bool report_trial(const Trial *trial, Diagnostics *diagnostics) {
                        : token == SYMBOL_UNDEFINED ? "text that is no token"
                                                    : symbol_label(trial->grammar, token);
     Span span = span_at(trial->tokens, position);
+    if (trial->verdict == TOKEN_LOOPS && trial->grammar->settings.glr) {
+        report_error(diagnostics, span, "there are too many readings to follow at %s", name);
+        return false;
+    }
     if (trial->verdict == TOKEN_LOOPS)
         report_error(diagnostics, span, "the table loops for ever at %s", name);
     else

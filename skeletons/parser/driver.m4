@@ -93,8 +93,13 @@ IF(HAS_ENTRIES)
     yychar = yyentry_code[yystart->yychoice];
 END
 IF(HAS_REPAIR)
-    WHEN(IS_PUSH, if (!yylog))
-        WHEN(IS_PUSH, goto yyexhausted;)
+IF(IS_PUSH)
+    if (!yylog) {
+        WHEN(TAKES_PUSHED_TOKENS, yychar = yypushed_char < 0 ? 0 : yypushed_char;)
+        WHEN(TAKES_PUSHED_TOKENS, yylval = yypushed_value ? *yypushed_value : yyno_value;)
+        goto yyexhausted;
+    }
+END
     yylog_restart(yylog, yystack, yytop@memory_arguments@);
     WHEN(HAS_ENTRIES, YYLOG_TOKEN();)
 END

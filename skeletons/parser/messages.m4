@@ -1,10 +1,15 @@
+IF(!HAS_REPAIR || MESSAGES_CUSTOM || TAKES_PUSHED_TOKENS)
+IF(!HAS_LAC)
+@include parser/lac if HAS_REPAIR@
+
+END
 /* Lists the tokens that could come next, in `yyroom` places or only by their count. Returns that
-   count, 0 if they do not fit[[[]]]m4_ifelse(HAS_LAC, 1, [[[, or YYENOMEM]]]). */
+   count, 0 if they do not fit[[[]]]m4_ifelse(m4_eval(HAS_LAC || HAS_REPAIR), 1, [[[, or YYENOMEM]]]). */
 static int yylist_expected(const yyentry *yytop, yysymbol_kind_t yytokens[], int yyroom)
 {
     int yycount = 0, yysymbol;
     for (yysymbol = 0; yysymbol < YYNTOKENS; yysymbol++) {
-IF(HAS_LAC)
+IF(HAS_LAC || HAS_REPAIR)
         int yyfits = yysymbol == YYERROR_SYMBOL ? 0 : yycan_shift(yytop, yysymbol);
         if (yyfits == YYENOMEM)
             return YYENOMEM;
@@ -29,6 +34,7 @@ IF(MESSAGES_CUSTOM || IS_PUSH)
 END
     return yycount;
 }
+END
 
 @include parser/custom_messages if MESSAGES_CUSTOM@
-@include parser/message_text if !MESSAGES_CUSTOM@
+@include parser/message_text if LISTS_TOKENS@

@@ -51,6 +51,8 @@ IF(!MESSAGES_SIMPLE)
 YYMAYBE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yytokens[],
                                                    int yyroom)
 {
+    WHEN(HAS_REPAIR, if (yyps->yyparser.yyis_parsing && yyps->yyparser.yylog->yyrepairer))
+        WHEN(HAS_REPAIR, return 0; /* any token will do */)
     return yylist_expected(yyps->yyparser.yystack.yytop, yytokens, yyroom);
 }
 END

@@ -12,7 +12,7 @@ typedef struct yyrepairer_t {
     const yynote_t *yyreplayed, *yyreplay_end; /* the log's tokens that are not yet in the queue */
     const yylog_t *yylog;                      /* until its newer page is begun */
     yynote_t yyqueue[YYQUEUE_ROOM];            /* the tokens that the stack has not taken */
-    unsigned yyhead;
+    unsigned long yyhead;
     int yyqueued, yyfitting; /* of which `yyahead` has taken this many */
     int yyends;              /* of the input, that have been queued */
     yyprobe_t yyahead;
@@ -80,7 +80,7 @@ static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, i
 {
     (void)yyfate;
     yyword->yysymbol = yynoted_symbol(yyqueued_note(yys->yyhost, yyprobe->yyread));
-    yyword->yyorder = YY_CAST(unsigned long, yyprobe->yyread);
+    yyword->yyorder = yys->yyhost->yyhead + YY_CAST(unsigned, yyprobe->yyread);
     yyword->yystarts_line = 0;
     yyword->yytext = YY_NULLPTR;
     yyword->yylength = 0;

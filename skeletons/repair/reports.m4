@@ -35,7 +35,7 @@ IF(KEEPS_LOCATIONS && !HAS_SCANNER && !HIDES_EDITS)
         yysentence_t yyline;
         yyline.yysize = 0;
         yysay_number(&yyline, yyr->yystack->yylocations[yyopener].first_line);
-        yysay_form(yymessage, YY_(", to match the %s on line %s"),
+        yysay_form(yymessage, YY_(" (the %s on line %s is still open)"),
                    yytoken_name(yystep_opener[yyr->yystack->yybottom[yyopener].yystate]), yyline.yytext);
     }
 #endif

@@ -96,8 +96,9 @@ static int yyphrase_begun(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol)
 /* Names what could have come, and returns the count; or 0, if that is too long a list to help. */
 static int yyname_expected(yysearch_t *yys, const yyprobe_t *yyat, const char *yynames[YYMOST_NAMED])
 {
-    int yysymbol, yycount = 0, yyi;
-    for (yysymbol = 0; yysymbol < YYNTOKENS; yysymbol++) {
+    int yyturn, yycount = 0, yyi;
+    for (yyturn = 1; yyturn <= YYNTOKENS; yyturn++) {
+        int yysymbol = yyturn % YYNTOKENS; /* the end of the input comes last */
         int yyphrase = yysymbol > 0 && yytoken_class[yysymbol] == YYNEVER_ADDED ? YYREFUSED : yyphrase_begun(yys, yyat, yysymbol);
         const char *yyname = yyphrase > 0 ? yyphrase_names[yyphrase] : yytoken_name(yysymbol);
         for (yyi = 0; yyi < yycount && yynames[yyi] != yyname;)
@@ -110,22 +111,31 @@ static int yyname_expected(yysearch_t *yys, const yyprobe_t *yyat, const char *y
     return yycount;
 }
 
-/* An invented name stands for any phrase that could be there, if another token of it would do. */
-static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyadded, int yydropped)
+/* Whether the change gets so far past the error with another token in place of one that it adds. */
+static int yywould_do(yysearch_t *yys, const yyprobe_t *yyat, int yyplace, int yysymbol, int yycount)
 {
+    const yychange_t *yychange = &yys->yybest;
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    int yyi;
+    yyprobe_copy(&yyprobe, yyat);
+    for (yyi = yyplace; yyi < yychange->yyadded; yyi++)
+        if (!yyprobe_add(yys, &yyprobe, yyi == yyplace ? yysymbol : yychange->yysymbols[yyi], 0))
+            return 0;
+    for (yyi = 0; yyi < yychange->yydropped; yyi++)
+        yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
+    return yyprobe_gets_past(yys, &yyprobe, yycount, &yyword);
+}
+
+/* An invented name stands for any phrase that could be there, if another token of it would do. */
+static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyplace)
+{
+    int yyadded = yys->yybest.yysymbols[yyplace], yysymbol;
     int yyphrase = yytoken_class[yyadded] >= YYOPERAND ? yyphrase_begun(yys, yyat, yyadded) : 0;
-    int yysymbol, yyi;
-    for (yysymbol = 0; yyphrase > 0 && yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
-        yyprobe_t yyprobe;
-        yyword_t yyword;
-        yyprobe_copy(&yyprobe, yyat);
-        if (yysymbol == yyadded || !yyphrase_has(yyphrase, yysymbol) || !yyprobe_add(yys, &yyprobe, yysymbol, 0))
-            continue;
-        for (yyi = 0; yyi < yydropped; yyi++)
-            yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
-        if (yydropped < 0 ? yyprobe_ask(yys, &yyprobe, -yydropped) != YYREFUSED : yyprobe_take(yys, &yyprobe, &yyword))
+    int yycount = yywould_do(yys, yyat, yyplace, yyadded, YYENOUGH) ? YYENOUGH : 1;
+    for (yysymbol = 0; yyphrase > 0 && yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++)
+        if (yysymbol != yyadded && yyphrase_has(yyphrase, yysymbol) && yywould_do(yys, yyat, yyplace, yysymbol, yycount))
             return yyphrase_names[yyphrase];
-    }
     return yytoken_name(yyadded);
 }
 
@@ -156,7 +166,7 @@ static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t 
         if (!yyout->yyopener)
             yyout->yyopener = yyfind_opener(yys, &yyprobe, yysymbol);
         if (!yychange->yyis_rough) {
-            yynames[yyi] = yyname_added(yys, &yyprobe, yysymbol, yyi + 1 < yychange->yyadded ? -yychange->yysymbols[yyi + 1] : yychange->yydropped);
+            yynames[yyi] = yyname_added(yys, &yyprobe, yyi);
             yyphrases += yynames[yyi] != yytoken_name(yysymbol);
         }
         yyprobe_add(yys, &yyprobe, yysymbol, 0);
@@ -164,28 +174,40 @@ static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t 
     return yyphrases;
 }
 
+/* Names the tokens that go, and returns whether one is text that the lexer has reported. */
+static int yyname_dropped(yysearch_t *yys, const yyprobe_t *yyat, int yycount, yysentence_t *yyout)
+{
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    yysentence_t yyquote;
+    int yyi, yyis_told = 0;
+    yyout->yysize = 0;
+    yyprobe_copy(&yyprobe, yyat);
+    for (yyi = 0; yyi < yycount; yyi++) {
+        yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
+        yyis_told |= yyword.yysymbol == YYBAD_TEXT;
+        yysay(yyout, yyi == 0 ? "" : yyi == yycount - 1 ? YY_(" and ") : ", ");
+        yysay(yyout, yysay_word(yys, &yyquote, &yyword));
+    }
+    return yyis_told;
+}
+
 /* Words `yybest`. The real stack has come to its place, where `yyat` stands. */
 static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *yyout)
 {
     const yychange_t *yychange = &yys->yybest;
     const char *yynames[YYMOST_NAMED], *yyform, *yyfirst, *yysecond;
-    yysentence_t yylist, yyquote;
-    yyprobe_t yyprobe;
-    yyword_t yyword, yynext;
-    int yycount, yyphrases;
+    yysentence_t yylist, yyfound;
+    yyword_t yyword;
+    int yycount = yychange->yyis_rough || yychange->yydropped == 0 ? 1 : yychange->yydropped, yyphrases;
     yys->yywork_limit = yys->yywork + YYFALLBACK_WORK;
     yyprobe_peek(yys, yyat, &yyword);
-    yyout->yyis_told = yyword.yysymbol == YYBAD_TEXT;
-    yyprobe_copy(&yyprobe, yyat);
-    for (yycount = 0; !yychange->yyis_rough && yycount < yychange->yydropped; yycount++) {
-        yyprobe_drop(yys, &yyprobe, &yynext, YYDROPPED);
-        yyout->yyis_told |= yynext.yysymbol == YYBAD_TEXT;
-    }
+    yyout->yyis_told = yyname_dropped(yys, yyat, yycount, &yyfound);
     yyout->yyopener = 0;
     yyout->yyis_behind = !yychange->yyis_rough && yychange->yydropped == 0;
     yyphrases = yyname_all_added(yys, yyat, yyout, yynames);
     yyfirst = yysay_list(&yylist, yynames, yychange->yyis_rough ? 0 : yychange->yyadded, YY_(" and "));
-    yysecond = yysay_word(yys, &yyquote, &yyword);
+    yysecond = yyfound.yytext;
     if (yychange->yyis_rough) {
         yycount = yyname_expected(yys, yyat, yynames);
         yyfirst = yycount > 0 ? yysay_list(&yylist, yynames, yycount, YY_(" or ")) : yysecond;
@@ -193,7 +215,7 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
         yyout->yyopener = yychange->yydropped == 0 ? yyout->yyopener : 0;
     } else if (yychange->yyadded == 0) {
         yyfirst = yysecond;
-        yyform = yychange->yydropped == 1 ? YY_("syntax error, unexpected %s") : YY_("syntax error, unexpected tokens, beginning with %s");
+        yyform = YY_("syntax error, unexpected %s");
     } else if (yychange->yydropped == 0) {
         yyform = yyphrases > 0 ? YY_("syntax error, expected %s before %s") : YY_("syntax error, missing %s");
     } else if (yychange->yyadded + yychange->yydropped == 2 && yyis_slip_for(yys, &yyword, yychange->yysymbols[0])) {

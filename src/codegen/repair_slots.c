@@ -41,8 +41,8 @@ static void write_repair_tables(Output *out, const Blueprint *blueprint) {
     TokenFacts facts = find_token_facts(blueprint->arena, grammar);
     SymbolId *openers = ARENA_ARRAY(blueprint->arena, SymbolId, machine->steps.count);
     for (StepId step = 0; step < machine->steps.count; step++) {
-        SymbolId held = machine->steps.items[step].symbol;
-        openers[step] = is_token(grammar, held) && facts.closers[held] ? held : 0;
+        StateId state = machine->steps.items[step].state;
+        openers[step] = state == NO_STATE ? 0 : opener_in_state(&facts, machine->table, state);
     }
     text_printf(&out->text, "#define YYHAS_ERROR_RULES %d\n", has_recovery(grammar));
     output_array(out, "yytoken_class", facts.classes, grammar->token_count);

@@ -43,11 +43,9 @@ TableView view_table(Arena *arena, const Table *table) {
             view.rules[step] == NO_RULE ? -1 : grammar->rules[view.rules[step]].length;
     const int *ways = find_ways_out(arena, table);
     for (StateId id = 0; id < table->state_count; id++) {
-        SymbolId held = table->states[id].symbol;
         int step = view.state_steps[id];
         view.ways_out[step] = ways[id] >= 0 ? ways[id] : -step_reducing(&view, -ways[id]);
-        if (held != NO_SYMBOL && is_token(grammar, held) && view.tokens.closers[held])
-            view.openers[step] = held;
+        view.openers[step] = opener_in_state(&view.tokens, table, id);
     }
     view.phrase_names = ARENA_ARRAY(arena, const char *, view.phrases.all.count);
     for (int id = 0; id < view.phrases.all.count; id++)

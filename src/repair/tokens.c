@@ -162,3 +162,18 @@ TokenFacts find_token_facts(Arena *arena, const Grammar *grammar) {
             facts.classes[facts.closers[id]] = CLASS_SEPARATOR;
     return facts;
 }
+
+SymbolId opener_in_state(const TokenFacts *facts, const Table *table, StateId id) {
+    const Grammar *grammar = table->grammar;
+    const State *state = &table->states[id];
+    SymbolId token = state->symbol;
+    if (token == NO_SYMBOL || !is_token(grammar, token) || !facts->closers[token])
+        return 0;
+    ItemId item = state->kernel[0], first = grammar->rules[grammar->item_rules[item]].first_item;
+    for (; first < item - 1 && facts->classes[token] == CLASS_KEYWORD; first++) {
+        SymbolId earlier = grammar->item_symbols[first];
+        if (is_token(grammar, earlier) && facts->closers[earlier] == facts->closers[token])
+            return 0;
+    }
+    return token;
+}

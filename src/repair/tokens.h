@@ -2,7 +2,7 @@
 #ifndef SLRC_REPAIR_TOKENS_H
 #define SLRC_REPAIR_TOKENS_H
 
-#include "grammar/grammar.h"
+#include "lr/table.h"
 
 // In the order of the enum in skeletons/repair/prices.m4.
 typedef enum {
@@ -22,5 +22,9 @@ typedef struct {
 } TokenFacts;
 
 TokenFacts find_token_facts(Arena *arena, const Grammar *grammar);
+
+// The token that enters the state, if it opens something there; or 0. In `"while" e "do" b "end"`
+// only the first keyword does.
+SymbolId opener_in_state(const TokenFacts *facts, const Table *table, StateId id);
 
 #endif

@@ -73,6 +73,8 @@ void write_parse_tree(Text *out, const Grammar *grammar, const ParseNode *root) 
             text_add_char(out, ' ');
             text_add_quoted(out, node->token->text, (size_t)node->token->text_length);
         }
+        if (node->token && node->token->is_inserted)
+            text_add(out, " (inserted)");
         if (!is_token(grammar, node->symbol) && !queue_children(&drawing, line))
             text_add(out, " → ε");
         text_add_char(out, '\n');

@@ -1,0 +1,3 @@
+foreach(topic memory own_lexer)
+  slrc_add_python_test(repair_${topic} test_${topic}.py)
+endforeach()

@@ -55,6 +55,10 @@ END
             yystep = -yymove_of(yystep, yysymbol);
         if (yystep <= 0 || yystep_length[yystep] < 0) {
             yyverdict = yystep <= 0;
+IF(HAS_PHRASES && LISTS_TOKENS)
+            if (yyverdict) /* For messages, it is 2 more than the step that shifts. */
+                yyverdict = 2 + (yytrial.yycount > 0 ? yytrial.yysteps[yytrial.yycount - 1] : yytop->yystate);
+END
             break;
         }
         yytrial.yycount -= yystep_length[yystep];

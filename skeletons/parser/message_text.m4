@@ -31,9 +31,24 @@ static ptrdiff_t yytnamerr(char *yybuffer, const char *yyspelling)
 END
 m4_define([[[WRITE_NAME]]], m4_ifelse(MESSAGES_VERBOSE, 1,
     YY_CAST(size_t, yytnamerr($1, yytname[$2])), yywrite_text($1, yysymbol_name($2))))m4_dnl
+m4_define([[[ITEM]]], m4_ifelse(HAS_PHRASES, 1, int, yysymbol_kind_t))m4_dnl
+m4_define([[[WRITE_ITEM]]], m4_ifelse(HAS_PHRASES, 1, [[[yywrite_item($1, $2)]]], [[[[[[WRITE_NAME($1, $2)]]]]]]))m4_dnl
+m4_define([[[LIST_ITEMS]]], m4_ifelse(HAS_PHRASES, 1, yylist_phrases, yylist_expected))m4_dnl
+IF(HAS_PHRASES)
+
+@include parser/expected_phrases if HAS_PHRASES@
+
+static size_t yywrite_item(char *yybuffer, int yyitem)
+{
+    yysymbol_kind_t yytoken = YY_CAST(yysymbol_kind_t, yyitem < YYNTOKENS ? yyitem : 0);
+    if (yyitem >= YYNTOKENS)
+        return yywrite_text(yybuffer, yyphrase_names[yyitem - YYNTOKENS]);
+    return WRITE_NAME(yybuffer, yytoken);
+}
+END
 
 /* Names the token at fault, and then those expected. */
-static size_t yywrite_message(char *yybuffer, const yysymbol_kind_t *yytokens, int yycount)
+static size_t yywrite_message(char *yybuffer, const ITEM *yytokens, int yycount)
 {
 IF(MESSAGES_PRECISE)
     size_t yysize = yywrite_text(yybuffer, YY_("syntax error"));
@@ -44,7 +59,7 @@ IF(MESSAGES_PRECISE)
                              : yyi == yycount - 1 ? YY_(" or ")
                                                   : ", ";
         yysize += yywrite_text(yybuffer ? yybuffer + yysize : YY_NULLPTR, yylead);
-        yysize += WRITE_NAME(yybuffer ? yybuffer + yysize : YY_NULLPTR, yytokens[yyi]);
+        yysize += WRITE_ITEM(yybuffer ? yybuffer + yysize : YY_NULLPTR, yytokens[yyi]);
     }
 ELSE
     const char *yyform = /* whole sentences, so that they can be translated */
@@ -57,7 +72,7 @@ ELSE
     size_t yysize = 0;
     for (; *yyform; yyform++) {
         if (yyform[0] == '%' && yyform[1] == 's' && yycount-- > 0) {
-            yysize += WRITE_NAME(yybuffer ? yybuffer + yysize : YY_NULLPTR, *yytokens);
+            yysize += WRITE_ITEM(yybuffer ? yybuffer + yysize : YY_NULLPTR, *yytokens);
             yytokens++;
             yyform++;
             continue;
@@ -72,7 +87,7 @@ END
 
 /* The last message, which stays valid until the next one or the parser's return. */
 typedef struct {
-    char *yyheap; /* holds one that translation has made too long for the array; or NULL */
+    char *yyheap; /* holds one that translation or a phrase makes too long for the array; or NULL */
     char yyarray[@longest_message@ + 1];
 } yymessage_t;
 
@@ -88,11 +103,11 @@ static void yymessage_release(yymessage_t *yymessage@memory_parameters@)
 static char *yymessage_for(yymessage_t *yymessage, const yyentry *yytop, int yycode@memory_parameters@)
 {
 IF(MESSAGES_PRECISE)
-    yysymbol_kind_t yytokens[1 + YYNTOKENS];
-    int yycount = 1 + yylist_expected(yytop, yytokens + 1, YYNTOKENS);
+    ITEM yytokens[1 + YYNTOKENS];
+    int yycount = 1 + LIST_ITEMS[[[]]](yytop, yytokens + 1, YYNTOKENS);
 ELSE
-    yysymbol_kind_t yytokens[1 + 4]; /* if more are expected, none is named */
-    int yycount = 1 + yylist_expected(yytop, yytokens + 1, 4);
+    ITEM yytokens[1 + 4]; /* if more are expected, none is named */
+    int yycount = 1 + LIST_ITEMS[[[]]](yytop, yytokens + 1, 4);
 END
     char *yywords = yymessage->yyarray;
     size_t yysize;

@@ -115,7 +115,9 @@ static void write_translatable(Output *out, const Blueprint *blueprint) {
 static void write_longest_message(Output *out, const Blueprint *blueprint) {
     enum { MOST_NAMES = 5, FIXED_WORDS = 40, SEPARATOR = 4 };
     long longest = 0, all = 0;
-    for (SymbolId id = 0; id < blueprint->grammar->token_count; id++) {
+    for (SymbolId id = 0; id < blueprint->grammar->symbol_count; id++) {
+        if (!is_token(blueprint->grammar, id) && !blueprint->grammar->symbols[id].alias)
+            continue;
         long length = (long)strlen(spelled_name(blueprint, id)) + SEPARATOR;
         longest = length > longest ? length : longest;
         all += length;

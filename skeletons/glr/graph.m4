@@ -112,8 +112,8 @@ static yyvertex_t *yyglr_vertex_for(yyglr_t *yyglr, int yystep, int yyhas_looked
     if (yyvertex->yymove == -YYREJECT_STEP)
         yyvertex->yyfork = yyfork_of(yystep, yyglr->yysymbol);
     if (yyvertex->yyfork >= 0) {
-        int yyi, yymove;
-        for (yyi = yyvertex->yyfork; (yymove = yyfork_moves[yyi]) != -YYREJECT_STEP; yyi++)
+        int yyi = yyvertex->yyfork, yymove = yyfork_moves[yyi];
+        for (; yymove != -YYREJECT_STEP; yymove = yyfork_moves[++yyi])
             yyvertex->yymove = yymove;
     }
     return yyvertex;

@@ -44,7 +44,9 @@ static void write_guard(Output *out, const Blueprint *blueprint) {
         path_file_name(options->header_name ? options->header_name : options->parser_name);
     const char *words =
         string_printf(blueprint->arena, "YY_%s_%s_INCLUDED", blueprint->prefix, file);
-    text_add(&out->text, c_macro_name(blueprint->arena, words));
+    for (const char *c = c_macro_name(blueprint->arena, words); *c; c++)
+        if (c[0] != '_' || c[1] != '_') // C++ reserves names with two in a row
+            text_add_char(&out->text, *c);
 }
 
 static void write_header_include(Output *out, const Blueprint *blueprint) {

@@ -105,7 +105,8 @@ static Reference redirect(Composer *composer, Reference reference, Operand *oper
         return reference;
     if (!reference.is_location)
         operand = holder_of(composer, operand);
-    reference.depth = operand->inlining ? 0 : composer->height - 1 - operand->start;
+    bool is_absent = operand->inlining && operand->inlining->length == 0;
+    reference.depth = is_absent ? NO_DEPTH : composer->height - 1 - operand->start;
     if (operand->inlining)
         reference.variable = reference.is_location ? location_variable(composer, operand)
                                                    : value_variable(composer, operand);

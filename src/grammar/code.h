@@ -6,7 +6,7 @@
 
 typedef int SymbolId;
 
-enum { NO_SYMBOL = -1 };
+enum { NO_SYMBOL = -1, NO_DEPTH = -1 };
 
 typedef struct {
     int begin, end;   // within the code's text
@@ -15,7 +15,9 @@ typedef struct {
     int depth;        // otherwise, how far below the top of the stack: 0 for the last symbol read
     SymbolId symbol;  // whose value it is; NO_SYMBOL for `$0` and below, and outside rules
     const char *tag;  // only a tag written in the reference, as in `$<tag>1`
-    const char *variable; // if not NULL, the local variable that stands in for the stack's entry
+    // If not NULL, the local variable that stands in for an inlined helper's entry on the stack.
+    // `depth` is then that of the first symbol that took its place, or NO_DEPTH if none did.
+    const char *variable;
 } Reference;
 
 // A block of the user's, braces included, within code that slrc has put together.

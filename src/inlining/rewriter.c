@@ -10,8 +10,10 @@ static int number_midrule_action(Rewriter *rewriter, RuleId written, const Code 
     text_printf(&key, "%d %s", written, action->text);
     for (int i = 0; i < action->references.count; i++) {
         const Reference *reference = &action->references.items[i];
-        text_printf(&key, " %d%s", reference->depth,
-                    reference->variable ? reference->variable : "");
+        if (reference->variable && !reference->is_location)
+            text_printf(&key, " %s", reference->variable);
+        else
+            text_printf(&key, " %d", reference->depth);
     }
     return intern(&rewriter->midrule_actions, key.bytes, key.length);
 }

@@ -2,7 +2,7 @@
 
 WarningLevels default_warning_levels(void) {
 #define DEFAULT_LEVEL(constant, name, is_on, ...) (is_on) ? WARNING_IS_ON : WARNING_IS_OFF,
-    return (WarningLevels){{WARNING_LIST(DEFAULT_LEVEL)}};
+    return (WarningLevels){{WARNING_LIST(DEFAULT_LEVEL)}, WARNING_IS_ON};
 #undef DEFAULT_LEVEL
 }
 

@@ -32,6 +32,7 @@ typedef enum { WARNING_IS_OFF, WARNING_IS_ON, WARNING_IS_ERROR } WarningLevel;
 
 typedef struct {
     WarningLevel of[WARNING_COUNT];
+    WarningLevel empty_rule_once_marked; // its level in a grammar that has a %empty somewhere
 } WarningLevels;
 
 WarningLevels default_warning_levels(void);

@@ -47,17 +47,19 @@ static bool is_wished(Wish wish, bool otherwise) {
     return wish == NOT_ASKED ? otherwise : wish == ASKED_FOR;
 }
 
+static WarningLevel level_of(const WarningFlags *flags, int warning, bool is_on, bool stands_in) {
+    // A build that passes with Bison must not fail over a warning that only slrc gives.
+    bool may_fail = bison_has[warning] || !stands_in;
+    return !is_wished(flags->shown[warning], is_on)                             ? WARNING_IS_OFF
+           : may_fail && is_wished(flags->fatal[warning], flags->are_all_fatal) ? WARNING_IS_ERROR
+                                                                                : WARNING_IS_ON;
+}
+
 WarningLevels warning_levels(const WarningFlags *flags, bool stands_in) {
     WarningLevels levels = default_warning_levels();
-    for (int warning = 0; warning < WARNING_COUNT; warning++) {
-        // A build that passes with Bison must not fail over a warning that only slrc gives.
-        bool may_fail = bison_has[warning] || !stands_in;
-        if (!is_wished(flags->shown[warning], levels.of[warning] == WARNING_IS_ON))
-            levels.of[warning] = WARNING_IS_OFF;
-        else if (may_fail && is_wished(flags->fatal[warning], flags->are_all_fatal))
-            levels.of[warning] = WARNING_IS_ERROR;
-        else
-            levels.of[warning] = WARNING_IS_ON;
-    }
+    for (int warning = 0; warning < WARNING_COUNT; warning++)
+        levels.of[warning] =
+            level_of(flags, warning, levels.of[warning] == WARNING_IS_ON, stands_in);
+    levels.empty_rule_once_marked = level_of(flags, WARNING_EMPTY_RULE, true, stands_in);
     return levels;
 }

@@ -25,27 +25,42 @@ void warn_of_unreduced_rules(Arena *arena, const Table *table, Diagnostics *diag
     if (table->conflicts.count == 0 && table->settlements.count == 0)
         return;
     const RuleUse *uses = find_rule_uses(arena, table);
-    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
-        if (grammar->rules[rule].is_useful && uses[rule] != RULE_IS_REDUCED)
-            report_warning(diagnostics, WARNING_OTHER, grammar->rules[rule].span,
-                           "this rule of %s is never reduced: %s",
-                           symbol_label(grammar, grammar->rules[rule].head),
-                           uses[rule] == RULE_ALWAYS_LOSES
-                               ? "it loses every conflict that it is in"
-                               : "precedence keeps the parser from reaching its end");
+    for (RuleId id = 1; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        if (!rule->is_useful || uses[id] == RULE_IS_REDUCED)
+            continue;
+        Text form = {.arena = arena}; // inlining may have made others, which are reduced
+        if (rule->inlining.parts) {
+            text_add(&form, " as ");
+            write_rule(&form, grammar, id);
+        }
+        report_warning(
+            diagnostics, WARNING_OTHER, rule->span, "this rule of %s is never reduced%s: %s",
+            symbol_label(grammar, rule->head), text_string(&form),
+            uses[id] == RULE_ALWAYS_LOSES ? "it loses every conflict that it is in"
+                                          : "precedence keeps the parser from reaching its end");
+    }
 }
 
 void warn_of_unused_precedence(Arena *arena, const Table *table, Diagnostics *diagnostics) {
     const Grammar *grammar = table->grammar;
     bool *is_used = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+    bool *meets_equal = ARENA_ARRAY(arena, bool, grammar->symbol_count);
     for (int i = 0; i < table->settlements.count; i++) {
-        const Settlement *settlement = &table->settlements.items[i];
-        is_used[settlement->token] = true;
-        is_used[grammar->rules[settlement->rule].precedence_symbol] = true;
+        SymbolId token = table->settlements.items[i].token;
+        SymbolId of_rule = grammar->rules[table->settlements.items[i].rule].precedence_symbol;
+        is_used[token] = is_used[of_rule] = true;
+        if (grammar->symbols[token].precedence == grammar->symbols[of_rule].precedence)
+            meets_equal[token] = meets_equal[of_rule] = true;
     }
-    for (SymbolId token = 0; token < grammar->token_count; token++)
-        if (grammar->symbols[token].precedence > 0 && !is_used[token])
-            report_warning(diagnostics, WARNING_PRECEDENCE, grammar->symbols[token].precedence_span,
-                           "the precedence of %s settles no conflict",
-                           symbol_label(grammar, token));
+    for (SymbolId id = 0; id < grammar->token_count; id++) {
+        const Symbol *token = &grammar->symbols[id];
+        if (token->precedence > 0 && !is_used[id])
+            report_warning(diagnostics, WARNING_PRECEDENCE, token->precedence_span,
+                           "the precedence of %s settles no conflict", symbol_label(grammar, id));
+        else if (token->precedence > 0 && token->assoc != ASSOC_PRECEDENCE && !meets_equal[id])
+            report_warning(diagnostics, WARNING_PRECEDENCE, token->precedence_span,
+                           "the associativity of %s settles no conflict, so %%precedence would do",
+                           symbol_label(grammar, id));
+    }
 }

@@ -37,6 +37,21 @@ bool c_token_is(CToken token, const char *text) {
     return strncmp(token.text, text, (size_t)token.length) == 0 && !text[token.length];
 }
 
+const char *c_on_one_line(Arena *arena, const char *text) {
+    Text line = {.arena = arena};
+    bool follows_blank = false;
+    for (CPiece piece = scan_c(text, 0); piece.kind != C_END;
+         piece = scan_c(text, piece.span.end)) {
+        if (!is_white(piece))
+            text_add_bytes(&line, text + piece.span.begin,
+                           (size_t)(piece.span.end - piece.span.begin));
+        else if (!follows_blank)
+            text_add_char(&line, ' ');
+        follows_blank = is_white(piece);
+    }
+    return text_string(&line);
+}
+
 const char *c_macro_name(Arena *arena, const char *text) {
     char *name = arena_copy(arena, text, strlen(text));
     for (char *c = name; *c; c++)
@@ -74,6 +89,33 @@ bool may_hold_label(const Code *code) {
         before = name;
         name = after;
     }
+    return false;
+}
+
+// Reads on from `static`. A constant has `const` after its last `*`, as in
+// `const char *const names[] = {…};`. Several declarators or parentheses make the answer no.
+static bool declares_constant(const char **cursor) {
+    bool is_constant = false;
+    CToken token = next_c_token(cursor);
+    for (; token.kind == C_WORD || c_token_is(token, "*"); token = next_c_token(cursor))
+        is_constant = c_token_is(token, "const") || (is_constant && token.kind == C_WORD);
+    is_constant &= !c_token_is(token, "(");
+    for (int depth = 0; token.kind != C_END && *token.text != ';'; token = next_c_token(cursor)) {
+        depth +=
+            (*token.text == '{' || *token.text == '(') - (*token.text == '}' || *token.text == ')');
+        is_constant &= depth > 0 || *token.text != ',';
+    }
+    return is_constant;
+}
+
+bool may_hold_static_variable(const Code *code) {
+    const char *cursor = code->text;
+    if (!c_text_mentions(cursor, "static"))
+        return false;
+    for (CToken token = next_c_token(&cursor); token.kind != C_END; token = next_c_token(&cursor))
+        if (token.kind == C_DIRECTIVE ||
+            (c_token_is(token, "static") && !declares_constant(&cursor)))
+            return true;
     return false;
 }
 

@@ -16,11 +16,17 @@ CToken next_c_token(const char **cursor);
 
 bool c_token_is(CToken token, const char *text);
 
+// The text with one space for each run of blanks and comments.
+const char *c_on_one_line(Arena *arena, const char *text);
+
 // The text in capitals, with `_` for all that is no letter or digit.
 const char *c_macro_name(Arena *arena, const char *text);
 
 // Whether `word` stands whole anywhere in `text`, comments aside.
 bool c_text_mentions(const char *text, const char *word);
+
+// Whether the code may declare a static variable that is not constant. A yes can be wrong.
+bool may_hold_static_variable(const Code *code);
 
 // Whether the code may hold a label. A yes can be wrong, which is the safe side.
 bool may_hold_label(const Code *code);

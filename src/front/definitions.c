@@ -289,11 +289,26 @@ static void apply_text(Draft *draft, Variable variable, const Value *value) {
     }
 }
 
+// A choice is written as a bare word, and C in braces. Like Bison, this lets most flags pass.
+static void check_form(Draft *draft, Variable variable, const Value *value) {
+    bool is_choice = variables[variable].choices[0].word && variable != VARIABLE_VALUE_TYPE &&
+                     (variable == VARIABLE_KEEP_UNREACHABLE ||
+                      !string_equal(variables[variable].choices[0].word, "true"));
+    bool is_code = variable == VARIABLE_PREFIX || variable == VARIABLE_TOKEN_PREFIX ||
+                   variable == VARIABLE_LOCATION_TYPE;
+    if (span_is_somewhere(value->span) && value->code.length > 0 &&
+        (is_code ? !value->is_braced : is_choice && (value->is_braced || value->is_quoted)))
+        report_warning(draft->diagnostics, WARNING_DEPRECATED, value->span,
+                       "this is an old spelling of %%define %s %s%s%s", variables[variable].name,
+                       is_code ? "{" : "", value->code.text, is_code ? "}" : "");
+}
+
 void apply_definitions(Draft *draft, const Definitions *definitions) {
     for (Variable variable = 0; variable < VARIABLE_COUNT; variable++) {
         const Value *value = &definitions->of[variable];
         if (!is_defined(definitions, variable))
             continue;
+        check_form(draft, variable, value);
         if (!variables[variable].choices[0].word) {
             apply_text(draft, variable, value);
             continue;

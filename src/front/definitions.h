@@ -33,7 +33,7 @@ typedef enum {
 
 typedef struct {
     Code code; // absent if the variable is not defined; its text has no blanks around it
-    bool is_braced, is_forced;
+    bool is_braced, is_quoted, is_forced;
     Span span; // of the whole definition; NO_SPAN on the command line
 } Value;
 

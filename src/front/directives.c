@@ -20,6 +20,7 @@ struct Directive {
     bool (*read)(DirectiveReader *reader, int variant);
     int variant;
     bool is_posix;
+    bool passes_for_posix; // with Bison's -Wyacc, and so with ours where slrc stands in for it
     const char *successor; // if it is an old spelling
 };
 
@@ -137,7 +138,7 @@ static bool read_define(DirectiveReader *reader, int unused) {
         return false;
     Span name = lexer->previous;
     Code code = {.text = ""};
-    bool is_braced = is_at(lexer, LEX_CODE);
+    bool is_braced = is_at(lexer, LEX_CODE), is_quoted = is_at(lexer, LEX_STRING);
     if (is_braced)
         code = take_code(lexer);
     else if (accept(lexer, LEX_STRING))
@@ -145,8 +146,9 @@ static bool read_define(DirectiveReader *reader, int unused) {
     else if (accept(lexer, LEX_NAME) || accept(lexer, LEX_NUMBER))
         code.text = draft_text(lexer->draft, lexer->previous);
     code.length = (int)strlen(code.text);
-    define_by_name(lexer->draft, reader->definitions, draft_text(lexer->draft, name), name,
-                   make_value(lexer->draft, code, is_braced, span_so_far(reader)));
+    Value value = make_value(lexer->draft, code, is_braced, span_so_far(reader));
+    value.is_quoted = is_quoted;
+    define_by_name(lexer->draft, reader->definitions, draft_text(lexer->draft, name), name, value);
     return true;
 }
 
@@ -266,7 +268,9 @@ typedef enum { FILE_PREFIX, LANGUAGE, NAME_PREFIX, OUTPUT, REQUIRE, SKELETON } S
 
 static bool read_string(DirectiveReader *reader, int which) {
     Settings *settings = settings_of(reader);
-    accept(reader->lexer, LEX_EQUALS);
+    if (accept(reader->lexer, LEX_EQUALS) && which != NAME_PREFIX)
+        report_warning(draft_of(reader)->diagnostics, WARNING_DEPRECATED, reader->lexer->previous,
+                       "this '=' is an old spelling, and can go");
     if (!expect(reader->lexer, LEX_STRING, "a string in double quotes"))
         return false;
     const char *text = string_value(draft_of(reader), reader->lexer->previous);
@@ -323,7 +327,7 @@ static const Directive directives[] = {
     {"%union", read_code, UNION_MEMBERS, .is_posix = true},
     {"%ast", .read = read_ast},
     {"%code", read_code, .variant = CODE_BLOCK},
-    {"%debug", read_switch, .variant = SWITCH_DEBUG},
+    {"%debug", read_switch, SWITCH_DEBUG, .passes_for_posix = true},
     {"%default-prec", read_switch, .variant = SWITCH_DEFAULT_PRECEDENCE},
     {"%define", .read = read_define},
     {"%defines", read_switch, .variant = SWITCH_HEADER},
@@ -335,14 +339,14 @@ static const Directive directives[] = {
     {"%header", read_switch, .variant = SWITCH_HEADER},
     {"%initial-action", read_code, .variant = INITIAL_ACTION},
     {"%language", read_string, .variant = LANGUAGE},
-    {"%lex-param", read_parameters, .variant = FOR_LEXER},
-    {"%locations", read_switch, .variant = SWITCH_LOCATIONS},
+    {"%lex-param", read_parameters, FOR_LEXER, .passes_for_posix = true},
+    {"%locations", read_switch, SWITCH_LOCATIONS, .passes_for_posix = true},
     {"%no-default-prec", read_switch, .variant = SWITCH_NO_DEFAULT_PRECEDENCE},
     {"%no-lines", read_switch, .variant = SWITCH_NO_LINES},
     {"%nterm", read_symbols, .variant = NONTERMINALS},
     {"%output", read_string, .variant = OUTPUT},
-    {"%param", read_parameters, .variant = FOR_PARSER | FOR_LEXER},
-    {"%parse-param", read_parameters, .variant = FOR_PARSER},
+    {"%param", read_parameters, FOR_PARSER | FOR_LEXER, .passes_for_posix = true},
+    {"%parse-param", read_parameters, FOR_PARSER, .passes_for_posix = true},
     {"%precedence", read_level, .variant = ASSOC_PRECEDENCE},
     {"%printer", read_handler_directive, .variant = HANDLER_PRINTER},
     {"%require", read_string, .variant = REQUIRE},
@@ -394,17 +398,24 @@ static void report_unknown(Draft *draft, Span span) {
         report_fix(draft->diagnostics, "remove it");
 }
 
+static void check_spelling(const DirectiveReader *reader, const Directive *row) {
+    Draft *draft = draft_of(reader);
+    const char *text = draft->source->text + reader->span.begin;
+    if (row->successor || memchr(text, '_', (size_t)span_length(reader->span)))
+        report_warning(draft->diagnostics, WARNING_DEPRECATED, reader->span,
+                       "%s is an old spelling of %s", draft_text(draft, reader->span),
+                       row->successor ? row->successor : row->name);
+    if (!row->is_posix && !(row->passes_for_posix && is_drop_in(settings_of(reader))))
+        warn_not_posix(reader->lexer, reader->span, row->name);
+}
+
 bool read_directive(DirectiveReader *reader) {
     Lexer *lexer = reader->lexer;
     reader->span = lexer->current.span;
     for (const Directive *row = directives; row < directives + COUNT_OF(directives); row++) {
         if (!is_directive(lexer, row->name))
             continue;
-        if (row->successor)
-            report_warning(lexer->draft->diagnostics, WARNING_DEPRECATED, reader->span,
-                           "%s is an old spelling of %s", row->name, row->successor);
-        if (!row->is_posix)
-            warn_not_posix(lexer, reader->span, row->name);
+        check_spelling(reader, row);
         // What follows a directive of lex need not even be made of lexemes.
         if (row->read != refuse || row->variant != MISFIT_LEX)
             advance(lexer);

@@ -50,6 +50,7 @@ typedef struct Alternative Alternative;
 typedef struct {
     DraftId symbol;
     bool is_value_used;
+    bool is_bare_group; // an argument of several symbols or alternatives, with no parentheses
     Span span;
     Span argument_span; // if that is of a template's parameter, of the argument; otherwise NO_SPAN
     const char *name;   // by which an action may refer to it, or NULL
@@ -130,6 +131,8 @@ typedef struct {
     Span lex_param_span;
     int precedence_level, midrule_count, parameter_count;
     bool has_no_default_precedence;
+    VEC(Span) unmarked_empty_rules;
+    bool uses_empty_mark;    // some rule says %empty
     Span yacc_skeleton_span; // of `%skeleton "yacc.c"`
     bool is_typed;           // there is a %union or a tag, so each value needs a type
     bool has_lost_text;      // some was skipped after an error, so further checks would mislead

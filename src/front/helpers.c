@@ -3,6 +3,8 @@
 #include "base/utf8.h"
 #include "front/symbols.h"
 
+#include <string.h>
+
 // Each level of nesting repeats the names within it, so names must stop growing.
 enum { LONGEST_NAME = 200 };
 
@@ -15,6 +17,16 @@ static void spell_element(const Draft *draft, Text *out, const Element *element)
     else
         text_add_bytes(out, draft->source->text + spelling_of(element).begin,
                        (size_t)span_length(spelling_of(element)));
+}
+
+// A group that is an argument needs no parentheses of its own, and is shown as the user wrote it.
+static void spell_argument(const Draft *draft, Text *out, const Element *argument) {
+    const Symbol *symbol = &draft_at(draft, argument->symbol)->symbol;
+    size_t length = strlen(symbol->name);
+    if (argument->is_bare_group && symbol->name[length - 1] == ')')
+        text_add_bytes(out, symbol->name + 1, length - 2);
+    else
+        spell_element(draft, out, argument);
 }
 
 static void spell_alternative(const Draft *draft, Text *out, const Alternative *alternative) {
@@ -30,7 +42,7 @@ static void spell_instance(const Draft *draft, Text *out, const Helper *instance
     text_add(out, draft_at(draft, instance->rule_template->symbol)->symbol.name);
     for (int i = 0; i < instance->arguments.count; i++) {
         text_add(out, i > 0 ? ", " : "(");
-        spell_element(draft, out, &instance->arguments.items[i]);
+        spell_argument(draft, out, &instance->arguments.items[i]);
     }
     text_add(out, instance->arguments.count > 0 ? ")" : "");
 }
@@ -135,6 +147,13 @@ static int inner_nesting(const Draft *draft, const Helper *helper) {
             nesting = max_int(nesting, draft_at(draft, alternative->body.items[j].symbol)->nesting);
     }
     return nesting;
+}
+
+void note_instance(const Draft *draft, DraftId id) {
+    const Symbol *symbol = &draft_at(draft, id)->symbol;
+    if (symbol->origin == ORIGIN_INSTANCE)
+        report_note(draft->diagnostics, symbol->span, "that is in %s, which is used here",
+                    symbol->name);
 }
 
 void set_alternatives(Helper *helper, Element head, AlternativeVec alternatives) {

@@ -11,6 +11,10 @@ enum { NESTING_LIMIT = 200 };
 // `tag` may be NULL.
 Element add_helper(Draft *draft, Helper helper, const char *tag, Span span);
 
+// After a message about a rule of this symbol: if it is an instance, says which, and where it is
+// used.
+void note_instance(const Draft *draft, DraftId id);
+
 // For an instance, whose alternatives are read later than its use.
 void set_alternatives(Helper *helper, Element head, AlternativeVec alternatives);
 

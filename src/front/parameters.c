@@ -1,25 +1,9 @@
 #include "front/parameters.h"
 
 #include "base/c_name.h"
-#include "front/scanner.h"
+#include "front/c_text.h"
 
 #include <string.h>
-
-// A parameter is pasted into one line of C, where a `//` comment would swallow what follows.
-static const char *on_one_line(Arena *arena, Code code) {
-    Text line = {.arena = arena};
-    for (CPiece piece = scan_c(code.text, 0); piece.kind != C_END;
-         piece = scan_c(code.text, piece.span.end)) {
-        if (piece.kind == C_COMMENT)
-            text_add_char(&line, ' ');
-        else
-            text_add_bytes(&line, code.text + piece.span.begin, (size_t)span_length(piece.span));
-    }
-    for (size_t i = 0; i < line.length; i++)
-        if (strchr("\t\n\f\v", line.bytes[i]))
-            line.bytes[i] = ' ';
-    return text_string(&line);
-}
 
 // Reads up to a comma outside brackets. The name is the last one outside brackets, unless a `(*`
 // shows a pointer to a function or an array, whose name stands in those parentheses.
@@ -42,7 +26,8 @@ static const char *find_declaration_end(const char *at, const char **name) {
 ParameterVec split_parameters(Draft *draft, Code code) {
     ParameterVec parameters = {0};
     Span braces = span_trimmed(code.span, -1, -1);
-    const char *at = on_one_line(draft->scratch, code);
+    // A parameter is pasted into one line of C, where a `//` comment would swallow what follows.
+    const char *at = c_on_one_line(draft->scratch, code.text);
     do {
         const char *name = NULL, *begin = at + strspn(at, " ");
         const char *end = at = find_declaration_end(begin, &name);

@@ -1,5 +1,7 @@
 #include "front/references.h"
 
+#include "base/c_name.h"
+#include "front/helpers.h"
 #include "front/scanner.h"
 
 #include <stdlib.h>
@@ -8,9 +10,12 @@
 // Positions count as in `$n`. These two stand beside them.
 enum { POSITION_LIMIT = 1000000000, RESULT = POSITION_LIMIT + 1, NOWHERE };
 
+enum { LONGEST_DOTTED = 200 }; // a longer name is not sought in what follows a reference
+
 // The first two positions at which a name stands in a rule.
 typedef struct {
     int first, second;
+    int hidden; // and the first at which it is that of a symbol with a label
 } NamePositions;
 
 typedef struct {
@@ -37,17 +42,35 @@ static const char *spelt(const Scope *scope, Spelling spelling) {
     return draft_text(scope->draft, spelling.span);
 }
 
+static NamePositions *positions_of(Scope *scope, const char *name) {
+    int number = intern(&scope->names, name, strlen(name));
+    if (number == scope->positions.count)
+        VEC_PUSH(&scope->index_arena, &scope->positions,
+                 (NamePositions){NOWHERE, NOWHERE, NOWHERE});
+    return &scope->positions.items[number];
+}
+
+static const char *own_name(const Scope *scope, const Element *element) {
+    bool is_named =
+        !span_is_somewhere(element->argument_span) && !is_written_as_literal(scope->draft, element);
+    return is_named ? draft_at(scope->draft, element->symbol)->symbol.name : "";
+}
+
 static void index_names(Scope *scope) {
     scope->names.arena = &scope->index_arena;
     for (int position = 1; position <= scope->rule->body.count; position++) {
-        const char *name = scope->rule->body.items[position - 1].name;
-        if (!name)
+        const Element *element = &scope->rule->body.items[position - 1];
+        if (!element->name)
             continue;
-        int number = intern(&scope->names, name, strlen(name));
-        if (number == scope->positions.count)
-            VEC_PUSH(&scope->index_arena, &scope->positions, (NamePositions){position, NOWHERE});
-        else if (scope->positions.items[number].second == NOWHERE)
-            scope->positions.items[number].second = position;
+        NamePositions *named = positions_of(scope, element->name);
+        if (named->first == NOWHERE)
+            named->first = position;
+        else
+            named->second = min_int(named->second, position);
+        if (!string_equal(own_name(scope, element), element->name)) {
+            named = positions_of(scope, own_name(scope, element));
+            named->hidden = min_int(named->hidden, position);
+        }
     }
 }
 
@@ -76,6 +99,47 @@ static void explain_missing_name(const Scope *scope, const char *name) {
     }
 }
 
+// The symbol that `$a.b` or `$a-b` seems to name, where it means `$a` and more C; or NOWHERE.
+static int find_longer_name(const Scope *scope, Spelling spelling) {
+    int end = spelling.target[0] == '[' ? 0 : scan_lexeme(spelling.target, 0).span.end;
+    for (int length = spelling.target_length + 1; length <= min_int(end, LONGEST_DOTTED);
+         length++) {
+        int number = is_name_character(spelling.target[length])
+                         ? -1
+                         : intern_find(&scope->names, spelling.target, (size_t)length);
+        if (number >= 0)
+            return min_int(scope->positions.items[number].first,
+                           scope->positions.items[number].hidden);
+    }
+    return NOWHERE;
+}
+
+// The name means the symbol at `meant`, but a reader could take it for another.
+static void check_misleading(const Scope *scope, Spelling spelling, const char *name, int meant) {
+    int number = intern_find(&scope->names, name, strlen(name));
+    NamePositions named =
+        number >= 0 ? scope->positions.items[number] : (NamePositions){NOWHERE, NOWHERE, NOWHERE};
+    int longer = find_longer_name(scope, spelling);
+    int own = meant == RESULT ? scope->visible + 1 : meant; // a mid-rule action's label is its own
+    int later = named.first == own ? named.second : named.first;
+    int other = longer != NOWHERE ? longer : min_int(later, named.hidden);
+    const Element *head = &scope->rule->head;
+    bool is_like_head =
+        meant != RESULT && head->name &&
+        (string_equal(head->name, name) || string_equal(own_name(scope, head), name));
+    if (other == NOWHERE && !is_like_head)
+        return;
+    Diagnostics *diagnostics = scope->draft->diagnostics;
+    const Element *mistaken = other == NOWHERE ? head : element_at(scope, other);
+    report_warning(diagnostics, WARNING_OTHER, spelling.span, "%s may not mean what it seems to",
+                   spelt(scope, spelling));
+    report_note(diagnostics, element_at(scope, meant)->span, "it means this symbol");
+    report_note(diagnostics, mistaken->span, "and not this one, %s",
+                longer != NOWHERE       ? "whose name needs brackets, as in $[a.b]"
+                : is_labelled(mistaken) ? "which goes by its label"
+                                        : "which a mid-rule action cannot see");
+}
+
 static int find_named(Scope *scope, Spelling spelling) {
     Diagnostics *diagnostics = scope->draft->diagnostics;
     int brackets = spelling.target[0] == '[';
@@ -90,8 +154,10 @@ static int find_named(Scope *scope, Spelling spelling) {
         matches[count++] = scope->positions.items[number].first;
     if (number >= 0 && scope->positions.items[number].second <= scope->visible)
         matches[count++] = scope->positions.items[number].second;
-    if (count == 1)
+    if (count == 1) {
+        check_misleading(scope, spelling, name, matches[0]);
         return matches[0];
+    }
     if (count == 0) {
         report_error(diagnostics, spelling.span, "%s names no symbol before this action",
                      spelt(scope, spelling));
@@ -207,18 +273,34 @@ static void add_reference(Scope *scope, Code *code, Span within) {
         VEC_PUSH(scope->draft->arena, &code->references, reference);
 }
 
+// Some compilers take `$` within a name, but `$.item` can only be a reference gone wrong.
+static void report_stray_sigil(const Scope *scope, const Code *code, int at) {
+    Diagnostics *diagnostics = scope->draft->diagnostics;
+    const char *sigil = code->text + at, *target = sigil + 1;
+    Span span = {code->span.begin + at, code->span.begin + at + 1};
+    if (target[0] == '<' && target[strcspn(target, ">$@\n")] == '>')
+        target += strcspn(target, ">") + 1;
+    if (!scope->rule || target[0] != '.' || (at > 0 && is_name_character(sigil[-1]))) {
+        report_warning(diagnostics, WARNING_OTHER, span,
+                       "this '%c' begins no reference, and is left as it is", *sigil);
+        return;
+    }
+    int length = scan_lexeme(target, 0).span.end, sigil_length = (int)(target - sigil);
+    span.end = span.begin + sigil_length + length;
+    report_error(diagnostics, span, "%s is no reference", draft_text(scope->draft, span));
+    report_fix(diagnostics, "a name that begins with a dot needs brackets: %.*s[%.*s]",
+               sigil_length, sigil, length, target);
+}
+
 static void resolve_code(Scope *scope, Code *code) {
     if (!code->text)
         return;
     for (CPiece piece = scan_c(code->text, 0); piece.kind != C_END;
          piece = scan_c(code->text, piece.span.end)) {
-        int offset = code->span.begin + piece.span.begin;
         if (piece.kind == C_REFERENCE)
             add_reference(scope, code, piece.span);
         else if (piece.kind == C_STRAY_SIGIL)
-            report_warning(scope->draft->diagnostics, WARNING_OTHER, (Span){offset, offset + 1},
-                           "this '%c' begins no reference, and is left as it is",
-                           code->text[piece.span.begin]);
+            report_stray_sigil(scope, code, piece.span.begin);
     }
 }
 
@@ -265,8 +347,7 @@ void resolve_references(Draft *draft) {
         int earlier_errors = draft->diagnostics->error_count;
         for (int j = 0; j < helper->alternatives.count; j++)
             resolve_alternative(draft, &helper->alternatives.items[j], enclosure);
-        if (helper->rule_template && draft->diagnostics->error_count > earlier_errors)
-            report_note(draft->diagnostics, draft_at(draft, helper->symbol)->symbol.span,
-                        "that is in %s, which is used here", draft_quoted(draft, helper->symbol));
+        if (draft->diagnostics->error_count > earlier_errors)
+            note_instance(draft, helper->symbol);
     }
 }

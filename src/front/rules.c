@@ -20,7 +20,11 @@ static void read_label(Lexer *lexer, Element *element) {
     if (!accept(lexer, LEX_LABEL))
         return;
     Lexeme name = scan_lexeme(lexer->draft->source->text, lexer->previous.begin + 1);
-    element->name = draft_text(lexer->draft, name.span);
+    const char *label = draft_text(lexer->draft, name.span);
+    if (element->name && string_equal(element->name, label) && !lexer->draft->grammar->settings.ast)
+        report_warning(lexer->draft->diagnostics, WARNING_OTHER, name.span,
+                       "this label can go: it is the symbol's name already");
+    element->name = label;
     element->label_span = name.span;
 }
 
@@ -69,10 +73,10 @@ static void read_action(AlternativeReader *reader, const char *tag) {
     reader->action_tag = tag;
     reader->action_element = (Element){.span = lexer->current.span};
     reader->alternative.action = take_code(lexer);
-    if (reader->alternative.action.is_predicate)
-        warn_not_posix(lexer, lexer->previous, "predicates");
-    else
+    if (!reader->alternative.action.is_predicate)
         read_label(lexer, &reader->action_element);
+    else if (!is_drop_in(&lexer->draft->grammar->settings)) // as Bison's -Wyacc lets them pass
+        warn_not_posix(lexer, lexer->previous, "predicates");
 }
 
 static AlternativeVec read_choices(Lexer *lexer, int depth) {
@@ -112,6 +116,19 @@ static Element finish_helper(Lexer *lexer, Helper helper, const char *tag, int b
     return element;
 }
 
+// `name(a, b)` was read as a symbol and a group, since no template has that name.
+static void skip_arguments_of_unknown(Lexer *lexer, Span name, int depth) {
+    Draft *draft = lexer->draft;
+    if (!lexer->follows_fault) {
+        report_error(draft->diagnostics, name, "'%s' is given arguments, but is no template",
+                     draft_text(draft, name));
+        report_fix(draft->diagnostics, "define it: %%rule %s(X, Y) : … ;", draft_text(draft, name));
+    }
+    draft->has_lost_text = true;
+    while (accept(lexer, LEX_COMMA))
+        read_choices(lexer, depth);
+}
+
 static void expect_close(Lexer *lexer, Span opening) {
     bool is_new_fault = !lexer->follows_fault;
     if (!expect(lexer, LEX_CLOSE, "')'") && is_new_fault)
@@ -127,19 +144,24 @@ static Element read_argument(Lexer *lexer, int depth) {
         !has_annotation(first) &&
         !(is_labelled(&first->body.items[0]) && lexer->draft->grammar->settings.ast))
         return first->body.items[0];
-    return finish_helper(lexer, group, NULL, min_int(begin, first->span.begin));
+    Element argument = finish_helper(lexer, group, NULL, min_int(begin, first->span.begin));
+    argument.is_bare_group = true;
+    return argument;
 }
 
 // A suffix repeats the group's own alternatives, so that their actions can gather a value.
 static Element read_group(Lexer *lexer, const char *tag, int depth) {
     bool is_separated = is_at(lexer, LEX_SEPARATED);
-    Span opening = advance(lexer);
+    Span before = lexer->previous, opening = advance(lexer);
     if (depth > NESTING_LIMIT)
         report_too_deep(lexer, opening);
     Helper helper = {HELPER_SEPARATED, .alternatives = read_choices(lexer, depth)};
     if (is_separated) {
         expect(lexer, LEX_COMMA, "',' and the separator");
         helper.separator = read_argument(lexer, depth);
+    } else if (is_at(lexer, LEX_COMMA) && before.end == opening.begin &&
+               scan_lexeme(lexer->draft->source->text, before.begin).kind == LEX_NAME) {
+        skip_arguments_of_unknown(lexer, before, depth);
     }
     expect_close(lexer, opening);
     if (!is_separated)
@@ -261,14 +283,14 @@ static bool read_part(AlternativeReader *reader) {
 
 static void check_emptiness(Draft *draft, Alternative *alternative) {
     bool says_empty = span_is_somewhere(alternative->empty_span);
+    draft->uses_empty_mark |= says_empty;
     if (says_empty && alternative->body.count > 0)
         report_error(draft->diagnostics, alternative->empty_span,
                      "%%empty stands in a rule that is not empty");
     else if (says_empty)
         alternative->span = alternative->empty_span;
     else if (alternative->body.count == 0 && !draft->has_lost_text)
-        report_warning(draft->diagnostics, WARNING_EMPTY_RULE, alternative->span,
-                       "this rule is empty, but does not say %%empty");
+        VEC_PUSH(draft->scratch, &draft->unmarked_empty_rules, alternative->span);
 }
 
 // As in Bison, a predicate at the end is the rule's own action. Where that could be merged with a

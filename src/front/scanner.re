@@ -105,21 +105,27 @@ CPiece scan_c(const char *text, int offset) {
         target = "$" | "-"? digit+ | letter (letter | digit)* | "[" name "]";
 
         end                                  { kind = C_END; cursor--; goto done; }
-        comment "*"+ "/"                     { kind = C_COMMENT; goto done; }
-        "//" (in_line | splice)*             { kind = C_COMMENT; goto done; }
+        "/" splice* "*"                      { goto in_comment; }
+        "/" splice* "/" (in_line | splice)*  { kind = C_COMMENT; goto done; }
         c_character ['] | c_string ["]       { kind = C_QUOTED; goto done; }
-        "{" | "<%"                           { kind = C_OPEN_BRACE; goto done; }
+        "{" | "<" splice* "%"                { kind = C_OPEN_BRACE; goto done; }
         "}"                                  { kind = C_CLOSE_BRACE; goto done; }
-        "%>"                                 { kind = C_CLOSE_DIGRAPH; goto done; }
+        "%" splice* ">"                      { kind = C_CLOSE_DIGRAPH; goto done; }
         "%}"                                 { kind = C_CLOSE_PROLOGUE; goto done; }
         ("$" tag? | "@") target              { kind = C_REFERENCE; goto done; }
         [$@]                                 { kind = C_STRAY_SIGIL; goto done; }
-        comment "*"*                         { kind = C_OPEN_COMMENT; goto done; }
         c_character | c_string               { kind = C_OPEN_QUOTE; goto done; }
         (blank | splice)+                    { kind = C_BLANK; goto done; }
         letter (letter | digit)*             { kind = C_WORD; goto done; }
-        digit (letter | digit)* | "<<"       { kind = C_OTHER; goto done; }
+        digit (letter | digit)*              { kind = C_OTHER; goto done; }
+        "<" splice* "<"                      { kind = C_OTHER; goto done; }
         *                                    { kind = C_OTHER; goto done; }
+    */
+in_comment:
+    /*!re2c
+        end                                  { kind = C_OPEN_COMMENT; cursor--; goto done; }
+        "*" splice* "/"                      { kind = C_COMMENT; goto done; }
+        *                                    { goto in_comment; }
     */
 done:
     return (CPiece){kind, {offset, (int)(cursor - (Cursor)text)}};

@@ -38,6 +38,11 @@ static DraftId find_nonterminal(const Draft *draft, const char *name) {
 
 static void report_unknown_start(Draft *draft, const char *name) {
     report_error(draft->diagnostics, NO_SPAN, "--start names '%s', which has no rules", name);
+    int key = intern_find(&draft->keys, name, strcspn(name, "("));
+    if (key >= 0 && draft_at(draft, draft->keyed_symbols.items[key])->rule_template) {
+        report_fix(draft->diagnostics, "a template is no start symbol: write a rule that uses it");
+        return;
+    }
     Suggestion suggestion = {.misspelt = name};
     for (DraftId id = FIRST_USER_DRAFT; id < draft->symbols.count; id++)
         if (is_named_nonterminal(&draft->symbols.items[id]))

@@ -10,7 +10,7 @@ static const char *nearest_defined(const Draft *draft, const char *name) {
     for (DraftId id = SYMBOL_ERROR; id < draft->symbols.count; id++) {
         const DraftSymbol *entry = &draft->symbols.items[id];
         if ((entry->symbol.origin == ORIGIN_NAME &&
-             (entry->role == ROLE_TOKEN || entry->has_rules)) ||
+             (entry->role == ROLE_TOKEN || entry->has_rules || entry->rule_template)) ||
             id == SYMBOL_ERROR)
             suggestion_offer(&suggestion, entry->symbol.name);
     }
@@ -29,9 +29,12 @@ static void report_undefined(Draft *draft, DraftId id, bool may_suggest) {
         report_warning(draft->diagnostics, WARNING_OTHER, entry->symbol.span,
                        "%s is not a token, has no rules and is never used", quoted);
     const char *nearest = may_suggest ? nearest_defined(draft, name) : NULL;
+    bool is_in_yacc_rule = is_needed && draft->notation == NOTATION_YACC;
     if (nearest)
         report_fix(draft->diagnostics, "did you mean '%s'?", nearest);
-    else if (is_needed && draft->notation == NOTATION_YACC)
+    else if (is_in_yacc_rule && draft->source->text[entry->use_span.end] == '(')
+        report_fix(draft->diagnostics, "if it is a template, define it: %%rule %s(X) : … ;", name);
+    else if (is_in_yacc_rule)
         report_fix(draft->diagnostics, "write a rule for it, or declare it with %%token %s", name);
 }
 

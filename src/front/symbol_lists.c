@@ -72,6 +72,8 @@ static void read_entry(Lexer *lexer, List list, const char *tag) {
         set_role(draft, id, ROLE_TOKEN, span);
         set_precedence(draft, id, draft->precedence_level, list.assoc, span);
         read_code_number(lexer, id);
+    } else if (draft_at(draft, id)->role == ROLE_TOKEN) {
+        warn_not_posix(lexer, span, "%type for tokens");
     }
 }
 

@@ -1,6 +1,7 @@
 #include "front/value_checks.h"
 
 #include "front/annotations.h"
+#include "front/helpers.h"
 
 static const char *type_phrase(const Draft *draft, const char *tag) {
     return tag ? string_printf(draft->scratch, "type <%s>", tag) : "no type";
@@ -26,6 +27,7 @@ static void check_default_action(Draft *draft, const Alternative *rule) {
                    draft_quoted(draft, rule->head.symbol), tag, draft_quoted(draft, first),
                    type_phrase(draft, first_tag));
     report_fix(draft->diagnostics, "add an action that sets $$");
+    note_instance(draft, rule->head.symbol);
 }
 
 // A value that has a destructor must be looked after; a mid-rule action's need only be consistent.
@@ -53,11 +55,13 @@ static void check_elements(Draft *draft, const Alternative *rule, int first_to_u
         const DraftSymbol *entry = draft_at(draft, element->symbol);
         if (element->midrule)
             check_result_set(draft, element->midrule);
-        if (i >= first_to_use && matters(entry) && !element->is_value_used)
-            report_warning(draft->diagnostics, category_for(entry), element->span,
-                           "$%d is never used, %s", i + 1,
-                           entry->symbol.destructor ? "and its %destructor will not free it"
-                                                    : "though its action sets it");
+        if (i < first_to_use || !matters(entry) || element->is_value_used)
+            continue;
+        report_warning(draft->diagnostics, category_for(entry), element->span,
+                       "$%d is never used, %s", i + 1,
+                       entry->symbol.destructor ? "and its %destructor will not free it"
+                                                : "though its action sets it");
+        note_instance(draft, rule->head.symbol);
     }
 }
 

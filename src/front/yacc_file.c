@@ -75,6 +75,16 @@ static void read_rules(DirectiveReader *reader) {
         report_expected(lexer, "at least one rule");
 }
 
+// As in Bison, one %empty asks for all the others, unless the command line says otherwise.
+static void report_unmarked_empty_rules(const Draft *draft) {
+    WarningLevels *levels = &draft->diagnostics->levels;
+    if (draft->uses_empty_mark)
+        levels->of[WARNING_EMPTY_RULE] = levels->empty_rule_once_marked;
+    for (int i = 0; i < draft->unmarked_empty_rules.count; i++)
+        report_warning(draft->diagnostics, WARNING_EMPTY_RULE, draft->unmarked_empty_rules.items[i],
+                       "this rule is empty, but does not say %%empty");
+}
+
 static bool seems_to_be_lex(const Source *source) {
     bool has_lex_name = string_ends_with(source->name, ".l") ||
                         string_ends_with(source->name, ".ll") ||
@@ -96,5 +106,6 @@ void read_yacc_file(Draft *draft, Definitions *definitions) {
     read_rules(&reader);
     if (is_at(&lexer, LEX_SECTION))
         draft->grammar->code.epilogue = take_epilogue(&lexer);
+    report_unmarked_empty_rules(draft);
     instantiate_templates(draft);
 }

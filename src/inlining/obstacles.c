@@ -3,7 +3,7 @@
 #include "front/c_text.h"
 
 static bool cannot_be_copied(const Code *action) {
-    return action && (may_hold_label(action) || c_text_mentions(action->text, "static"));
+    return action && (may_hold_label(action) || may_hold_static_variable(action));
 }
 
 // What these words do depends on the state of the parser when the action runs.

@@ -1,5 +1,6 @@
 """What `$` and `@` mean in a running parser, and which destructor a symbol gets."""
 
+from harness import CC
 from programs import ProgramTest, program
 
 
@@ -24,6 +25,25 @@ class Actions(ProgramTest):
         t : 'a' { $$[0] = 3; $$[1] = 1 <<2 %3; } ;
         """
         self.assertEqual(["$1 } }' 4 3"], self.outputs(program(grammar, lexer=""), "a"))
+
+    def test_a_backslash_may_join_lines_within_a_comment_mark(self):
+        grammar = r"""%%
+        s : 'a' { /\
+* } $9 *\
+\
+/ printf("one "); /\
+/ } $9
+            if (1) <\
+% printf("%d", $1 <\
+< 1); } } ;
+        """
+        self.assertEqual(["one 98"], self.outputs(program(grammar), "a"))
+
+    def test_the_compiler_is_told_the_line_of_a_union_name(self):
+        self.write("g.y", "\n\n%union while { int n; }\n%%\ns : 'a' ;")
+        self.slrc("g.y")
+        said = self.execute(CC, "-fsyntax-only", "parser.c", status=1).stderr
+        self.assertRegex(next(line for line in said.splitlines() if "error" in line), "^g.y:3:")
 
     def test_a_location_reference_turns_locations_on(self):
         grammar = """%%

@@ -26,7 +26,7 @@ def message_formats():
 
 
 def format_pattern(text):
-    parts = re.split(r"(%%|%[0-9]*[a-zX])", text)
+    parts = re.split(r"(%%|%[0-9.*]*[a-zX])", text)
     return "".join("%" if p == "%%" else ".*" if p[:1] == "%" else re.escape(p) for p in parts)
 
 

@@ -32,7 +32,7 @@ static void yyerror(const YYLTYPE *place, yyscan_t scanner, const char *message)
 
 %%
 
-file : line | file NEWLINE { yyerrok; } line ;
+file : separated(line, NEWLINE { yyerrok; }) ;
 
 line : %empty
      | list                       { free($list); }

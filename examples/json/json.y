@@ -38,23 +38,17 @@ static void print(Lexeme lexeme) {
 
 %%
 
-document : value                        { putchar('\n'); } ;
+document : value                                             { putchar('\n'); } ;
 
-value    : scalar                       { print($1); }
-         | '{' { putchar('{'); } object { putchar('}'); }
-         | '[' { putchar('['); } array  { putchar(']'); }
+value    : ("string" | "number" | "true" | "false" | "null") { print($1); }
+         | '{' { putchar('{'); } list(member) '}'            { putchar('}'); }
+         | '[' { putchar('['); } list(value) ']'             { putchar(']'); }
          ;
 
-scalar   : "string" | "number" | "true" | "false" | "null" ;
-
-object   : '}' | members '}' ;
-members  : member | members comma member ;
 member   : "string" ':' { print($1); putchar(':'); } value ;
 
-array    : ']' | values ']' ;
-values   : value | values comma value ;
-
-comma    : ','                          { putchar(','); } ;
+/* Any number of X, with commas between them. */
+%rule %inline list(X) : %empty | separated(X, ',' { putchar(','); }) ;
 
 %%
 

@@ -50,7 +50,10 @@ class Warnings(ScratchTest):
         self.assertEqual(self.messages(grammar), "")
         self.assertEqual(
             self.warnings(grammar, "precedence"),
-            [("2", "the precedence of '(' settles no conflict")],
+            [
+                ("2", "the precedence of '(' settles no conflict"),
+                ("3", "the associativity of NEG settles no conflict, so %precedence would do"),
+            ],
         )
 
     def test_a_nonterminal_that_derives_itself(self):

@@ -18,7 +18,8 @@ class Inlining(ProgramTest):
     def show(self, grammar, *flags):
         self.write("g.y", grammar)
         result = self.slrc("-fno-caret", "--show=grammar", *flags, "g.y")
-        return re.findall(r"^ +[1-9]\d*  (.*? → .*?)(?:  written as .*)?$", result.stdout, re.M), result.stderr
+        rules = re.findall(r"^ +[1-9]\d*  (.*? → .*?)(?:  written as .*)?$", result.stdout, re.M)
+        return rules, result.stderr
 
     def test_only_the_helper_that_does_harm_is_inlined(self):
         rules, _ = self.show("%%\nd : 'c'? 'n' 'n' ';'? | 'n' '(' ;")

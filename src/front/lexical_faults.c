@@ -73,7 +73,12 @@ static int report_stray(Draft *draft, Span span) {
     span.end =
         span.begin + (int)utf8_decode(text + span.begin,
                                       (size_t)(draft->source->length - span.begin), &code_point);
-    if (code_point == UTF8_INVALID || (unsigned)code_point < ' ' || code_point == 0x7F) {
+    if (code_point == '\033' && text[span.end] == '[') {
+        span.end += 1 + (int)strspn(text + span.end + 1, "0123456789;");
+        span.end += text[span.end] == 'm';
+        report_error(diagnostics, span,
+                     "this is a terminal's colour code, and no part of a grammar");
+    } else if (code_point == UTF8_INVALID || (unsigned)code_point < ' ' || code_point == 0x7F) {
         report_error(diagnostics, span, "the byte 0x%02X has no meaning here",
                      (unsigned char)text[span.begin]);
     } else if (is_invisible(code_point)) {

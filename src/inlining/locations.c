@@ -7,7 +7,7 @@ typedef struct {
     const Grammar *grammar;
     bool *is_symbol_read;
     bool *begins_read; // by item: a stretch of the rule begins here, and its location is read
-    IntVec pending; // symbols whose rules are still to be marked
+    IntVec pending;    // symbols whose rules are still to be marked
 } Reads;
 
 static void mark_symbol(Reads *reads, SymbolId symbol) {

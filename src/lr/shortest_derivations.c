@@ -18,6 +18,9 @@ static const bool *find_reduced_rules(Arena *arena, const Table *table) {
             if (state->reductions[i].chosen.count > 0)
                 is_reduced[state->reductions[i].rule] = true;
     }
+    for (int i = 0; table->grammar->settings.glr && i < table->conflicts.count; i++)
+        for (int j = 0; j < table->conflicts.items[i].rule_count; j++)
+            is_reduced[table->conflicts.items[i].rules[j]] = true;
     return is_reduced;
 }
 

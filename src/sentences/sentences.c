@@ -4,6 +4,7 @@
 
 #include "lr/driver.h"
 #include "sentences/derive.h"
+#include "sentences/readings.h"
 #include "sentences/words.h"
 
 enum {
@@ -19,6 +20,7 @@ enum {
 };
 
 typedef struct {
+    const Table *table;
     const Grammar *grammar;
     ShortestDerivations shortest;
     Random random;
@@ -50,11 +52,40 @@ static int parse(Driver *driver, IntVec tokens, Arena *arena, IntVec *reduced) {
     }
 }
 
+static void add_reductions(Arena *arena, const Trial *trial, IntVec *reduced) {
+    for (int i = 0; i < trial->steps.count; i++)
+        if (trial->steps.items[i].action.kind == ACTION_REDUCE)
+            VEC_PUSH(arena, reduced, trial->steps.items[i].action.target);
+}
+
+// Likewise for a GLR parser, to which an ambiguity that nothing resolves is a fault too.
+static int parse_all_readings(const Table *table, IntVec tokens, Arena *arena, IntVec *reduced) {
+    Arena scratch = {0};
+    InputTokenVec input = {0};
+    for (int i = 0; i < tokens.count; i++)
+        VEC_PUSH(&scratch, &input, (InputToken){.symbol = tokens.items[i]});
+    const Readings *readings = find_readings(&scratch, table, input);
+    const Trial *first = readings->shown.items[0].trial;
+    int fault = NO_FAULT;
+    if (first->verdict != TOKEN_ACCEPTED)
+        fault = VEC_LAST(&first->steps).position;
+    else if (readings->ambiguous != NO_SYMBOL)
+        fault = max_int(readings->ambiguous_end - 1, 0);
+    reduced->count = 0;
+    for (int i = 0; i < readings->shown.count && fault == NO_FAULT; i++)
+        if (!readings->shown.items[i].loses)
+            add_reductions(arena, readings->shown.items[i].trial, reduced);
+    arena_free(&scratch);
+    return fault;
+}
+
 // A long sentence is seldom free of faults, so the parts that the table refuses are cut out.
 static SentenceAttempt parse_and_simplify(Generator *generator, Arena *arena, Deriver *deriver) {
     IntVec reduced = {0}, tokens = derived_tokens(deriver);
     for (int simplified = 0;; simplified++) {
-        int fault = parse(generator->driver, tokens, arena, &reduced);
+        int fault = generator->grammar->settings.glr
+                        ? parse_all_readings(generator->table, tokens, arena, &reduced)
+                        : parse(generator->driver, tokens, arena, &reduced);
         if (fault == NO_FAULT)
             break;
         if (simplified == SIMPLIFICATIONS_PER_ATTEMPT || !simplify_around(deriver, fault))
@@ -113,7 +144,8 @@ static int next_sentence(Generator *generator, int sentences_left) {
 
 static Generator new_generator(Arena *arena, const Table *table, uint64_t seed) {
     const Grammar *grammar = table->grammar;
-    Generator generator = {.grammar = grammar,
+    Generator generator = {.table = table,
+                           .grammar = grammar,
                            .shortest = find_shortest_derivations(arena, table),
                            .random.state = seed,
                            .driver = driver_new(arena, table),

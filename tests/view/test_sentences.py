@@ -58,6 +58,11 @@ class Sentences(ScratchTest):
         text = f"%nonassoc {' '.join(operators)}\n%%\n{rules}"
         self.assertEqual(len(self.rules_used(self.write("g.y", text), 8)), 214)
 
+    def test_those_of_a_glr_grammar_use_the_rules_that_lose_conflicts(self):
+        rules = "s: a 'x' 'y' | b 'x' 'z' | e ;\na: 'k' ;\nb: 'k' ;\ne: e '+' e | 'n' ;"
+        grammar = self.write("g.y", "%glr-parser\n%%\n" + rules)
+        self.assertEqual(set(self.sentences(grammar, 20)), {"k x y", "k x z", "n", "n + n"})
+
     def test_any_token_can_be_read_back(self):
         self.assertEqual(len(self.rules_used(ROOT / "tests/view/hostile.y", 11)), 11)
         clash = self.write("g.y", "%token x END 0\n%%\ns : x | 'x' | '$' | error | END ;")

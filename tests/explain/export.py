@@ -62,7 +62,8 @@ class Export:
 
     def phrases(self, form: Sequence[str]) -> set[tuple[int, int]] | None:
         """Where each phrase of its tree begins and ends, or None if the table rejects it."""
-        stack, begins, place, found = [0], [0], 0, set()
+        stack, begins, place = [0], [0], 0
+        found: set[tuple[int, int]] = set()
         for _ in range(100 * (len(form) + 1)):  # a cyclic grammar's table may reduce for ever
             state, token = stack[-1], form[place] if place < len(form) else END
             if token == END and self.data["table"][state]["accept"]:

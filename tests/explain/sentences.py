@@ -20,7 +20,9 @@ def tree_counts(table: Export, longest: int) -> Counter[Sentence]:
         found: Counter[Sentence] = Counter()
         fronts = texts[body[0]] if body[0] in texts else [Counter(), Counter({(body[0],): 1})]
         for used, front in enumerate(fronts[: length + 1]):
-            for back, back_count in (of_body(body[1:], length - used) if front else {}).items():
+            if not front:
+                continue
+            for back, back_count in of_body(body[1:], length - used).items():
                 for text, count in front.items():
                     found[text + back] += count * back_count
         return found

@@ -5,9 +5,12 @@ IF(HAS_SESSION)
 #include <limits.h>
 END
 ELSE
-#if defined __cplusplus && !defined YYMALLOC /* In C, the program may have other uses for its names. */
+/* In C, the program may have other uses for the names in this header. */
+#if defined __cplusplus && __STDC_HOSTED__ && !(defined YYMALLOC && defined YYFREE)
 END
 #include <stdlib.h>
+#elif defined __cplusplus && !defined EXIT_SUCCESS && !(defined YYMALLOC && defined YYFREE)
+extern "C" void *malloc(size_t), free(void *);
 #endif
 
 #ifdef __GNUC__

@@ -10,6 +10,7 @@ install(FILES src/package/slrc.bash
 install(FILES doc/slrc.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY doc/ TYPE DOC PATTERN slrc.1 EXCLUDE)
+install(DIRECTORY examples TYPE DOC)
 install(DIRECTORY skeletons DESTINATION "${data_folder}/slrc" PATTERN html EXCLUDE)
 
 set(staged_links "${PROJECT_BINARY_DIR}/package/compat")

@@ -32,6 +32,12 @@ int main(void) { return yyparse(); }
 CMAKE_OPENING = "cmake_minimum_required(VERSION 3.16)\nproject(calc C)\n"
 
 
+def links_in(page: Path) -> set[Path]:
+    text = re.sub(r"(?ms)^```.*?^```$|`[^`]*`", "", page.read_text(encoding="utf-8"))
+    targets = re.findall(r"\[[^][]*\]\(([\w./-]+)(?:#[\w-]+)?\)", text)
+    return {page.parent / target for target in targets}
+
+
 def manual_blocks(language: str) -> list[str]:
     manual = (ROOT / "doc/building.md").read_text(encoding="utf-8")
     return re.findall(rf"^```{language}\n(.*?)^```", manual, re.M | re.S)

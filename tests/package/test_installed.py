@@ -4,7 +4,7 @@ import os
 import shutil
 
 from harness import require
-from projects import CMAKE_OPENING, GRAMMAR, ProjectTest, manual_blocks, path_with
+from projects import CMAKE_OPENING, GRAMMAR, ProjectTest, links_in, manual_blocks, path_with
 from samples import COUNTER
 
 INSTALLED = {
@@ -15,6 +15,7 @@ INSTALLED = {
     "share/cmake/slrc/slrcConfig.cmake",
     "share/doc/slrc/command-line.md",
     "share/doc/slrc/copyright",
+    "share/doc/slrc/examples/calculator/calc.y",
     "share/man/man1/slrc.1",
 }
 
@@ -46,6 +47,9 @@ class Installed(ProjectTest):
     def check_prefix(self, prefix):
         self.assertEqual({name for name in INSTALLED if not (prefix / name).is_file()}, set())
         self.assertEqual(os.listdir(prefix / "bin"), ["slrc"])
+        linked = [link for page in prefix.glob("share/doc/slrc/*.md") for link in links_in(page)]
+        self.assertGreater(len(linked), 10)
+        self.assertEqual([link for link in linked if not link.exists()], [])
         links = self.execute("slrc", "--print-compat-dir", env=path_with(prefix / "bin")).stdout
         self.assertEqual(links, f"{prefix}/libexec/slrc/compat\n")
         self.write("counter.y", COUNTER)

@@ -4,15 +4,10 @@ import re
 import unittest
 
 from harness import ROOT
-from projects import manual_blocks
+from projects import links_in, manual_blocks
 
 README = ROOT / "README.md"
 PAGES = sorted(ROOT.glob("doc/*.md"))
-
-
-def links_in(page):
-    targets = re.findall(r"\[[\w ,-]+\]\(([^)#]+)[^)]*\)", page.read_text(encoding="utf-8"))
-    return {page.parent / target for target in targets}
 
 
 class Pages(unittest.TestCase):
@@ -20,6 +15,10 @@ class Pages(unittest.TestCase):
         links = [link for page in [README, *PAGES] for link in links_in(page)]
         self.assertGreater(len(links), len(PAGES))
         self.assertEqual([link for link in links if not link.exists()], [])
+
+    def test_no_link_leaves_the_manual_which_is_installed_alone(self):
+        links = [link.resolve() for page in PAGES for link in links_in(page)]
+        self.assertEqual([link for link in links if ROOT / "doc" not in link.parents], [])
 
     def test_the_readme_lists_every_page(self):
         self.assertLessEqual(set(PAGES), links_in(README))

@@ -5,6 +5,7 @@
 #include "grammar/actions.h"
 #include "grammar/completion.h"
 
+#include <assert.h>
 #include <string.h>
 
 // A textbook's grammar may come with an S' of its own.
@@ -28,6 +29,8 @@ static Symbol *assemble_symbols(const Draft *draft) {
         if (entry->same_as != NO_DRAFT || entry->role == ROLE_TEMPLATE)
             continue;
         Symbol *symbol = &symbols[entry->number];
+        assert(!symbol->name); // no two share a number
+        assert((entry->role == ROLE_TOKEN) == is_token(draft->grammar, entry->number));
         *symbol = entry->symbol;
         // Bison's parsers show `$@1` in their traces as `@1` once it has a value.
         if (symbol->origin == ORIGIN_MIDRULE && entry->is_value_used)

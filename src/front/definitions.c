@@ -5,19 +5,19 @@
 
 #include <string.h>
 
-enum { MOST_CHOICES = 6, NO_CHOICE = -1 };
+enum { MOST_KEYWORDS = 6, NO_KEYWORD = -1 };
 
 typedef struct {
     const char *word;
     int meaning;
-} Choice;
+} Keyword;
 
-#define TRUTH_CHOICES {"true", true}, {"false", false}, {"", true},
+#define TRUTH_KEYWORDS {"true", true}, {"false", false}, {"", true},
 
-// A variable without choices takes any text. The choice "" is a definition without a value.
+// A variable without keywords takes any text. The keyword "" is a definition without a value.
 static const struct {
     const char *name;
-    Choice choices[MOST_CHOICES + 1];
+    Keyword keywords[MOST_KEYWORDS + 1];
 } variables[VARIABLE_COUNT] = {
     [VARIABLE_HEADER_INCLUDE] = {.name = "api.header.include"},
     [VARIABLE_LOCATION_TYPE] = {.name = "api.location.type"},
@@ -28,19 +28,19 @@ static const struct {
                             {{"pull", PULL}, {"push", PUSH}, {"both", PUSH_AND_PULL}}},
     [VARIABLE_SYMBOL_PREFIX] = {.name = "api.symbol.prefix"},
     [VARIABLE_TOKEN_PREFIX] = {.name = "api.token.prefix"},
-    [VARIABLE_RAW_TOKENS] = {"api.token.raw", {TRUTH_CHOICES}},
+    [VARIABLE_RAW_TOKENS] = {"api.token.raw", {TRUTH_KEYWORDS}},
     [VARIABLE_VALUE_TYPE] = {"api.value.type",
                              {{"{TYPE}", VALUE_TYPE},
                               {"union", VALUE_UNION_OF_TAGS},
                               {"union-directive", VALUE_UNION_DIRECTIVE},
                               {"yystype", VALUE_INT}}},
     [VARIABLE_UNION_NAME] = {.name = "api.value.union.name"},
-    [VARIABLE_LOCATIONS] = {"locations", {TRUTH_CHOICES}},
+    [VARIABLE_LOCATIONS] = {"locations", {TRUTH_KEYWORDS}},
     [VARIABLE_DEFAULT_REDUCTION] = {"lr.default-reduction",
                                     {{"most", DEFAULTS_MOST},
                                      {"consistent", DEFAULTS_CONSISTENT},
                                      {"accepting", DEFAULTS_ACCEPTING}}},
-    [VARIABLE_KEEP_UNREACHABLE] = {"lr.keep-unreachable-state", {TRUTH_CHOICES}},
+    [VARIABLE_KEEP_UNREACHABLE] = {"lr.keep-unreachable-state", {TRUTH_KEYWORDS}},
     [VARIABLE_METHOD] = {"lr.type",
                          {{"auto", LR_AUTO},
                           {"lr0", LR_LR0},
@@ -48,7 +48,7 @@ static const struct {
                           {"lalr", LR_LALR},
                           {"ielr", LR_IELR},
                           {"canonical-lr", LR_CANONICAL}}},
-    [VARIABLE_ASSERT] = {"parse.assert", {TRUTH_CHOICES}},
+    [VARIABLE_ASSERT] = {"parse.assert", {TRUTH_KEYWORDS}},
     [VARIABLE_BACKEND] = {"parse.backend", {{"table", BACKEND_TABLE}, {"direct", BACKEND_DIRECT}}},
     [VARIABLE_MESSAGES] = {"parse.error",
                            {{"simple", MESSAGES_SIMPLE},
@@ -59,9 +59,9 @@ static const struct {
     [VARIABLE_LAC] = {"parse.lac", {{"none", false}, {"full", true}}},
     [VARIABLE_LAC_CAPACITY] = {.name = "parse.lac.es-capacity-initial"},
     [VARIABLE_LAC_TRACE] = {"parse.lac.memory-trace", {{"failures", false}, {"full", true}}},
-    [VARIABLE_REPAIR] = {"parse.repair", {TRUTH_CHOICES}},
-    [VARIABLE_TRACE] = {"parse.trace", {TRUTH_CHOICES}},
-    [VARIABLE_TRIVIA] = {"tree.trivia", {TRUTH_CHOICES}},
+    [VARIABLE_REPAIR] = {"parse.repair", {TRUTH_KEYWORDS}},
+    [VARIABLE_TRACE] = {"parse.trace", {TRUTH_KEYWORDS}},
+    [VARIABLE_TRIVIA] = {"tree.trivia", {TRUTH_KEYWORDS}},
 };
 
 static const struct {
@@ -83,7 +83,7 @@ static const char *const foreign_prefixes[] = {
     "api.value.automove", "parser_class_name",    "namespace",
 };
 
-Value make_value(Draft *draft, Code code, bool is_braced, Span span) {
+VariableValue make_value(Draft *draft, Code code, bool is_braced, Span span) {
     static const char blanks[] = " \t\n\f\v";
     int first = (int)strspn(code.text, blanks), end = code.length;
     while (end > first && strchr(blanks, code.text[end - 1]))
@@ -92,17 +92,17 @@ Value make_value(Draft *draft, Code code, bool is_braced, Span span) {
                     .length = end - first};
     if (span_is_somewhere(code.span))
         trimmed.span = span_trimmed(code.span, first, code.length - end);
-    return (Value){.code = trimmed, .is_braced = is_braced, .span = span};
+    return (VariableValue){.code = trimmed, .is_braced = is_braced, .span = span};
 }
 
-static void note_origin(Draft *draft, const Value *value, const char *what) {
+static void note_origin(Draft *draft, const VariableValue *value, const char *what) {
     report_note(draft->diagnostics, value->span, "%s %s", what,
                 span_is_somewhere(value->span) ? "here" : "on the command line");
 }
 
 // A later flag replaces an earlier one, and -F silently beats the file.
-void define(Draft *draft, Definitions *definitions, Variable variable, Value value) {
-    Value *held = &definitions->of[variable];
+void define(Draft *draft, Definitions *definitions, Variable variable, VariableValue value) {
+    VariableValue *held = &definitions->of[variable];
     const char *name = variables[variable].name;
     if (!is_defined(definitions, variable) || !span_is_somewhere(value.span)) {
         *held = value;
@@ -138,7 +138,7 @@ static void report_unknown_variable(Draft *draft, const char *name, Span span) {
 }
 
 void define_by_name(Draft *draft, Definitions *definitions, const char *name, Span name_span,
-                    Value value) {
+                    VariableValue value) {
     for (int i = 0; i < COUNT_OF(old_names); i++) {
         if (string_equal(name, old_names[i].name)) {
             name = variables[old_names[i].variable].name;
@@ -162,39 +162,40 @@ void define_from_command_line(Draft *draft, Definitions *definitions, Definition
         code.length -= 2;
         code.text = arena_copy(draft->scratch, code.text + 1, (size_t)code.length);
     }
-    Value value = make_value(draft, code, is_braced, NO_SPAN);
+    VariableValue value = make_value(draft, code, is_braced, NO_SPAN);
     value.is_forced = definition.is_forced;
     define_by_name(draft, definitions, definition.name, NO_SPAN, value);
 }
 
-static void report_bad_choice(Draft *draft, Variable variable, const Value *value) {
+static void report_bad_keyword(Draft *draft, Variable variable, const VariableValue *value) {
     const char *name = variables[variable].name;
     if (value->code.length == 0)
         report_error(draft->diagnostics, value->span, "%s needs a value", name);
     else
         report_error(draft->diagnostics, value->span, "%s cannot be '%s'", name, value->code.text);
     Text list = {.arena = draft->scratch};
-    for (const Choice *choice = variables[variable].choices; choice->word && *choice->word;
-         choice++)
-        text_printf(&list, "%s%s", list.length > 0 ? ", " : "", choice->word);
+    for (const Keyword *keyword = variables[variable].keywords; keyword->word && *keyword->word;
+         keyword++)
+        text_printf(&list, "%s%s", list.length > 0 ? ", " : "", keyword->word);
     report_fix(draft->diagnostics, "choose one of: %s", text_string(&list));
 }
 
-// Returns NO_CHOICE after reporting an error.
-static int chosen_meaning(Draft *draft, Variable variable, const Value *value) {
+// Returns NO_KEYWORD after reporting an error.
+static int chosen_meaning(Draft *draft, Variable variable, const VariableValue *value) {
     const char *word = value->code.text;
     if (variable == VARIABLE_VALUE_TYPE && value->is_braced && *word)
         return VALUE_TYPE;
     if (variable == VARIABLE_METHOD && string_equal(word, "lr(0)"))
         return LR_LR0;
-    for (const Choice *choice = variables[variable].choices; choice->word; choice++)
-        if (string_equal(word, choice->word))
-            return choice->meaning;
-    report_bad_choice(draft, variable, value);
-    return NO_CHOICE;
+    for (const Keyword *keyword = variables[variable].keywords; keyword->word; keyword++)
+        if (string_equal(word, keyword->word))
+            return keyword->meaning;
+    report_bad_keyword(draft, variable, value);
+    return NO_KEYWORD;
 }
 
-static void apply_choice(Settings *settings, Variable variable, const Value *value, int meaning) {
+static void apply_keyword(Settings *settings, Variable variable, const VariableValue *value,
+                          int meaning) {
     switch (variable) {
     case VARIABLE_PURE:
         settings->purity = (Purity)meaning;
@@ -249,14 +250,14 @@ static void apply_choice(Settings *settings, Variable variable, const Value *val
 }
 
 // The text goes into the parser as the first part of C names.
-static const char *checked_prefix(Draft *draft, Variable variable, const Value *value) {
+static const char *checked_prefix(Draft *draft, Variable variable, const VariableValue *value) {
     if (!is_c_name_prefix(value->code.text))
         report_error(draft->diagnostics, value->span, "%s cannot be '%s', which begins no C name",
                      variables[variable].name, value->code.text);
     return value->code.text;
 }
 
-static void apply_text(Draft *draft, Variable variable, const Value *value) {
+static void apply_text(Draft *draft, Variable variable, const VariableValue *value) {
     Settings *settings = &draft->grammar->settings;
     const char *text = value->code.text;
     switch (variable) {
@@ -284,20 +285,20 @@ static void apply_text(Draft *draft, Variable variable, const Value *value) {
         settings->union_name_span =
             span_is_somewhere(value->code.span) ? value->code.span : value->span;
         break;
-    default: // As in apply_choice.
+    default: // As in apply_keyword.
         break;
     }
 }
 
-// A choice is written as a bare word, and C in braces. Like Bison, this lets most flags pass.
-static void check_form(Draft *draft, Variable variable, const Value *value) {
-    bool is_choice = variables[variable].choices[0].word && variable != VARIABLE_VALUE_TYPE &&
-                     (variable == VARIABLE_KEEP_UNREACHABLE ||
-                      !string_equal(variables[variable].choices[0].word, "true"));
+// A keyword is written as a bare word, and C in braces. Like Bison, this lets most flags pass.
+static void check_form(Draft *draft, Variable variable, const VariableValue *value) {
+    bool is_keyword = variables[variable].keywords[0].word && variable != VARIABLE_VALUE_TYPE &&
+                      (variable == VARIABLE_KEEP_UNREACHABLE ||
+                       !string_equal(variables[variable].keywords[0].word, "true"));
     bool is_code = variable == VARIABLE_PREFIX || variable == VARIABLE_TOKEN_PREFIX ||
                    variable == VARIABLE_LOCATION_TYPE;
     if (span_is_somewhere(value->span) && value->code.length > 0 &&
-        (is_code ? !value->is_braced : is_choice && (value->is_braced || value->is_quoted)))
+        (is_code ? !value->is_braced : is_keyword && (value->is_braced || value->is_quoted)))
         report_warning(draft->diagnostics, WARNING_DEPRECATED, value->span,
                        "this is an old spelling of %%define %s %s%s%s", variables[variable].name,
                        is_code ? "{" : "", value->code.text, is_code ? "}" : "");
@@ -305,16 +306,16 @@ static void check_form(Draft *draft, Variable variable, const Value *value) {
 
 void apply_definitions(Draft *draft, const Definitions *definitions) {
     for (Variable variable = 0; variable < VARIABLE_COUNT; variable++) {
-        const Value *value = &definitions->of[variable];
+        const VariableValue *value = &definitions->of[variable];
         if (!is_defined(definitions, variable))
             continue;
         check_form(draft, variable, value);
-        if (!variables[variable].choices[0].word) {
+        if (!variables[variable].keywords[0].word) {
             apply_text(draft, variable, value);
             continue;
         }
         int meaning = chosen_meaning(draft, variable, value);
-        if (meaning != NO_CHOICE)
-            apply_choice(&draft->grammar->settings, variable, value, meaning);
+        if (meaning != NO_KEYWORD)
+            apply_keyword(&draft->grammar->settings, variable, value, meaning);
     }
 }

@@ -35,19 +35,19 @@ typedef struct {
     Code code; // absent if the variable is not defined; its text has no blanks around it
     bool is_braced, is_quoted, is_forced;
     Span span; // of the whole definition; NO_SPAN on the command line
-} Value;
+} VariableValue;
 
 typedef struct {
-    Value of[VARIABLE_COUNT];
+    VariableValue of[VARIABLE_COUNT];
 } Definitions;
 
-Value make_value(Draft *draft, Code code, bool is_braced, Span span);
+VariableValue make_value(Draft *draft, Code code, bool is_braced, Span span);
 
 // `name_span` is where a wrong name is reported.
 void define_by_name(Draft *draft, Definitions *definitions, const char *name, Span name_span,
-                    Value value);
+                    VariableValue value);
 
-void define(Draft *draft, Definitions *definitions, Variable variable, Value value);
+void define(Draft *draft, Definitions *definitions, Variable variable, VariableValue value);
 void define_from_command_line(Draft *draft, Definitions *definitions, Definition definition);
 
 // Checks each value and puts it into the grammar's settings.

@@ -146,7 +146,7 @@ static bool read_define(DirectiveReader *reader, int unused) {
     else if (accept(lexer, LEX_NAME) || accept(lexer, LEX_NUMBER))
         code.text = draft_text(lexer->draft, lexer->previous);
     code.length = (int)strlen(code.text);
-    Value value = make_value(lexer->draft, code, is_braced, span_so_far(reader));
+    VariableValue value = make_value(lexer->draft, code, is_braced, span_so_far(reader));
     value.is_quoted = is_quoted;
     define_by_name(lexer->draft, reader->definitions, draft_text(lexer->draft, name), name, value);
     return true;
@@ -168,48 +168,48 @@ static bool read_expect(DirectiveReader *reader, int kind) {
 }
 
 typedef enum {
-    SWITCH_DEBUG,
-    SWITCH_DEFAULT_PRECEDENCE,
-    SWITCH_NO_DEFAULT_PRECEDENCE,
-    SWITCH_ERROR_VERBOSE,
-    SWITCH_FIXED_OUTPUT,
-    SWITCH_GLR,
-    SWITCH_HEADER,
-    SWITCH_LOCATIONS,
-    SWITCH_NO_LINES,
-    SWITCH_PURE,
-    SWITCH_TOKEN_TABLE,
-    SWITCH_TREE,
-    SWITCH_VERBOSE,
-    SWITCH_YACC,
-} Switch;
+    FLAG_DEBUG,
+    FLAG_DEFAULT_PRECEDENCE,
+    FLAG_NO_DEFAULT_PRECEDENCE,
+    FLAG_ERROR_VERBOSE,
+    FLAG_FIXED_OUTPUT,
+    FLAG_GLR,
+    FLAG_HEADER,
+    FLAG_LOCATIONS,
+    FLAG_NO_LINES,
+    FLAG_PURE,
+    FLAG_TOKEN_TABLE,
+    FLAG_TREE,
+    FLAG_VERBOSE,
+    FLAG_YACC,
+} FlagDirective;
 
 static void ask_for_glr(DirectiveReader *reader) {
     settings_of(reader)->glr = true;
     settings_of(reader)->glr_span = span_so_far(reader);
 }
 
-static bool read_switch(DirectiveReader *reader, int which) {
+static bool read_flag(DirectiveReader *reader, int which) {
     Settings *settings = settings_of(reader);
-    settings->locations |= which == SWITCH_LOCATIONS;
-    settings->no_lines |= which == SWITCH_NO_LINES;
-    settings->token_table |= which == SWITCH_TOKEN_TABLE;
-    settings->tree |= which == SWITCH_TREE;
-    settings->trace |= which == SWITCH_DEBUG;
-    settings->write_header |= which == SWITCH_HEADER;
-    settings->write_report |= which == SWITCH_VERBOSE;
-    settings->yacc |= which == SWITCH_YACC;
-    if (which == SWITCH_DEFAULT_PRECEDENCE || which == SWITCH_NO_DEFAULT_PRECEDENCE)
-        draft_of(reader)->has_no_default_precedence = which == SWITCH_NO_DEFAULT_PRECEDENCE;
-    else if (which == SWITCH_ERROR_VERBOSE)
+    settings->locations |= which == FLAG_LOCATIONS;
+    settings->no_lines |= which == FLAG_NO_LINES;
+    settings->token_table |= which == FLAG_TOKEN_TABLE;
+    settings->tree |= which == FLAG_TREE;
+    settings->trace |= which == FLAG_DEBUG;
+    settings->write_header |= which == FLAG_HEADER;
+    settings->write_report |= which == FLAG_VERBOSE;
+    settings->yacc |= which == FLAG_YACC;
+    if (which == FLAG_DEFAULT_PRECEDENCE || which == FLAG_NO_DEFAULT_PRECEDENCE)
+        draft_of(reader)->has_no_default_precedence = which == FLAG_NO_DEFAULT_PRECEDENCE;
+    else if (which == FLAG_ERROR_VERBOSE)
         define_word(reader, VARIABLE_MESSAGES, "verbose");
-    else if (which == SWITCH_GLR)
+    else if (which == FLAG_GLR)
         ask_for_glr(reader);
-    else if (which == SWITCH_PURE)
+    else if (which == FLAG_PURE)
         define_word(reader, VARIABLE_PURE, "");
-    else if (which == SWITCH_FIXED_OUTPUT)
+    else if (which == FLAG_FIXED_OUTPUT)
         settings->output_path = "y.tab.c";
-    else if (which == SWITCH_HEADER && accept(reader->lexer, LEX_STRING))
+    else if (which == FLAG_HEADER && accept(reader->lexer, LEX_STRING))
         settings->header_path = string_value(draft_of(reader), reader->lexer->previous);
     return true;
 }
@@ -296,17 +296,17 @@ static bool read_string(DirectiveReader *reader, int which) {
     return true;
 }
 
-typedef enum { MISFIT_NONDETERMINISTIC, MISFIT_LEX, MISFIT_IN_RULES, MISFIT_INLINE } Misfit;
+typedef enum { REFUSED_NONDETERMINISTIC, REFUSED_LEX, REFUSED_IN_RULES, REFUSED_INLINE } Refusal;
 
-static bool refuse(DirectiveReader *reader, int misfit) {
+static bool refuse(DirectiveReader *reader, int refusal) {
     Draft *draft = draft_of(reader);
     const char *name = draft_text(draft, reader->span);
-    if (misfit == MISFIT_NONDETERMINISTIC) {
+    if (refusal == REFUSED_NONDETERMINISTIC) {
         report_error(draft->diagnostics, reader->span, "%s is not supported", name);
         report_fix(draft->diagnostics, "write %%glr-parser");
-    } else if (misfit == MISFIT_INLINE) {
+    } else if (refusal == REFUSED_INLINE) {
         report_error(draft->diagnostics, reader->span, "%%inline has a meaning only after %%rule");
-    } else if (misfit == MISFIT_IN_RULES) {
+    } else if (refusal == REFUSED_IN_RULES) {
         report_error(draft->diagnostics, reader->span, "%s has a meaning only within a rule", name);
     } else {
         report_error(draft->diagnostics, reader->span,
@@ -327,22 +327,22 @@ static const Directive directives[] = {
     {"%union", read_code, UNION_MEMBERS, .is_posix = true},
     {"%ast", .read = read_ast},
     {"%code", read_code, .variant = CODE_BLOCK},
-    {"%debug", read_switch, SWITCH_DEBUG, .passes_for_posix = true},
-    {"%default-prec", read_switch, .variant = SWITCH_DEFAULT_PRECEDENCE},
+    {"%debug", read_flag, FLAG_DEBUG, .passes_for_posix = true},
+    {"%default-prec", read_flag, .variant = FLAG_DEFAULT_PRECEDENCE},
     {"%define", .read = read_define},
-    {"%defines", read_switch, .variant = SWITCH_HEADER},
+    {"%defines", read_flag, .variant = FLAG_HEADER},
     {"%destructor", read_handler_directive, .variant = HANDLER_DESTRUCTOR},
     {"%expect", read_expect, .variant = SHIFT_REDUCE},
     {"%expect-rr", read_expect, .variant = REDUCE_REDUCE},
     {"%file-prefix", read_string, .variant = FILE_PREFIX},
-    {"%glr-parser", read_switch, .variant = SWITCH_GLR},
-    {"%header", read_switch, .variant = SWITCH_HEADER},
+    {"%glr-parser", read_flag, .variant = FLAG_GLR},
+    {"%header", read_flag, .variant = FLAG_HEADER},
     {"%initial-action", read_code, .variant = INITIAL_ACTION},
     {"%language", read_string, .variant = LANGUAGE},
     {"%lex-param", read_parameters, FOR_LEXER, .passes_for_posix = true},
-    {"%locations", read_switch, SWITCH_LOCATIONS, .passes_for_posix = true},
-    {"%no-default-prec", read_switch, .variant = SWITCH_NO_DEFAULT_PRECEDENCE},
-    {"%no-lines", read_switch, .variant = SWITCH_NO_LINES},
+    {"%locations", read_flag, FLAG_LOCATIONS, .passes_for_posix = true},
+    {"%no-default-prec", read_flag, .variant = FLAG_NO_DEFAULT_PRECEDENCE},
+    {"%no-lines", read_flag, .variant = FLAG_NO_LINES},
     {"%nterm", read_symbols, .variant = NONTERMINALS},
     {"%output", read_string, .variant = OUTPUT},
     {"%param", read_parameters, FOR_PARSER | FOR_LEXER, .passes_for_posix = true},
@@ -352,10 +352,10 @@ static const Directive directives[] = {
     {"%require", read_string, .variant = REQUIRE},
     {"%rule", read_symbols, .variant = TEMPLATE},
     {"%skeleton", read_string, .variant = SKELETON},
-    {"%token-table", read_switch, .variant = SWITCH_TOKEN_TABLE},
-    {"%tree", read_switch, .variant = SWITCH_TREE},
-    {"%verbose", read_switch, .variant = SWITCH_VERBOSE},
-    {"%yacc", read_switch, .variant = SWITCH_YACC},
+    {"%token-table", read_flag, .variant = FLAG_TOKEN_TABLE},
+    {"%tree", read_flag, .variant = FLAG_TREE},
+    {"%verbose", read_flag, .variant = FLAG_VERBOSE},
+    {"%yacc", read_flag, .variant = FLAG_YACC},
     {"%brackets", read_scanner, .variant = DIRECTIVE_BRACKETS},
     {"%caseless", read_scanner, .variant = DIRECTIVE_CASELESS},
     {"%contextual", read_scanner, .variant = DIRECTIVE_CONTEXTUAL},
@@ -369,28 +369,27 @@ static const Directive directives[] = {
     {"%until", read_scanner, .variant = DIRECTIVE_MISPLACED},
     {"%binary", read_level, .variant = ASSOC_NONE},
     {"%term", read_symbols, .variant = TOKENS},
-    {"%error-verbose", read_switch, SWITCH_ERROR_VERBOSE,
-     .successor = "%define parse.error verbose"},
-    {"%fixed-output-files", read_switch, SWITCH_FIXED_OUTPUT, .successor = "%output \"y.tab.c\""},
+    {"%error-verbose", read_flag, FLAG_ERROR_VERBOSE, .successor = "%define parse.error verbose"},
+    {"%fixed-output-files", read_flag, FLAG_FIXED_OUTPUT, .successor = "%output \"y.tab.c\""},
     {"%name-prefix", read_string, NAME_PREFIX, .successor = "%define api.prefix"},
-    {"%pure-parser", read_switch, SWITCH_PURE, .successor = "%define api.pure"},
-    {"%nondeterministic-parser", refuse, .variant = MISFIT_NONDETERMINISTIC},
-    {"%dprec", refuse, .variant = MISFIT_IN_RULES},
-    {"%merge", refuse, .variant = MISFIT_IN_RULES},
-    {"%empty", refuse, .variant = MISFIT_IN_RULES},
-    {"%prec", refuse, .variant = MISFIT_IN_RULES},
-    {"%inline", refuse, .variant = MISFIT_INLINE},
-    {"%option", refuse, .variant = MISFIT_LEX},
-    {"%s", refuse, .variant = MISFIT_LEX},
-    {"%x", refuse, .variant = MISFIT_LEX},
-    {"%top", refuse, .variant = MISFIT_LEX},
+    {"%pure-parser", read_flag, FLAG_PURE, .successor = "%define api.pure"},
+    {"%nondeterministic-parser", refuse, .variant = REFUSED_NONDETERMINISTIC},
+    {"%dprec", refuse, .variant = REFUSED_IN_RULES},
+    {"%merge", refuse, .variant = REFUSED_IN_RULES},
+    {"%empty", refuse, .variant = REFUSED_IN_RULES},
+    {"%prec", refuse, .variant = REFUSED_IN_RULES},
+    {"%inline", refuse, .variant = REFUSED_INLINE},
+    {"%option", refuse, .variant = REFUSED_LEX},
+    {"%s", refuse, .variant = REFUSED_LEX},
+    {"%x", refuse, .variant = REFUSED_LEX},
+    {"%top", refuse, .variant = REFUSED_LEX},
 };
 
 static void report_unknown(Draft *draft, Span span) {
     Suggestion suggestion = {.misspelt = draft_text(draft, span)};
     report_error(draft->diagnostics, span, "there is no directive %s", suggestion.misspelt);
     for (int i = 0; i < COUNT_OF(directives); i++)
-        if (directives[i].read != refuse || directives[i].variant == MISFIT_IN_RULES)
+        if (directives[i].read != refuse || directives[i].variant == REFUSED_IN_RULES)
             suggestion_offer(&suggestion, directives[i].name);
     if (suggestion.best)
         report_fix(draft->diagnostics, "did you mean %s?", suggestion.best);
@@ -417,7 +416,7 @@ bool read_directive(DirectiveReader *reader) {
             continue;
         check_spelling(reader, row);
         // What follows a directive of lex need not even be made of lexemes.
-        if (row->read != refuse || row->variant != MISFIT_LEX)
+        if (row->read != refuse || row->variant != REFUSED_LEX)
             advance(lexer);
         return row->read(reader, row->variant);
     }

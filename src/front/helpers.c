@@ -53,14 +53,14 @@ static void spell_helper(const Draft *draft, Text *out, const Helper *helper) {
                                            [HELPER_STAR] = "*",
                                            [HELPER_PLUS] = "+",
                                            [HELPER_SEPARATED] = ""};
-    const AlternativeVec *choices = &helper->alternatives;
+    const AlternativeVec *alternatives = &helper->alternatives;
     bool is_separated = helper->kind == HELPER_SEPARATED;
-    bool is_bare = helper->kind != HELPER_GROUP && !is_separated && choices->count == 1 &&
-                   choices->items[0].body.count == 1 && !choices->items[0].action.text;
+    bool is_bare = helper->kind != HELPER_GROUP && !is_separated && alternatives->count == 1 &&
+                   alternatives->items[0].body.count == 1 && !alternatives->items[0].action.text;
     text_add(out, is_separated ? "separated(" : is_bare ? "" : "(");
-    for (int i = 0; i < choices->count; i++) {
+    for (int i = 0; i < alternatives->count; i++) {
         text_add(out, i > 0 ? " | " : "");
-        spell_alternative(draft, out, &choices->items[i]);
+        spell_alternative(draft, out, &alternatives->items[i]);
     }
     if (is_separated) {
         text_add(out, ", ");

@@ -2,6 +2,7 @@
 
 #include "base/digraph.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const Symbol *symbol_at(const Draft *draft, const Alternative *alternative, int index) {
@@ -186,6 +187,7 @@ static void add_rules(Draft *draft, const Helper *helper, int lead) {
 void lower_helpers(Draft *draft) {
     for (int i = 0; i < draft->helpers.count; i++) {
         const Helper *helper = &draft->helpers.items[i];
+        assert(helper->alternatives.count > 0); // so every instance has been read
         Element head = helper->alternatives.items[0].head;
         Alternative empty = draft_alternative(head, head.span);
         if (helper->kind == HELPER_OPTION || helper->kind == HELPER_STAR)

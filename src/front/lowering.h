@@ -1,4 +1,13 @@
 // Turns groups and repetitions into plain rules, and gives them their values (doc/grammar.md).
+// With H for the helper, and x for each of its alternatives:
+//
+//     (x)               H → x
+//     x?                H → ε | x
+//     x*                H → ε | H x
+//     x+                H → x | H x
+//     separated(x, s)   H → x | H s x
+//
+// Left recursion lets an LR parser reduce each element as it comes, in constant stack.
 #ifndef SLRC_FRONT_LOWERING_H
 #define SLRC_FRONT_LOWERING_H
 

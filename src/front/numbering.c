@@ -8,16 +8,16 @@ enum { ERROR_CODE = 256 };
 typedef struct {
     int key;
     DraftId symbol;
-} Keyed;
+} KeyedSymbol;
 
-typedef VEC(Keyed) KeyedVec;
+typedef VEC(KeyedSymbol) KeyedSymbolVec;
 
 static int compare_keyed(const void *left, const void *right) {
-    const Keyed *a = left, *b = right;
+    const KeyedSymbol *a = left, *b = right;
     return a->key != b->key ? (a->key > b->key) - (a->key < b->key) : a->symbol - b->symbol;
 }
 
-static void sort_keyed(KeyedVec *keyed) {
+static void sort_keyed(KeyedSymbolVec *keyed) {
     if (keyed->count > 1)
         qsort(keyed->items, (size_t)keyed->count, sizeof *keyed->items, compare_keyed);
 }
@@ -45,12 +45,13 @@ static void adopt_end_token(Draft *draft) {
 
 // A symbol stands at its first %token, %nterm or rule (the later, if it has both of those), or else
 // where it is first mentioned.
-static KeyedVec number_role(Draft *draft, Role role) {
-    KeyedVec order = {0};
+static KeyedSymbolVec number_role(Draft *draft, Role role) {
+    KeyedSymbolVec order = {0};
     for (DraftId id = 0; id < draft->symbols.count; id++) {
         const DraftSymbol *entry = &draft->symbols.items[id];
         if (entry->role == role && entry->same_as == NO_DRAFT)
-            VEC_PUSH(draft->scratch, &order, (Keyed){id < FIRST_USER_DRAFT ? -1 : entry->rank, id});
+            VEC_PUSH(draft->scratch, &order,
+                     (KeyedSymbol){id < FIRST_USER_DRAFT ? -1 : entry->rank, id});
     }
     sort_keyed(&order);
     for (int i = 0; i < order.count; i++)
@@ -69,18 +70,19 @@ static void report_shared_code(Draft *draft, DraftId one, DraftId other) {
                 draft_quoted(draft, earlier));
 }
 
-// `error` gets 256 if that is free. The other codes count on from the highest that was given.
-static void assign_codes(Draft *draft, KeyedVec tokens) {
-    KeyedVec given = {0};
+// As in Bison, `error` gets 256 if that is free. The other codes count on from the highest that was
+// given.
+static void assign_codes(Draft *draft, KeyedSymbolVec tokens) {
+    KeyedSymbolVec given = {0};
     bool is_error_code_free = true;
     for (int i = 0; i < tokens.count; i++) {
         int code = draft_at(draft, tokens.items[i].symbol)->symbol.code;
         if (code != NO_CODE)
-            VEC_PUSH(draft->scratch, &given, (Keyed){code, tokens.items[i].symbol});
+            VEC_PUSH(draft->scratch, &given, (KeyedSymbol){code, tokens.items[i].symbol});
         is_error_code_free &= code != ERROR_CODE;
     }
     sort_keyed(&given);
-    Keyed highest = {ERROR_CODE, SYMBOL_ERROR};
+    KeyedSymbol highest = {ERROR_CODE, SYMBOL_ERROR};
     for (int i = 0; i < given.count; i++) {
         if (i > 0 && given.items[i].key == given.items[i - 1].key)
             report_shared_code(draft, given.items[i - 1].symbol, given.items[i].symbol);
@@ -98,7 +100,7 @@ static void assign_codes(Draft *draft, KeyedVec tokens) {
     }
 }
 
-static void assign_raw_codes(Draft *draft, KeyedVec tokens) {
+static void assign_raw_codes(Draft *draft, KeyedSymbolVec tokens) {
     bool has_own_lexer = draft->grammar->patterns.count == 0;
     for (int i = 0; i < tokens.count; i++) {
         Symbol *token = &draft_at(draft, tokens.items[i].symbol)->symbol;
@@ -114,7 +116,7 @@ static void assign_raw_codes(Draft *draft, KeyedVec tokens) {
 void number_symbols(Draft *draft) {
     Grammar *grammar = draft->grammar;
     adopt_end_token(draft);
-    KeyedVec tokens = number_role(draft, ROLE_TOKEN);
+    KeyedSymbolVec tokens = number_role(draft, ROLE_TOKEN);
     grammar->token_count = tokens.count;
     number_role(draft, ROLE_NONTERMINAL);
     if (grammar->settings.raw_tokens)

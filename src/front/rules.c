@@ -1,7 +1,7 @@
 #include "front/rules.h"
 
-#include "front/annotations.h"
 #include "front/helpers.h"
+#include "front/modifiers.h"
 #include "front/symbols.h"
 #include "front/template_scope.h"
 
@@ -79,13 +79,13 @@ static void read_action(AlternativeReader *reader, const char *tag) {
         warn_not_posix(lexer, lexer->previous, "predicates");
 }
 
-static AlternativeVec read_choices(Lexer *lexer, int depth) {
-    AlternativeVec choices = {0};
+static AlternativeVec read_group_alternatives(Lexer *lexer, int depth) {
+    AlternativeVec alternatives = {0};
     do {
-        Alternative choice = read_alternative(lexer, (Element){.symbol = NO_DRAFT}, depth);
-        VEC_PUSH(lexer->draft->scratch, &choices, choice);
+        Alternative alternative = read_alternative(lexer, (Element){.symbol = NO_DRAFT}, depth);
+        VEC_PUSH(lexer->draft->scratch, &alternatives, alternative);
     } while (accept(lexer, LEX_BAR));
-    return choices;
+    return alternatives;
 }
 
 // Returns HELPER_GROUP if no `?`, `*` or `+` is there.
@@ -126,7 +126,7 @@ static void skip_arguments_of_unknown(Lexer *lexer, Span name, int depth) {
     }
     draft->has_lost_text = true;
     while (accept(lexer, LEX_COMMA))
-        read_choices(lexer, depth);
+        read_group_alternatives(lexer, depth);
 }
 
 static void expect_close(Lexer *lexer, Span opening) {
@@ -138,10 +138,10 @@ static void expect_close(Lexer *lexer, Span opening) {
 // A separator, or an argument of a template. Unless it is one symbol, it makes a group.
 static Element read_argument(Lexer *lexer, int depth) {
     int begin = lexer->current.span.begin;
-    Helper group = {HELPER_GROUP, .alternatives = read_choices(lexer, depth)};
+    Helper group = {HELPER_GROUP, .alternatives = read_group_alternatives(lexer, depth)};
     const Alternative *first = &group.alternatives.items[0];
     if (group.alternatives.count == 1 && first->body.count == 1 && !first->action.text &&
-        !has_annotation(first) &&
+        !has_modifier(first) &&
         !(is_labelled(&first->body.items[0]) && lexer->draft->grammar->settings.ast))
         return first->body.items[0];
     Element argument = finish_helper(lexer, group, NULL, min_int(begin, first->span.begin));
@@ -155,7 +155,7 @@ static Element read_group(Lexer *lexer, const char *tag, int depth) {
     Span before = lexer->previous, opening = advance(lexer);
     if (depth > NESTING_LIMIT)
         report_too_deep(lexer, opening);
-    Helper helper = {HELPER_SEPARATED, .alternatives = read_choices(lexer, depth)};
+    Helper helper = {HELPER_SEPARATED, .alternatives = read_group_alternatives(lexer, depth)};
     if (is_separated) {
         expect(lexer, LEX_COMMA, "',' and the separator");
         helper.separator = read_argument(lexer, depth);
@@ -275,7 +275,7 @@ static bool read_part(AlternativeReader *reader) {
         report_warning(lexer->draft->diagnostics, WARNING_OTHER, lexer->previous,
                        "this comma counts as a blank; the token is written ','");
     else if (!accept(lexer, LEX_EQUALS)) // as in the oldest yaccs' `= { … }`
-        return read_annotation(lexer, &reader->alternative);
+        return read_modifier(lexer, &reader->alternative);
     else if (!is_at(lexer, LEX_CODE))
         report_expected(lexer, "an action after '=' (the token is written in quotes)");
     return true;
@@ -295,7 +295,7 @@ static void check_emptiness(Draft *draft, Alternative *alternative) {
 
 // As in Bison, a predicate at the end is the rule's own action. Where that could be merged with a
 // helper's, the predicate gets a rule to itself, so that a GLR parser can run it alone.
-static bool must_part_predicate(const AlternativeReader *reader) {
+static bool needs_own_predicate_rule(const AlternativeReader *reader) {
     const Alternative *alternative = &reader->alternative;
     if (!alternative->action.is_predicate)
         return false;
@@ -311,7 +311,7 @@ static Alternative read_alternative(Lexer *lexer, Element head, int depth) {
     while (read_part(&reader))
         continue;
     check_emptiness(lexer->draft, &reader.alternative);
-    if (must_part_predicate(&reader))
+    if (needs_own_predicate_rule(&reader))
         make_action_midrule(&reader);
     if (reader.alternative.action.text && reader.action_tag)
         report_warning(lexer->draft->diagnostics, WARNING_OTHER, reader.action_element.span,
@@ -336,7 +336,7 @@ static bool is_at_alternative_end(const Lexer *lexer) {
 
 static void skip_bad_part(Lexer *lexer) {
     report_expected(lexer, "a symbol, an action, '|' or ';'");
-    while (!is_at_alternative_end(lexer) || is_at_annotation(lexer))
+    while (!is_at_alternative_end(lexer) || is_at_modifier(lexer))
         advance(lexer);
 }
 

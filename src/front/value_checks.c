@@ -1,7 +1,7 @@
 #include "front/value_checks.h"
 
-#include "front/annotations.h"
 #include "front/helpers.h"
+#include "front/modifiers.h"
 
 static const char *type_phrase(const Draft *draft, const char *tag) {
     return tag ? string_printf(draft->scratch, "type <%s>", tag) : "no type";
@@ -91,7 +91,7 @@ static void check_alternative(Draft *draft, const Alternative *rule, bool is_in_
 }
 
 void check_values(Draft *draft) {
-    check_annotations(draft);
+    check_modifiers(draft);
     AlternativeList all = all_alternatives(draft);
     for (int i = 0; i < all.count; i++)
         check_alternative(draft, all.items[i], i >= draft->rules.count);

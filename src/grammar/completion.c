@@ -2,6 +2,10 @@
 
 #include <assert.h>
 
+// The bodies lie end to end, each closed by NO_SYMBOL, and an item is an index into that row:
+//
+//     item     0  1  2  3  4  5
+//     symbol   e  -  e  +  n  -      S' → e and e → e + n; item 3 is e → e • + n
 static void number_items(Arena *arena, Grammar *grammar, Rule *rules) {
     grammar->item_count = 0;
     for (RuleId id = 0; id < grammar->rule_count; id++)

@@ -1,4 +1,5 @@
-// Nullable, FIRST and FOLLOW, over the useful rules.
+// Nullable, FIRST and FOLLOW, over the useful rules. Each set is a union along a relation between
+// symbols, which DeRemer and Pennello's Digraph (1982) closes in one pass, with no fixpoint loop.
 #ifndef SLRC_GRAMMAR_SETS_H
 #define SLRC_GRAMMAR_SETS_H
 

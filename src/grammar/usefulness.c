@@ -5,14 +5,14 @@ enum { LIST_END = -1 };
 // A list of numbers for each symbol, linked through `next`.
 typedef struct {
     int *first, *next;
-} Lists;
+} ListsBySymbol;
 
-static Lists make_lists(Arena *arena, const Grammar *grammar, int number_count) {
-    return (Lists){ints_filled(arena, grammar->symbol_count, LIST_END),
-                   ARENA_ARRAY(arena, int, number_count)};
+static ListsBySymbol make_lists(Arena *arena, const Grammar *grammar, int number_count) {
+    return (ListsBySymbol){ints_filled(arena, grammar->symbol_count, LIST_END),
+                           ARENA_ARRAY(arena, int, number_count)};
 }
 
-static void add_to_list(Lists lists, SymbolId symbol, int number) {
+static void add_to_list(ListsBySymbol lists, SymbolId symbol, int number) {
     lists.next[number] = lists.first[symbol];
     lists.first[symbol] = number;
 }
@@ -22,23 +22,23 @@ typedef struct {
     bool *has;
     SymbolId *pending;
     int pending_count;
-} Marks;
+} Worklist;
 
-static Marks make_marks(Arena *arena, const Grammar *grammar) {
-    return (Marks){.has = ARENA_ARRAY(arena, bool, grammar->symbol_count),
-                   .pending = ARENA_ARRAY(arena, SymbolId, grammar->symbol_count)};
+static Worklist make_worklist(Arena *arena, const Grammar *grammar) {
+    return (Worklist){.has = ARENA_ARRAY(arena, bool, grammar->symbol_count),
+                      .pending = ARENA_ARRAY(arena, SymbolId, grammar->symbol_count)};
 }
 
-static void mark(Marks *marks, SymbolId symbol) {
-    if (!marks->has[symbol])
-        marks->pending[marks->pending_count++] = symbol;
-    marks->has[symbol] = true;
+static void mark(Worklist *worklist, SymbolId symbol) {
+    if (!worklist->has[symbol])
+        worklist->pending[worklist->pending_count++] = symbol;
+    worklist->has[symbol] = true;
 }
 
 // Leaves in `missing`, by rule, how many of its symbols are not productive.
 static const bool *find_productive(Arena *arena, const Grammar *grammar, int *missing) {
-    Marks productive = make_marks(arena, grammar);
-    Lists uses = make_lists(arena, grammar, grammar->item_count);
+    Worklist productive = make_worklist(arena, grammar);
+    ListsBySymbol uses = make_lists(arena, grammar, grammar->item_count);
     for (SymbolId token = 0; token < grammar->token_count; token++)
         mark(&productive, token);
     for (RuleId id = 0; id < grammar->rule_count; id++) {
@@ -61,13 +61,13 @@ static const bool *find_productive(Arena *arena, const Grammar *grammar, int *mi
 Usefulness find_usefulness(Arena *arena, const Grammar *grammar) {
     int *missing = ARENA_ARRAY(arena, int, grammar->rule_count);
     const bool *is_productive = find_productive(arena, grammar, missing);
-    Lists productive_rules = make_lists(arena, grammar, grammar->rule_count);
+    ListsBySymbol productive_rules = make_lists(arena, grammar, grammar->rule_count);
     for (RuleId id = 0; id < grammar->rule_count; id++)
         if (missing[id] == 0)
             add_to_list(productive_rules, grammar->rules[id].head, id);
 
     bool *is_rule_useful = ARENA_ARRAY(arena, bool, grammar->rule_count);
-    Marks reached = make_marks(arena, grammar);
+    Worklist reached = make_worklist(arena, grammar);
     mark(&reached, grammar->rules[0].head);
     while (reached.pending_count > 0) {
         SymbolId symbol = reached.pending[--reached.pending_count];

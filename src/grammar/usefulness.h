@@ -1,4 +1,6 @@
-// Which symbols and rules can be part of a sentence.
+// Which symbols and rules can be part of a sentence. As in Hopcroft and Ullman's book, the rules
+// with an unproductive symbol go first, and then what the start symbol no longer reaches. The other
+// order would keep `a` in `s : 'x' | a b ; a : 'y' ;`, where b has no rules.
 #ifndef SLRC_GRAMMAR_USEFULNESS_H
 #define SLRC_GRAMMAR_USEFULNESS_H
 

@@ -23,8 +23,8 @@ static KeptHelper describe_kept(ItemId site, Obstacle obstacle) {
     } obstacles[] = {
         [NO_OBSTACLE] = {"that would take too many rules",
                          "give a part of this rule a rule of its own, which cannot be empty"},
-        [OBSTACLE_UNIQUE_ACTION] = {"an action with a label or a static variable cannot be copied",
-                                    "move that code into a function"},
+        [OBSTACLE_UNCOPYABLE] = {"an action with a label or a static variable cannot be copied",
+                                 "move that code into a function"},
         [OBSTACLE_STACK_READ] = {"a later symbol's action reaches it, or past it, with $0 or $-N",
                                  "pass that value in a variable"},
         [OBSTACLE_EARLY_ACTION] = {"its action cannot wait for the end of this rule",
@@ -79,7 +79,7 @@ const Table *build_inlined_table(Arena *arena, const Grammar *grammar, TableOpti
     if (!first)
         return NULL;
     Harm harm = find_harm(arena, first);
-    SearchResult found = inline_harmful_helpers(arena, first, harm, options);
+    InliningResult found = inline_harmful_helpers(arena, first, harm, options);
     if (found.grammar) {
         table = table_of(arena, found.grammar, options);
         harm = find_harm(arena, table);

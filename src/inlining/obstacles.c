@@ -17,7 +17,7 @@ static bool steers_parser(const Code *action) {
 }
 
 // A mid-rule action is copied only to change its references to earlier symbols.
-static bool has_unique_midrule(const Grammar *written, const Rule *rule) {
+static bool has_uncopyable_midrule(const Grammar *written, const Rule *rule) {
     for (int i = 0; i < rule->length; i++) {
         const Symbol *symbol = &written->symbols[rule->body[i]];
         if (symbol->origin != ORIGIN_MIDRULE)
@@ -42,6 +42,8 @@ static int reach_of_rule(const Rule *rule, const int *reach) {
     return most;
 }
 
+// How far below its own stack entry the actions within a symbol read, by `$0` or `$-N`. A use at
+// position i of a rule lends its head that reach less i, so this grows to a fixpoint.
 static const int *find_reach(Arena *arena, const Grammar *grammar) {
     int *reach = ARENA_ARRAY(arena, int, grammar->symbol_count);
     for (bool has_grown = true; has_grown;) {
@@ -58,16 +60,16 @@ static const int *find_reach(Arena *arena, const Grammar *grammar) {
 
 Obstacles find_obstacles(Arena *arena, const Grammar *grammar) {
     const Grammar *written = grammar->written;
-    bool *is_unique = ARENA_ARRAY(arena, bool, written->rule_count);
-    bool *is_urgent = ARENA_ARRAY(arena, bool, written->rule_count);
+    bool *is_uncopyable = ARENA_ARRAY(arena, bool, written->rule_count);
+    bool *cannot_wait = ARENA_ARRAY(arena, bool, written->rule_count);
     for (RuleId id = 0; id < written->rule_count; id++) {
         const Rule *rule = &written->rules[id];
         const Construct *construct = written->symbols[rule->head].construct;
-        is_unique[id] = rule->is_useful &&
-                        (cannot_be_copied(rule->user_action) || has_unique_midrule(written, rule));
-        is_urgent[id] = construct && !construct->is_inline && steers_parser(rule->user_action);
+        is_uncopyable[id] = rule->is_useful && (cannot_be_copied(rule->user_action) ||
+                                                has_uncopyable_midrule(written, rule));
+        cannot_wait[id] = construct && !construct->is_inline && steers_parser(rule->user_action);
     }
-    return (Obstacles){grammar, is_unique, is_urgent, find_reach(arena, grammar)};
+    return (Obstacles){grammar, is_uncopyable, cannot_wait, find_reach(arena, grammar)};
 }
 
 bool is_inlinable(const Symbol *symbol) {
@@ -93,9 +95,9 @@ static bool holds_any(const Grammar *grammar, const Inlining *inlining, const bo
     return false;
 }
 
-static bool is_unique(const Obstacles *obstacles, RuleId rule) {
+static bool is_uncopyable(const Obstacles *obstacles, RuleId rule) {
     const Grammar *grammar = obstacles->grammar;
-    return holds_any(grammar, &grammar->rules[rule].inlining, obstacles->is_unique);
+    return holds_any(grammar, &grammar->rules[rule].inlining, obstacles->is_uncopyable);
 }
 
 static const Symbol *symbol_at(const Grammar *grammar, ItemId item) {
@@ -122,28 +124,28 @@ static bool is_before_midrule(const Grammar *grammar, ItemId site) {
 static Obstacle obstacle_in(const Obstacles *obstacles, ItemId site, RuleId alternative) {
     const Grammar *grammar = obstacles->grammar;
     const Rule *rule = &grammar->rules[alternative];
-    if (is_unique(obstacles, alternative))
-        return OBSTACLE_UNIQUE_ACTION;
+    if (is_uncopyable(obstacles, alternative))
+        return OBSTACLE_UNCOPYABLE;
     if (is_read_from_above(obstacles, site))
         return OBSTACLE_STACK_READ;
     if (symbol_at(grammar, site)->construct->kind == HELPER_STAR)
         return rule->length > 0 && is_read_from_above(obstacles, rule->first_item)
                    ? OBSTACLE_STACK_READ
                    : NO_OBSTACLE;
-    if (holds_any(grammar, &rule->inlining, obstacles->is_urgent) ||
+    if (holds_any(grammar, &rule->inlining, obstacles->cannot_wait) ||
         (is_before_midrule(grammar, site) && holds_any(grammar, &rule->inlining, NULL)))
         return OBSTACLE_EARLY_ACTION;
     return NO_OBSTACLE;
 }
 
 Obstacle obstacle_at(const Obstacles *obstacles, ItemId site) {
-    if (is_unique(obstacles, obstacles->grammar->item_rules[site]))
-        return OBSTACLE_UNIQUE_ACTION;
+    if (is_uncopyable(obstacles, obstacles->grammar->item_rules[site]))
+        return OBSTACLE_UNCOPYABLE;
     const IntVec *rules = &symbol_at(obstacles->grammar, site)->rules;
     Obstacle first = NO_OBSTACLE;
     for (int i = 0; i < rules->count; i++) {
         Obstacle obstacle = obstacle_in(obstacles, site, rules->items[i]);
-        if (first == NO_OBSTACLE || obstacle == OBSTACLE_UNIQUE_ACTION)
+        if (first == NO_OBSTACLE || obstacle == OBSTACLE_UNCOPYABLE)
             first = obstacle;
     }
     return first;
@@ -156,8 +158,8 @@ bool can_rewrite(const Obstacles *obstacles, ItemId site) {
     if (helper->is_split_off || helper->construct->kind == HELPER_STAR)
         return obstacle == NO_OBSTACLE;
     return helper->construct->is_inline
-               ? !is_unique(obstacles, obstacles->grammar->item_rules[site])
-               : obstacle != OBSTACLE_UNIQUE_ACTION;
+               ? !is_uncopyable(obstacles, obstacles->grammar->item_rules[site])
+               : obstacle != OBSTACLE_UNCOPYABLE;
 }
 
 // Unless the user asked for inlining, an action is delayed only once splitting it off has failed.

@@ -7,15 +7,16 @@
 
 typedef enum {
     NO_OBSTACLE,
-    OBSTACLE_UNIQUE_ACTION, // an action with a label or a static variable would stand twice
-    OBSTACLE_STACK_READ,    // `$0` or `$-1`, in another rule, counts on the helper's stack entry
-    OBSTACLE_EARLY_ACTION,  // the helper's action cannot wait for the end of the outer rule
+    OBSTACLE_UNCOPYABLE,   // an action with a label or a static variable would stand twice
+    OBSTACLE_STACK_READ,   // `$0` or `$-1`, in another rule, counts on the helper's stack entry
+    OBSTACLE_EARLY_ACTION, // the helper's action cannot wait for the end of the outer rule
 } Obstacle;
 
 typedef struct {
     const Grammar *grammar;
-    const bool *is_unique, *is_urgent; // by written rule: its action cannot be copied, or delayed
-    const int *reach;                  // by symbol: how many entries below its own its actions read
+    const bool *is_uncopyable,
+        *cannot_wait; // by written rule: its action cannot be copied, or delayed
+    const int *reach; // by symbol: how many entries below its own its actions read
 } Obstacles;
 
 Obstacles find_obstacles(Arena *arena, const Grammar *grammar);

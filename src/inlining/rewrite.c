@@ -2,15 +2,17 @@
 
 #include "inlining/splits.h"
 
+#include <assert.h>
+
 // Counts the symbols of all the written rules that make up the new ones, so that long and deep
 // rules are bounded as well as many.
 enum { GROWTH_LIMIT = 2000000 };
 
-typedef VEC(Replacement) ReplacementVec;
+typedef VEC(Substitute) SubstituteVec;
 
 // Copies of one written alternative are neighbours, and are split off together.
-static void add_alternatives(Rewriter *rewriter, ReplacementVec *choices,
-                             const Obstacles *obstacles, ItemId site) {
+static void add_alternatives(Rewriter *rewriter, SubstituteVec *choices, const Obstacles *obstacles,
+                             ItemId site) {
     const Grammar *old = rewriter->old;
     SymbolId helper = old->item_symbols[site];
     const IntVec *rules = &old->symbols[helper].rules;
@@ -21,26 +23,26 @@ static void add_alternatives(Rewriter *rewriter, ReplacementVec *choices,
             is_split |= must_split(obstacles, site, rules->items[end++]);
         if (is_split)
             VEC_PUSH(rewriter->arena, choices,
-                     (Replacement){.symbol = split_alternative(rewriter, helper, written)});
+                     (Substitute){.symbol = split_alternative(rewriter, helper, written)});
         for (int i = first; i < end && !is_split; i++)
-            VEC_PUSH(rewriter->arena, choices, (Replacement){.rule = &old->rules[rules->items[i]]});
+            VEC_PUSH(rewriter->arena, choices, (Substitute){.rule = &old->rules[rules->items[i]]});
     }
 }
 
-static ReplacementVec choices_at(Rewriter *rewriter, const Obstacles *obstacles, ItemId item,
-                                 bool is_site) {
+static SubstituteVec choices_at(Rewriter *rewriter, const Obstacles *obstacles, ItemId item,
+                                bool is_site) {
     const Grammar *old = rewriter->old;
     SymbolId id = old->item_symbols[item];
     const Symbol *symbol = &old->symbols[id];
-    ReplacementVec choices = {0};
+    SubstituteVec choices = {0};
     if (!is_site) {
-        VEC_PUSH(rewriter->arena, &choices, (Replacement){.symbol = id});
+        VEC_PUSH(rewriter->arena, &choices, (Substitute){.symbol = id});
     } else if (symbol->construct->kind == HELPER_STAR) {
         VEC_PUSH(rewriter->arena, &choices,
-                 (Replacement){.rule = &old->rules[symbol->rules.items[0]]});
+                 (Substitute){.rule = &old->rules[symbol->rules.items[0]]});
         if (symbol->rules.count > 1)
             VEC_PUSH(rewriter->arena, &choices,
-                     (Replacement){.symbol = split_nonempty(rewriter, id)});
+                     (Substitute){.symbol = split_nonempty(rewriter, id)});
     } else {
         add_alternatives(rewriter, &choices, obstacles, item);
     }
@@ -48,13 +50,13 @@ static ReplacementVec choices_at(Rewriter *rewriter, const Obstacles *obstacles,
 }
 
 // Counts through the combinations as an odometer does.
-static void add_copies(Rewriter *rewriter, const Rule *rule, const ReplacementVec *choices) {
+static void add_copies(Rewriter *rewriter, const Rule *rule, const SubstituteVec *choices) {
     int *picks = ARENA_ARRAY(rewriter->arena, int, rule->length);
-    Replacement *replacements = ARENA_ARRAY(rewriter->arena, Replacement, rule->length);
+    Substitute *substitutes = ARENA_ARRAY(rewriter->arena, Substitute, rule->length);
     for (int turned = 0; turned >= 0;) {
         for (int i = 0; i < rule->length; i++)
-            replacements[i] = choices[i].items[picks[i]];
-        add_rewritten_rule(rewriter, &rewriter->rules, rule, replacements);
+            substitutes[i] = choices[i].items[picks[i]];
+        add_rewritten_rule(rewriter, &rewriter->rules, rule, substitutes);
         for (turned = rule->length - 1; turned >= 0 && ++picks[turned] == choices[turned].count;)
             picks[turned--] = 0;
     }
@@ -68,7 +70,7 @@ static double size_of(const Grammar *grammar, const Inlining *tree) {
     return size;
 }
 
-static double mean_size(const Grammar *grammar, ReplacementVec choices) {
+static double mean_size(const Grammar *grammar, SubstituteVec choices) {
     double total = 0;
     for (int i = 0; i < choices.count; i++)
         total += choices.items[i].rule ? size_of(grammar, &choices.items[i].rule->inlining) : 0;
@@ -87,7 +89,7 @@ typedef struct {
 // Returns the site at which a limit is passed, or NO_INDEX.
 static ItemId rewrite_rule(Round *round, const Rule *rule) {
     const Grammar *old = round->rewriter.old;
-    ReplacementVec *choices = ARENA_ARRAY(round->rewriter.arena, ReplacementVec, rule->length);
+    SubstituteVec *choices = ARENA_ARRAY(round->rewriter.arena, SubstituteVec, rule->length);
     int *copy_count = &round->copy_counts[rule->inlining.written];
     double copies = 1, size = size_of(old, &rule->inlining);
     for (int i = 0; i < rule->length; i++) {
@@ -110,8 +112,11 @@ Rewritten inline_sites(Arena *lasting, Arena *arena, const Obstacles *obstacles,
     const Grammar *old = obstacles->grammar;
     bool *is_site = ARENA_ARRAY(arena, bool, old->item_count);
     bool *has_site = ARENA_ARRAY(arena, bool, old->rule_count);
-    for (int i = 0; i < sites.count; i++)
-        is_site[sites.items[i]] = has_site[old->item_rules[sites.items[i]]] = true;
+    for (int i = 0; i < sites.count; i++) {
+        ItemId site = sites.items[i];
+        assert(is_inlinable(&old->symbols[old->item_symbols[site]]));
+        is_site[site] = has_site[old->item_rules[site]] = true;
+    }
     Round round = {start_rewriter(lasting, arena, old), obstacles, is_site,
                    ARENA_ARRAY(arena, int, old->written->rule_count), .copy_limit = copy_limit};
     for (RuleId id = 0; id < old->rule_count; id++) {

@@ -4,6 +4,8 @@
 #include "grammar/completion.h"
 #include "inlining/precedence.h"
 
+#include <assert.h>
+
 // Copies of a mid-rule action that came out alike must be one symbol, or they would conflict.
 static int number_midrule_action(Rewriter *rewriter, RuleId written, const Code *action) {
     Text key = {.arena = rewriter->arena};
@@ -47,8 +49,8 @@ SymbolId add_symbol_like(Rewriter *rewriter, SymbolId model, const char *name) {
     return rewriter->symbols.count - 1;
 }
 
-// Puts the replacements into the tree's leaves, and steps `*next` over those that it took.
-static Inlining graft(Rewriter *rewriter, const Inlining *tree, const Replacement **next) {
+// Puts the substitutes into the tree's leaves, and steps `*next` over those that it took.
+static Inlining graft(Rewriter *rewriter, const Inlining *tree, const Substitute **next) {
     int count = written_rule(rewriter->old, tree)->length;
     const Inlining **parts = ARENA_ARRAY(rewriter->lasting, const Inlining *, count);
     Inlining grafted = {.written = tree->written};
@@ -99,18 +101,19 @@ static void renew_midrules(Rewriter *rewriter, RuleVec *rules, const Inlining *t
 }
 
 void add_rewritten_rule(Rewriter *rewriter, RuleVec *rules, const Rule *rule,
-                        const Replacement *replacements) {
+                        const Substitute *substitutes) {
     Rule copy = *rule;
-    const Replacement *next = replacements;
+    const Substitute *next = substitutes;
     copy.inlining = graft(rewriter, &rule->inlining, &next);
+    assert(next == substitutes + rule->length); // the tree has a leaf for each symbol
     copy.length = copy.inlining.length;
     copy.occurrences = NULL;
     SymbolId *body = ARENA_ARRAY(rewriter->arena, SymbolId, copy.length);
     Span *spans = ARENA_ARRAY(rewriter->lasting, Span, copy.length + 1);
     for (int i = 0, at = 0; i < rule->length; i++) {
-        const Rule *inlined = replacements[i].rule;
+        const Rule *inlined = substitutes[i].rule;
         for (int j = 0; j < (inlined ? inlined->length : 1); j++, at++) {
-            body[at] = inlined ? inlined->body[j] : replacements[i].symbol;
+            body[at] = inlined ? inlined->body[j] : substitutes[i].symbol;
             spans[at] = inlined ? inlined->body_spans[j] : rule->body_spans[i];
         }
     }

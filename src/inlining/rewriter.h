@@ -22,17 +22,17 @@ typedef struct {
 typedef struct {
     const Rule *rule;
     SymbolId symbol;
-} Replacement;
+} Substitute;
 
 Rewriter start_rewriter(Arena *lasting, Arena *arena, const Grammar *old);
 
 // Adds a symbol that is like `model` but for its name.
 SymbolId add_symbol_like(Rewriter *rewriter, SymbolId model, const char *name);
 
-// Adds to `rules` a copy of `rule` with one replacement for each symbol of its body, and before it
+// Adds to `rules` a copy of `rule` with one substitute for each symbol of its body, and before it
 // the rule of each mid-rule action that had to be copied for it.
 void add_rewritten_rule(Rewriter *rewriter, RuleVec *rules, const Rule *rule,
-                        const Replacement *replacements);
+                        const Substitute *substitutes);
 
 // Drops the rules of what is no longer used.
 Grammar *finish_rewriter(Rewriter *rewriter);

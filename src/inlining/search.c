@@ -27,7 +27,7 @@ typedef struct {
     Candidate best;
     int work_left;
     bool *met_limit;
-} Search;
+} InliningSearch;
 
 static RuleId written_rule_at(const Grammar *grammar, ItemId site) {
     return grammar->rules[grammar->item_rules[site]].inlining.written;
@@ -40,7 +40,7 @@ static bool has_grown(HarmCounts counts, HarmCounts before) {
     return false;
 }
 
-static IntVec open_sites(Arena *arena, const Search *search, const Candidate *candidate,
+static IntVec open_sites(Arena *arena, const InliningSearch *search, const Candidate *candidate,
                          const Obstacles *obstacles, bool *is_open) {
     IntVec sites = {0};
     for (int i = 0; i < candidate->harm.suspects.count; i++) {
@@ -53,7 +53,7 @@ static IntVec open_sites(Arena *arena, const Search *search, const Candidate *ca
     return sites;
 }
 
-static bool build_candidate(Search *search, Candidate *candidate, const Grammar *grammar) {
+static bool build_candidate(InliningSearch *search, Candidate *candidate, const Grammar *grammar) {
     TableOptions options = search->options;
     options.state_limit = min_int(options.state_limit, search->work_left);
     options.show_progress = false;
@@ -69,7 +69,7 @@ static bool build_candidate(Search *search, Candidate *candidate, const Grammar 
 typedef enum { ROUND_MADE, ROUND_NOT_NEEDED, ROUND_TOO_LARGE } RoundResult;
 
 // `*made` has no table at first, and the round then starts from the best so far.
-static RoundResult run_round(Search *search, Candidate *made, bool *is_open) {
+static RoundResult run_round(InliningSearch *search, Candidate *made, bool *is_open) {
     if (search->work_left <= 0)
         return ROUND_TOO_LARGE;
     const Candidate *from = made->table ? made : &search->best;
@@ -98,7 +98,7 @@ static bool is_better(HarmCounts counts, HarmCounts before) {
            (conflicts > 0 || (conflicts == 0 && gain[HARM_PRECEDENCE] + gain[HARM_LOCATION] > 0));
 }
 
-static bool leaves_harm(const Search *search, const Candidate *made, const bool *is_open) {
+static bool leaves_harm(const InliningSearch *search, const Candidate *made, const bool *is_open) {
     for (RuleId rule = 0; rule < made->table->grammar->written->rule_count; rule++)
         if (has_grown(made->harm.by_rule[rule],
                       is_open[rule] ? (HarmCounts){0} : search->best.harm.by_rule[rule]))
@@ -106,7 +106,7 @@ static bool leaves_harm(const Search *search, const Candidate *made, const bool 
     return false;
 }
 
-static void try_rules(Search *search, const RuleId *rules, int count) {
+static void try_rules(InliningSearch *search, const RuleId *rules, int count) {
     Arena scratch = {0};
     bool *is_open = ARENA_ARRAY(&scratch, bool, search->best.table->grammar->written->rule_count);
     for (int i = 0; i < count; i++)
@@ -131,13 +131,13 @@ static void try_rules(Search *search, const RuleId *rules, int count) {
     }
 }
 
-SearchResult inline_harmful_helpers(Arena *arena, const Table *table, Harm harm,
-                                    TableOptions options) {
-    Search search = {arena,
-                     options,
-                     {.table = table, .harm = harm},
-                     WORK_LIMIT,
-                     ARENA_ARRAY(arena, bool, table->grammar->written->rule_count)};
+InliningResult inline_harmful_helpers(Arena *arena, const Table *table, Harm harm,
+                                      TableOptions options) {
+    InliningSearch search = {arena,
+                             options,
+                             {.table = table, .harm = harm},
+                             WORK_LIMIT,
+                             ARENA_ARRAY(arena, bool, table->grammar->written->rule_count)};
     IntVec rules = {0};
     for (int i = 0; i < harm.suspects.count; i++)
         VEC_PUSH(arena, &rules, written_rule_at(table->grammar, harm.suspects.items[i].site));
@@ -147,5 +147,5 @@ SearchResult inline_harmful_helpers(Arena *arena, const Table *table, Harm harm,
     Grammar *grammar =
         search.best.table == table ? NULL : copy_grammar(arena, search.best.table->grammar);
     arena_free(&search.best.arena);
-    return (SearchResult){grammar, search.met_limit};
+    return (InliningResult){grammar, search.met_limit};
 }

@@ -9,9 +9,9 @@ enum { HELPER_COPY_LIMIT = 256 }; // of one written rule
 typedef struct {
     Grammar *grammar;      // NULL if no inlining helped
     const bool *met_limit; // by written rule: inlining in it was given up for its size
-} SearchResult;
+} InliningResult;
 
-SearchResult inline_harmful_helpers(Arena *arena, const Table *table, Harm harm,
-                                    TableOptions options);
+InliningResult inline_harmful_helpers(Arena *arena, const Table *table, Harm harm,
+                                      TableOptions options);
 
 #endif

@@ -1,5 +1,6 @@
 #include "inlining/splits.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const char *alternative_name(Arena *arena, const Grammar *written, const Rule *rule) {
@@ -70,14 +71,14 @@ static const char *nonempty_name(Arena *arena, const char *name) {
 
 // Adds the rules `x* → x* x` again for `head`, with `first` in place of the list so far.
 static void add_list_rules(Rewriter *rewriter, const Symbol *star, SymbolId head,
-                           Replacement first) {
+                           Substitute first) {
     for (int i = 1; i < star->rules.count; i++) {
         Rule rule = rewriter->old->rules[star->rules.items[i]];
-        Replacement *replacements = ARENA_ARRAY(rewriter->arena, Replacement, rule.length);
+        Substitute *substitutes = ARENA_ARRAY(rewriter->arena, Substitute, rule.length);
         for (int j = 0; j < rule.length; j++)
-            replacements[j] = j == 0 ? first : (Replacement){.symbol = rule.body[j]};
+            substitutes[j] = j == 0 ? first : (Substitute){.symbol = rule.body[j]};
         rule.head = head;
-        add_rewritten_rule(rewriter, &rewriter->split_rules, &rule, replacements);
+        add_rewritten_rule(rewriter, &rewriter->split_rules, &rule, substitutes);
         rewriter->split_of[rule.inlining.written] = head;
     }
 }
@@ -85,6 +86,7 @@ static void add_list_rules(Rewriter *rewriter, const Symbol *star, SymbolId head
 SymbolId split_nonempty(Rewriter *rewriter, SymbolId star) {
     const Grammar *old = rewriter->old;
     const Symbol *list = &old->symbols[star];
+    assert(list->rules.count > 1 && old->rules[list->rules.items[0]].length == 0);
     SymbolId known = rewriter->split_of[old->rules[list->rules.items[1]].inlining.written];
     if (known != NO_SYMBOL)
         return known;
@@ -92,7 +94,7 @@ SymbolId split_nonempty(Rewriter *rewriter, SymbolId star) {
         if (is_plus_of(old, &old->symbols[id], list))
             return id;
     SymbolId plus = add_symbol_like(rewriter, star, nonempty_name(rewriter->lasting, list->name));
-    add_list_rules(rewriter, list, plus, (Replacement){.rule = &old->rules[list->rules.items[0]]});
-    add_list_rules(rewriter, list, plus, (Replacement){.symbol = plus});
+    add_list_rules(rewriter, list, plus, (Substitute){.rule = &old->rules[list->rules.items[0]]});
+    add_list_rules(rewriter, list, plus, (Substitute){.symbol = plus});
     return plus;
 }

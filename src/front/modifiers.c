@@ -1,4 +1,4 @@
-#include "front/annotations.h"
+#include "front/modifiers.h"
 
 #include "base/c_name.h"
 #include "front/symbols.h"
@@ -85,11 +85,11 @@ static void read_node_name(Lexer *lexer, Alternative *alternative, Span word) {
 typedef struct {
     const char *name;
     void (*read)(Lexer *lexer, Alternative *alternative, Span word); // the lexer is past the word
-} Annotation;
+} Modifier;
 
-static const Annotation *annotation_at(const Lexer *lexer) {
-    static const Annotation arrow = {"->", read_node_name};
-    static const Annotation directives[] = {
+static const Modifier *modifier_at(const Lexer *lexer) {
+    static const Modifier arrow = {"->", read_node_name};
+    static const Modifier directives[] = {
         {"%prec", read_prec},           {"%empty", read_empty}, {"%expect", read_expect},
         {"%expect-rr", read_expect_rr}, {"%dprec", read_dprec}, {"%merge", read_merge},
     };
@@ -99,21 +99,21 @@ static const Annotation *annotation_at(const Lexer *lexer) {
     return is_at(lexer, LEX_ARROW) ? &arrow : NULL;
 }
 
-bool is_at_annotation(const Lexer *lexer) {
-    return annotation_at(lexer) != NULL;
+bool is_at_modifier(const Lexer *lexer) {
+    return modifier_at(lexer) != NULL;
 }
 
-bool read_annotation(Lexer *lexer, Alternative *alternative) {
-    const Annotation *annotation = annotation_at(lexer);
-    if (!annotation)
+bool read_modifier(Lexer *lexer, Alternative *alternative) {
+    const Modifier *modifier = modifier_at(lexer);
+    if (!modifier)
         return false;
-    if (annotation->read != read_prec)
-        warn_not_posix(lexer, lexer->current.span, annotation->name);
-    annotation->read(lexer, alternative, advance(lexer));
+    if (modifier->read != read_prec)
+        warn_not_posix(lexer, lexer->current.span, modifier->name);
+    modifier->read(lexer, alternative, advance(lexer));
     return true;
 }
 
-bool has_annotation(const Alternative *alternative) {
+bool has_modifier(const Alternative *alternative) {
     return alternative->precedence_symbol != NO_DRAFT || alternative->dprec > 0 ||
            alternative->merger.text || alternative->node_name.text ||
            alternative->expected_shift_reduce != NO_EXPECTATION ||
@@ -179,7 +179,7 @@ static void check_glr_uses(Draft *draft, AlternativeVec alternatives, bool is_in
     }
 }
 
-void check_annotations(Draft *draft) {
+void check_modifiers(Draft *draft) {
     check_glr_uses(draft, draft->rules, false);
     for (int i = 0; i < draft->helpers.count; i++) {
         const Helper *helper = &draft->helpers.items[i];

@@ -41,7 +41,7 @@ static int yyfind_error_rule(yysearch_t *yys, const yyprobe_t *yyat)
     return yychange->yydropped >= 0;
 }
 
-static void yyfind_way_out(yysearch_t *yys, const yyprobe_t *yyat, int yyis_at_end)
+static void yyfind_way_out(yysearch_t *yys, const yyprobe_t *yyat)
 {
     yychange_t *yychange = &yys->yybest;
     yyprobe_t yyprobe;
@@ -66,7 +66,7 @@ static void yyfind_way_out(yysearch_t *yys, const yyprobe_t *yyat, int yyis_at_e
     yychange->yyis_unfinished = yyleast == YYHORIZON;
     if (!yychange->yyis_unfinished)
         return;
-    yychange->yyadded = yyis_at_end ? yyadded : 0;
+    yychange->yyadded = yys->yyis_at_end ? yyadded : 0;
     yychange->yydropped = 0;
     for (yyprobe_copy(&yyprobe, yyat); yychange->yydropped < YYHORIZON / 2 && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED);)
         yychange->yydropped++;

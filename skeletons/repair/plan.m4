@@ -52,6 +52,7 @@ static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
     yyprobe_after(yys, &yyat, yyorigin, yyfitting);
     yyprobe_peek(yys, &yyat, &yyword);
     yys->yyerror_order = yyword.yyorder;
+    yys->yyis_at_end = yyword.yysymbol == 0;
     yys->yybest_reach = 0;
     yys->yyfirst.yypopped = yys->yyfirst.yyis_rough = yys->yyfirst.yyis_unfinished = 0;
     if (!yyis_new_error || !yyfind_repair(yys, yyorigin, yyfitting)) {
@@ -59,10 +60,10 @@ static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
         yys->yybest.yyis_rough = 1;
         yys->yybest.yyis_unfinished = 0;
         if (!YYHAS_ERROR_RULES || !yyis_new_error || !yyfind_error_rule(yys, &yyat))
-            yyfind_way_out(yys, &yyat, yyword.yysymbol == 0);
+            yyfind_way_out(yys, &yyat);
     }
     yys->yyallowance -= yys->yywork;
-    if (yyword.yysymbol == 0 && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) && !yyis_new_error)
+    if (yys->yyis_at_end && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) && !yyis_new_error)
         return YYHOPELESS;
     return yyis_new_error ? YYNEW_ERROR : YYSAME_ERROR;
 }

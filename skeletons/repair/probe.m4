@@ -53,6 +53,7 @@ typedef struct {
     long yywork; /* tokens offered and entries popped, by which all is bounded */
     long yywork_limit;
     unsigned long yyerror_order;
+    int yyis_at_end; /* of the input, is the error */
 
     yychange_t yyfirst, yybest; /* the first change of the repair being tried, and of the best */
     unsigned long yybest_reach; /* the order of the token at which that fails; 0 if there is none */

@@ -78,7 +78,8 @@ typedef struct {
 static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyprice);
 
 /* Goes on to where the parse fails again, and spends the other edits there. Only a repair's first
-   change is kept: the parser comes upon the others as errors of their own. */
+   change is kept: the parser comes upon the others as errors of their own. A text that is cut
+   short has only one. */
 static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int yyedits, int yyprice)
 {
     yyprobe_t yyprobe;
@@ -86,7 +87,7 @@ static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int y
     yychange_t yylater;
     int yyfitting;
     yyprobe_copy(&yyprobe, yyafter);
-    if (yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
+    if (yys->yyis_at_end || yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
         return;
     yyfitting = yyprobe.yyread - yyafter->yyread - 1;
     if (yyfitting <= 0 || yyword.yyorder < yys->yyerror_order)

@@ -4,7 +4,13 @@
 
 // Costs count the nodes that are added to the tree. A way that may go round in circles costs more
 // than any other, and one that the table does not allow more still.
-enum { MOST_COST = 1 << 24, CIRCULAR = 1 << 28, BARRED = 1 << 29, UNKNOWN = INT32_MIN };
+enum {
+    RECURSION = 1 << 12,
+    MOST_COST = 1 << 24,
+    CIRCULAR = 1 << 28,
+    BARRED = 1 << 29,
+    UNKNOWN = INT32_MIN
+};
 
 typedef struct {
     const Table *table;
@@ -88,6 +94,15 @@ static int cost_after(const WaySearch *search, StateId id, SymbolId head) {
     return worst;
 }
 
+// Finishing a left-recursive rule comes back to where its first symbol ended. Symbols that recur
+// through others have the same FIRST.
+static int cost_of_recursion(const Table *table, const Rule *rule) {
+    const BitSet *first = table->sets->first;
+    return RECURSION * ((rule->body[0] == rule->head) +
+                        (!is_token(table->grammar, rule->body[0]) &&
+                         bitset_equal(first[rule->body[0]], first[rule->head])));
+}
+
 // Returns whether the state has got a cheaper way.
 static bool improve(WaySearch *search, StateId id) {
     const Grammar *grammar = search->table->grammar;
@@ -103,6 +118,8 @@ static bool improve(WaySearch *search, StateId id) {
             continue;
         if (rule != 0 && item - grammar->rules[rule].first_item == 1)
             cost += cost_after(search, id, grammar->rules[rule].head);
+        else if (rule != 0 && next != NO_SYMBOL)
+            cost += cost_of_recursion(search->table, &grammar->rules[rule]);
         if (cost < least) {
             least = cost;
             search->moves[id] = move;

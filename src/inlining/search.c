@@ -3,9 +3,9 @@
 // touched, so `a? b? c? NAME` against another `NAME` takes four rules, and not eight.
 //
 // The first trial takes all suspect rules, and in a grammar with no conflict of its own it is the
-// last. A trial that leaves harm is split in halves, down to single rules, each of which is kept
-// only if it makes things better. So a conflict that the rules would also have if written by hand
-// leaves them as they are.
+// last. If some rules gain nothing by it, those that do gain are tried without them; where that
+// tells none apart, the rules are split in halves. So a conflict that the rules would also have if
+// written by hand leaves them as they are, and many such conflicts cost hardly more than one.
 #include "inlining/search.h"
 
 #include "grammar/completion.h"
@@ -98,15 +98,45 @@ static bool is_better(HarmCounts counts, HarmCounts before) {
            (conflicts > 0 || (conflicts == 0 && gain[HARM_PRECEDENCE] + gain[HARM_LOCATION] > 0));
 }
 
-static bool leaves_harm(const InliningSearch *search, const Candidate *made, const bool *is_open) {
-    for (RuleId rule = 0; rule < made->table->grammar->written->rule_count; rule++)
-        if (has_grown(made->harm.by_rule[rule],
-                      is_open[rule] ? (HarmCounts){0} : search->best.harm.by_rule[rule]))
-            return true;
-    return false;
+static bool gains(const InliningSearch *search, const Candidate *made, RuleId rule) {
+    HarmCounts counts = made->harm.by_rule[rule];
+    return !has_grown(counts, (HarmCounts){0}) ||
+           is_better(counts, search->best.harm.by_rule[rule]);
 }
 
-static void try_rules(InliningSearch *search, const RuleId *rules, int count) {
+typedef struct {
+    bool is_in_vain; // some rule was rewritten, and gained nothing
+    bool does_harm;  // some rule has more of a kind than before
+} Drawbacks;
+
+static Drawbacks find_drawbacks(const InliningSearch *search, const Candidate *made,
+                                const bool *is_open) {
+    Drawbacks drawbacks = {0};
+    for (RuleId rule = 0; rule < made->table->grammar->written->rule_count; rule++) {
+        if (gains(search, made, rule))
+            continue;
+        drawbacks.is_in_vain |= is_open[rule];
+        drawbacks.does_harm |= has_grown(made->harm.by_rule[rule], search->best.harm.by_rule[rule]);
+    }
+    return drawbacks;
+}
+
+// Moves the rules that gain to the front, and returns how many they are.
+static int put_gainers_first(const InliningSearch *search, const Candidate *made, RuleId *rules,
+                             int count) {
+    int gainer_count = 0;
+    for (int i = 0; i < count; i++) {
+        RuleId rule = rules[i];
+        if (gains(search, made, rule)) {
+            rules[i] = rules[gainer_count];
+            rules[gainer_count++] = rule;
+        }
+    }
+    return gainer_count;
+}
+
+// Returns where to split the rules for further trials, or 0 if none is needed.
+static int run_trial(InliningSearch *search, RuleId *rules, int count) {
     Arena scratch = {0};
     bool *is_open = ARENA_ARRAY(&scratch, bool, search->best.table->grammar->written->rule_count);
     for (int i = 0; i < count; i++)
@@ -116,19 +146,31 @@ static void try_rules(InliningSearch *search, const RuleId *rules, int count) {
     do
         result = run_round(search, &made, is_open);
     while (result == ROUND_MADE);
-    bool is_kept = result == ROUND_NOT_NEEDED && made.table &&
-                   is_better(made.harm.total, search->best.harm.total) &&
-                   (count == 1 || !leaves_harm(search, &made, is_open));
+    int cut = result == ROUND_TOO_LARGE ? count / 2 : 0;
+    bool is_kept = false;
+    if (result == ROUND_NOT_NEEDED && made.table) {
+        Drawbacks drawbacks = find_drawbacks(search, &made, is_open);
+        is_kept = is_better(made.harm.total, search->best.harm.total) &&
+                  (count == 1 || (!drawbacks.is_in_vain && !drawbacks.does_harm));
+        cut = is_kept ? 0 : put_gainers_first(search, &made, rules, count);
+        if (!is_kept && (cut == count || (cut == 0 && drawbacks.does_harm)))
+            cut = count / 2;
+    }
+    if (count == 1)
+        search->met_limit[rules[0]] = result == ROUND_TOO_LARGE;
     arena_free(&scratch);
     arena_free(is_kept ? &search->best.arena : &made.arena);
-    if (is_kept) {
+    if (is_kept)
         search->best = made;
-    } else if (count == 1) {
-        search->met_limit[rules[0]] = result == ROUND_TOO_LARGE;
-    } else {
-        try_rules(search, rules, count / 2);
-        try_rules(search, rules + count / 2, count - count / 2);
-    }
+    return cut;
+}
+
+static void try_rules(InliningSearch *search, RuleId *rules, int count) {
+    int cut = run_trial(search, rules, count);
+    if (cut == 0)
+        return;
+    try_rules(search, rules, cut);
+    try_rules(search, rules + cut, count - cut);
 }
 
 InliningResult inline_harmful_helpers(Arena *arena, const Table *table, Harm harm,

@@ -47,6 +47,13 @@ class Inlining(ProgramTest):
         rules, _ = self.show(self.read("g.y"))
         self.assertEqual(22, sum(rule.startswith("d → ") for rule in rules))
 
+    def test_many_true_conflicts_do_not_use_up_the_search(self):
+        rule = "s{0} : 'a'? 'b'? 'n' 'n' | 'n' '(' | 'i' s{0} ('e' s{0})? ;\n"
+        numbers = range(300)
+        top = " | ".join(f'"{i}" s{i}' for i in numbers)
+        self.write("g.y", f"%expect 300\n%%\ntop : {top} ;\n" + "".join(map(rule.format, numbers)))
+        self.assertEqual("", self.slrc("-fsyntax-only", "g.y").stderr)
+
     def test_the_helper_is_named_where_the_bound_is_met(self):
         prefixes = " | ".join(f"'{letter}' x" for letter in string.ascii_uppercase[:20])
         self.write("g.y", f"%%\nd : {OPTIONS} 'n' 'n' | x '(' ;\nx : 'n' | {prefixes} ;")

@@ -18,9 +18,9 @@ m4_dnl LOAD_TOKEN(indentation, content) makes that the token ahead.
 m4_define([[[LOAD_TOKEN]]], [[[yychar = $2.yycode;
 $1yylval = $2.yyvalue;
 WHEN(KEEPS_LOCATIONS, [[[$1yylloc = $2.yylocation;]]])]]])m4_dnl
-m4_define([[[AND_SESSION]]], m4_ifelse(HAS_TREE, 1, [[[[[[, yythis]]]]]]))m4_dnl
-m4_define([[[AND_SESSION_PARAMETER]]], m4_ifelse(HAS_TREE, 1, [[[[[[, yysession *yythis]]]]]]))m4_dnl
-m4_define([[[AND_COUNT]]], [[[m4_ifelse(IS_PURE, 1, [[[, $1]]])]]])m4_dnl
+m4_dnl
+m4_dnl AND_IF(switch, argument) adds an argument or a parameter.
+m4_define([[[AND_IF]]], [[[m4_ifelse($1, 1, [[[, $2]]])]]])m4_dnl
 @include glr/types@
 
 @include glr/memory@

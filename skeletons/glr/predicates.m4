@@ -2,7 +2,7 @@
 
 /* Returns YYGLR_GOES_ON if it holds, and YYGLR_REJECTED if it does not. */
 static int yyglr_evaluate(int yystep, yyentry *yytop[[[]]]AND_LOCATION(YYLTYPE *yytop_location),
-                          const yycontent_t *yyahead, int yyerrstatus[[[]]]AND_COUNT(int yynerrs)m4_ifelse(HAS_SESSION, 1, [[[, yysession *yythis]]])@parameters@)
+                          const yycontent_t *yyahead, int yyerrstatus[[[]]]AND_IF(IS_PURE, int yynerrs)[[[]]]AND_IF(HAS_SESSION, yysession *yythis)@parameters@)
 {
 IF(IS_PURE)
     int yychar = yyahead->yycode;
@@ -89,7 +89,7 @@ static void yyglr_pass(yyglr_t *yyglr, yytest_t *yytest[[[]]]HEAP_PARAMETERS)
 }
 
 /* Makes all reductions whose predicates hold. A value that waits for an action is seen as zero. */
-static int yyglr_test_all(yyglr_t *yyglr, int yyerrstatus[[[]]]AND_COUNT(int yynerrs)m4_ifelse(HAS_SESSION, 1, [[[, yysession *yythis]]])@parameters@)
+static int yyglr_test_all(yyglr_t *yyglr, int yyerrstatus[[[]]]AND_IF(IS_PURE, int yynerrs)[[[]]]AND_IF(HAS_SESSION, yysession *yythis)@parameters@)
 {
     yyentry yyentries[1 + YYLONGEST_PATH];
     WHEN(KEEPS_LOCATIONS, YYLTYPE yylocations[1 + YYLONGEST_PATH];)
@@ -103,7 +103,7 @@ static int yyglr_test_all(yyglr_t *yyglr, int yyerrstatus[[[]]]AND_COUNT(int yyn
             WHEN(KEEPS_LOCATIONS, [[[yyglr_locate(yyphrase, &yylocations[0], &yylocations[yyi]@arguments@);]]])
         }
         yyverdict = yyglr_evaluate(yytest->yystep, yyentries + yyseen[[[]]]AND_LOCATION(yylocations + yyseen),
-                                   &yyglr->yyahead->yycontent, yyerrstatus[[[]]]AND_COUNT(yynerrs)m4_ifelse(HAS_SESSION, 1, [[[, yythis]]])@arguments@);
+                                   &yyglr->yyahead->yycontent, yyerrstatus[[[]]]AND_IF(IS_PURE, yynerrs)[[[]]]AND_IF(HAS_SESSION, yythis)@arguments@);
         if (yyverdict == YYGLR_GOES_ON)
             yyglr_pass(yyglr, yytest[[[]]]HEAP_ARGUMENTS);
         else if (yyverdict != YYGLR_REJECTED)

@@ -112,7 +112,7 @@ static void yyglr_put(yystack_t *yystack, const yyedge_t *yyedge)
 }
 
 /* Comes to the next symbol of the reading at hand. */
-static int yyglr_enter(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_SESSION_PARAMETER[[[]]]HEAP_PARAMETERS)
+static int yyglr_enter(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_IF(HAS_TREE, yysession *yythis)[[[]]]HEAP_PARAMETERS)
 {
     yyvisit_t *yyvisit = yyglr->yyvisit;
     long yydepth = yyvisit->yydepth + yyvisit->yydone;
@@ -175,7 +175,7 @@ END
 }
 
 /* Returns the next step for the driver to reduce, YYGLR_JOINED at the end, or what is wrong. */
-static int yyglr_replay(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_SESSION_PARAMETER@memory_parameters@)
+static int yyglr_replay(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_IF(HAS_TREE, yysession *yythis)@memory_parameters@)
 {
     int yyverdict = YYGLR_GOES_ON;
     while (yyverdict == YYGLR_GOES_ON) {
@@ -183,7 +183,7 @@ static int yyglr_replay(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_SESSION_PARA
         if (YYRARELY(yystack->yytop >= yystack->yylimit) && !yystack_grow(yystack@memory_arguments@))
             return YYGLR_EXHAUSTED;
         if (yyvisit->yydone < yyvisit->yylength) {
-            yyverdict = yyglr_enter(yyglr, yystack[[[]]]AND_SESSION[[[]]]HEAP_ARGUMENTS);
+            yyverdict = yyglr_enter(yyglr, yystack[[[]]]AND_IF(HAS_TREE, yythis)[[[]]]HEAP_ARGUMENTS);
         } else if (!yyvisit->yyedge) {
             yyverdict = YYGLR_JOINED;
         } else if (!yyvisit->yyis_reduced && yyvisit->yyreading->yystep < YYFIRST_RELABEL) {

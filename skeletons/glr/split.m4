@@ -15,7 +15,7 @@ yysplit: /* The token ahead has come to a fork. */
         if (!yyglr_look_at(yyglr, &yyglr->yyunread[[[]]]HEAP_ARGUMENTS))
             goto yyexhausted;
 IF(HAS_PREDICATES)
-        yyglr->yyoutcome = yyglr_test_all(yyglr, yyerrstatus[[[]]]AND_COUNT(yynerrs)m4_ifelse(HAS_SESSION, 1, [[[, yythis]]])@arguments@);
+        yyglr->yyoutcome = yyglr_test_all(yyglr, yyerrstatus[[[]]]AND_IF(IS_PURE, yynerrs)[[[]]]AND_IF(HAS_SESSION, yythis)@arguments@);
         if (yyglr->yyoutcome == YYGLR_ACCEPTED)
             goto yyaccepted;
         if (yyglr->yyoutcome == YYGLR_ABORTED)
@@ -58,7 +58,7 @@ END
 
 yyreplay: /* Each reduction comes back here. */
     yystack->yytop = yytop;
-    yystate = yyglr_replay(yyglr, yystack[[[]]]AND_SESSION@memory_arguments@);
+    yystate = yyglr_replay(yyglr, yystack[[[]]]AND_IF(HAS_TREE, yythis)@memory_arguments@);
     LOAD_STACK
     if (yystate >= 0) {
         const yycontent_t *yythen = &yyglr->yyvisit->yyedge->yyphrase->yyahead->yycontent;

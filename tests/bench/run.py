@@ -24,10 +24,13 @@ from outline import OWN_FOLDER, Outline, read_folder
 from parsing import time_parsers
 from recognising import time_recognisers
 from repairing import measure_repair
+from splitting import time_glr
 from streams import Inputs, recorded_inputs, sample_inputs
 from tools import Bench, Tool, all_tools
 
-SECTIONS = ("generate", "files", "parse", "ielr", "canonical", "explain", "json", "scale", "repair")
+SECTIONS = (
+    "generate", "files", "parse", "ielr", "canonical", "explain", "json", "scale", "repair", "glr",
+)
 
 
 def names(text: str) -> list[str]:
@@ -114,6 +117,7 @@ def run_sections(arguments: argparse.Namespace, work: Path) -> None:
         "explain": lambda: generating.time_explanations(bench),
         "json": lambda: time_recognisers(bench, arguments.json),
         "repair": lambda: measure_repair(bench, find_streams(arguments, chosen, own)),
+        "glr": lambda: time_glr(bench, find_streams(arguments, chosen, own)),
         "scale": lambda: generating.time_scaling(bench, outlines[arguments.copies_of]),
     }
     for section in arguments.sections or [s for s in SECTIONS if s != "files" or arguments.files]:

@@ -1,0 +1,23 @@
+"""GLR parsers behave as Bison's do, on random grammars. glr_oracle.py runs more seeds."""
+
+from collections import Counter
+
+from glr_oracle import GlrJudge, draw_glr_case
+from harness import CC, SANITIZER_FLAGS, SLRC, ScratchTest, require
+
+SEEDS = (1, 3, 5, 9, 17, 20, 27, 33, 137)  # the last follows rules that %nonassoc has left
+
+
+class RandomGrammars(ScratchTest):
+    def test_behave_as_under_bison(self):
+        require("bison")
+        judge = GlrJudge(SLRC, [CC, "-w", *SANITIZER_FLAGS], self.folder)
+        counts = Counter()
+        for seed in SEEDS:
+            for verdict, detail in judge.verdicts(draw_glr_case(seed)):
+                self.assertNotEqual(verdict, "differently", f"seed {seed}: {detail}")
+                counts[verdict] += 1
+                counts["ambiguous"] += "is ambiguous" in detail
+                counts["merged"] += "\nmerge" in detail
+        self.assertGreater(counts["exactly"], 500)
+        self.assertGreater(min(counts["ambiguous"], counts["merged"]), 5)

@@ -144,6 +144,17 @@ END
     return YYGLR_GOES_ON;
 }
 
+IF(HAS_MERGES && HAS_DESTRUCTORS)
+/* By step: whether its rule has an action. Without one it hands its first value on, even if lent. */
+@step_acts@
+
+static int yyglr_hands_on_loan(const yyvisit_t *yyvisit)
+{
+    return !yyvisit->yyis_merging && !yystep_acts[yyvisit->yyreading->yystep] &&
+           yyvisit->yylength > 0 && yyvisit->yybody[0]->yyphrase->yyprogress == YYLENT;
+}
+
+END
 /* Goes on after the driver has reduced the reading at hand. */
 static void yyglr_finish_reading(yyglr_t *yyglr, yystack_t *yystack)
 {
@@ -151,6 +162,7 @@ static void yyglr_finish_reading(yyglr_t *yyglr, yystack_t *yystack)
     yyphrase_t *yyphrase = yyvisit->yyedge->yyphrase;
 IF(HAS_MERGES)
     yyreading_t *yynext = yyglr_next_reading(yyvisit->yyreading);
+    WHEN(HAS_DESTRUCTORS, yyvisit->yyis_lent = yyglr_hands_on_loan(yyvisit);)
     if (yyvisit->yyis_merging) {
         yyglr_merge(yyvisit->yyreading->yystep, &yyphrase->yycontent.yyvalue, &yystack->yytop->yyvalue);
     } else {
@@ -168,7 +180,7 @@ IF(HAS_MERGES)
 ELSE
     yystack->yytop->yystate = yyvisit->yyedge->yyabove->yystep;
 END
-    yyphrase->yyprogress = YYPUSHED;
+    yyphrase->yyprogress = m4_ifelse(HAS_MERGES[[[]]]HAS_DESTRUCTORS, 11, yyvisit->yyis_lent ? YYLENT : )YYPUSHED;
     yyglr->yyvisit = yyvisit->yyouter;
     yyvisit->yyouter = yyglr->yyspare_visits;
     yyglr->yyspare_visits = yyvisit;
@@ -212,7 +224,7 @@ IF(HAS_DESTRUCTORS)
             if (!yyis_lent)
                 yydestruct(yystep_symbol[yyheld->yystate], &yyheld->yyvalue[[[]]]AND_LOCATION(yystack->yylocations + yydepth)@arguments@);
         }
-        if (yyvisit->yyis_merging)
+        if (yyvisit->yyis_merging && !yyvisit->yyis_lent)
             yydestruct(yystep_symbol[yyvisit->yyedge->yyabove->yystep], &yysum->yyvalue[[[]]]AND_LOCATION(&yysum->yylocation)@arguments@);
 END
         yystack->yytop = yystack->yybottom + yyvisit->yydepth;

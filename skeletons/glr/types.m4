@@ -116,6 +116,7 @@ struct yyvisit_t {
     long yydepth; /* of the ordinary stack, beneath the body */
     int yyis_reduced;
     WHEN(HAS_MERGES, int yyis_merging; /* the phrase has the value of its earlier readings */)
+    WHEN(HAS_MERGES && HAS_DESTRUCTORS, int yyis_lent; /* and that value is a lent one */)
 };
 IF(HAS_PREDICATES)
 

@@ -162,6 +162,13 @@ static void write_merge_cases(Output *out, const Blueprint *blueprint) {
     }
 }
 
+static void write_step_acts(Output *out, const Blueprint *blueprint) {
+    int *acts = ARENA_ARRAY(blueprint->arena, int, blueprint->grammar->rule_count);
+    for (RuleId id = 1; id < blueprint->grammar->rule_count; id++)
+        acts[id] = action_of(blueprint->grammar, id) != NULL;
+    write_by_step(out, blueprint, "yystep_acts", acts, 0);
+}
+
 static void write_predicate_views(Output *out, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     int *views = ints_filled(blueprint->arena, grammar->rule_count, -1);
@@ -208,6 +215,7 @@ const Slot glr_slots[] = {
     {"glr_symbols", write_symbols},
     {"choice_tables", write_choice_tables},
     {"merge_cases", write_merge_cases},
+    {"step_acts", write_step_acts},
     {"predicate_views", write_predicate_views},
     {"predicate_cases", write_predicate_cases},
     {"reads_beneath", write_reads_beneath},

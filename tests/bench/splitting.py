@@ -65,7 +65,8 @@ def time_ambiguous_sums(bench: Bench) -> None:
     rows = []
     for count in sorted({max(2, round(min(bench.scale, 1) * n)) for n in OPERATOR_COUNTS}):
         tools = ["slrc", "bison"] if count <= MOST_FOR_BISON else ["slrc"]
-        costs = bench.stopwatch.race({t: Command(["./sums", str(count)], folders[t]) for t in tools})
+        words = ["./sums", str(count)]
+        costs = bench.stopwatch.race({tool: Command(words, folders[tool]) for tool in tools})
         ours, theirs = costs["slrc"], costs.get("bison")
         if any(cost.output != f"{count + 1}\n" and not cost.failure for cost in costs.values()):
             raise BenchError(f"a sum of {count + 1} ones came out wrong")

@@ -146,7 +146,8 @@ class DeferredActions(Parsers):
 
     def test_errors_and_the_ways_to_end_a_parse(self):
         rules = LATE + """
-        p : 'a' | 'e' { YYERROR; } | 'b' { YYABORT; } | 'm' { YYNOMEM; } | 'k' { YYBACKUP('a', 0); } ;
+        p : 'a' | 'e' { YYERROR; } | 'b' { YYABORT; } | 'm' { YYNOMEM; }
+          | 'k' { YYBACKUP('a', 0); } ;
         q : 'a' | 'e' | 'b' { YYACCEPT; } | 'm' | 'k' ;"""
         outputs = {
             "axx;axy": "[syntax error, unexpected 'x', expecting 'z']x2 x3 EP=0",
@@ -161,6 +162,15 @@ class DeferredActions(Parsers):
         %destructor { printf("x%d ", $$); } 'x'
         %destructor { printf("y%d ", $$); } 'y'"""
         self.check(self.parser(rules, declarations), outputs)
+
+    def test_a_value_that_an_action_has_had_is_not_destroyed(self):
+        rules = """
+        s : same late ';' %merge <add> | used 'b' ';' { $$ = $1 + $2 + $3; } %merge <add> ;
+        same : 'a' ;
+        used : 'a' { $$ = 10 * $1; } ;
+        late : 'b' { YYABORT; } ;"""
+        declarations = COUNTING + '%destructor { printf("%d ", $$); } <>'
+        self.check(self.parser(rules, declarations), {"ab;": "15 =1"})
 
     def test_precise_messages_name_what_any_stack_expects(self):
         parser = self.parser(LATE + "p : 'a' ; q : 'a' ;", "%define parse.error precise")
@@ -210,7 +220,8 @@ class Limits(Parsers):
     def test_every_part_compiles_in_silence(self):
         require("gcc", "clang++")
         rules = """%%
-        s : 'a' { $$ = $0; } %merge <add> | 'a' %?{ $1 } 'b' %dprec 1 | s s %merge <add> | error ;"""
+        s : 'a' { $$ = $0; } %merge <add> | 'a' %?{ $1 } 'b' %dprec 1
+          | s s %merge <add> | error ;"""
         everything = f"""%locations %debug %param {{int *unused}} {COUNTING}
             %destructor {{ (void)$$; }} <>"""
         c = "gcc", "-ansi", "-O2", "-Wswitch-default"

@@ -97,7 +97,7 @@ class RandomGrammars(ScratchTest):
                 quiet = "-Wnone", "-Wother"
                 shown = self.slrc(*quiet, "--try", " ".join(text), "g.y")
                 meaning, note = chart.meaning(text), f"{text!r} in\n{rules_of(chart)}"
-                self.assertEqual("syntax is ambiguous" in shown.stderr, meaning == "ambiguous", note)
+                self.assertEqual("is ambiguous" in shown.stderr, meaning == "ambiguous", note)
                 if chart.style == "counting" and meaning != "ambiguous":
                     heading = re.match(r"reading 1 of (\d+)", shown.stdout)
                     count = int(heading[1]) if heading else 1

@@ -12,7 +12,7 @@ IF(HAS_SCANNER)
 @include scanner/input@
 END
 IF(HAS_TREE)
-@include tree/memory@
+@include tree/state@
 END
 
 /* What one parse keeps beside its stack. */
@@ -22,8 +22,7 @@ IF(HAS_SCANNER)
     int yyshown_lines; /* of the source, in reports */
 END
 IF(HAS_TREE)
-    yyarena yymemory;
-    yynode *yynewest; /* nonterminal, which in the end is the root */
+    yybuilder yytree;
 END
     int yyerrors;
 } yysession;

@@ -7,13 +7,9 @@ IF(HAS_TREE)
 /* Gives the tree of a good parse to a caller who wants it, and frees any other. */
 static int yyhand_over_tree(yysession *yythis, int yyresult, yynode **yyroot)
 {
-    if (yyroot) {
-        *yyroot = NULL;
-        if (yyresult == 0 && yythis->yynewest && !(*yyroot = yymake_root(yythis)))
-            yyresult = 2;
-    }
-    yyfree_blocks(yythis->yymemory.yyblocks);
-    return yyresult;
+    if (yyroot)
+        *yyroot = YY_NULLPTR;
+    return yytree_finish(yythis, yyresult == 0 ? yyroot : YY_NULLPTR) ? yyresult : 2;
 }
 END
 IF(HAS_SCANNER)

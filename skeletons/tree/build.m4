@@ -1,165 +1,147 @@
 
-/* A repetition, a group or a mid-rule action gets no node in the tree. While it is on the stack it
-   has a bundle: a node whose `parent` and `next` are the first and last of a chain of children. */
-enum { YYIS_BUNDLE = 1, YYHAS_TOKENS = 2 };
+/* The tree is built on a stack of its own, by yytree_make_leaf, yytree_push and yytree_reduce.
+   These and their helpers return 0 if memory runs out. */
+static yysubtree yyno_subtree; /* never set */
 
-@helper_symbols@
+@rule_lengths@
 
-static yynode *yymake_leaf(yysession *yythis, int yykind, const char *yystring, size_t yylength,
-IF(HAS_LOCATIONS)
-                           const YYLTYPE *yywhere,
-END
-                           YYSTYPE const *yyvaluep)
+static int yygrow_subtrees(yybuilder *yytree)
 {
-    int yyis_error = yykind == YYERROR_SYMBOL;
-    yynode *yyleaf = yyallocate_node(&yythis->yymemory, yykind, yyis_error ? 1 : yylength + 1);
-    char *yycopy;
-    if (!yyleaf)
-        return NULL;
-    if (!yyis_error) {
-        yyleaf->length = yylength;
-        yyleaf->value = *yyvaluep;
+    const yysubtree *yyold = yytree->yybottom ? yytree->yybottom : &yyno_subtree;
+    size_t yydepth = yytree->yybottom ? YY_CAST(size_t, yytree->yytop - yyold) : 0;
+    size_t yysize = 2 * yydepth + 16;
+    yysubtree *yybottom = YY_NULLPTR;
+    if (yysize <= YYSIZE_LIMIT / sizeof *yybottom)
+        yybottom = YY_CAST(yysubtree *, yyallocate(&yytree->yymemory, yysize * sizeof *yybottom));
+    if (!yybottom)
+        return 0;
+    memcpy(yybottom, yyold, (yydepth + 1) * sizeof *yybottom);
+    yytree->yybottom = yybottom;
+    yytree->yytop = yybottom + yydepth;
+    yytree->yylimit = yybottom + yysize - 1;
+    return 1;
+}
+
+static YYTREE_INLINE int yyroom_for_subtree(yybuilder *yytree)
+{
+    return !YYRARELY(yytree->yytop == yytree->yylimit) || yygrow_subtrees(yytree);
+}
+
+/* Where the first token among the parts begins, or else where they lie. */
+static YYTREE_INLINE yytree_offset_t yystart_of(const yysubtree *yyparts, int yycount)
+{
+    for (; yycount > 0; --yycount, ++yyparts)
+        if (yyparts->yystart != yyparts->yyend)
+            return yyparts->yystart;
+    return yyparts[-1].yyend;
+}
+IF(TREE_HAS_LOCATIONS)
+
+static YYLTYPE yylocation_of(const yysubtree *yyparts, int yycount)
+{
+    const yysubtree *yylast = yyparts + yycount - 1;
+    YYLTYPE yywhere;
+    while (yyparts < yylast && yyparts->yystart == yyparts->yyend)
+        ++yyparts;
+    while (yylast > yyparts && yylast->yystart == yylast->yyend)
+        --yylast;
+    yywhere = (yycount > 0 ? yyparts : yylast)->yywhere;
+WHEN(HAS_AST, [[[#if defined @macro_prefix@LTYPE_IS_TRIVIAL && @macro_prefix@LTYPE_IS_TRIVIAL]]])
+    yywhere.last_line = yylast->yywhere.last_line;
+    yywhere.last_column = yylast->yywhere.last_column;
+IF(HAS_AST)
+    if (yycount == 0) {
+        yywhere.first_line = yywhere.last_line;
+        yywhere.first_column = yywhere.last_column;
     }
-    yycopy = (char *)memcpy(yyleaf + 1, yystring, yyleaf->length);
-    yycopy[yyleaf->length] = '\0';
-    yyleaf->text = yycopy;
-    yyleaf->yytraits = YYHAS_TOKENS;
-IF(HAS_LOCATIONS)
-    yyleaf->location = *yywhere;
-END
-    return yyleaf;
-}
-
-/* Adds a node, or all that another bundle holds, to a bundle. */
-static void yyadd_to_bundle(yynode *yybundle, yynode *yypart)
-{
-    int yyis_bundle = yypart->yytraits & YYIS_BUNDLE;
-    if (yyis_bundle && yypart->child_count == 0)
-        return;
-    *(yybundle->next ? &yybundle->next->next : &yybundle->parent) =
-        yyis_bundle ? yypart->parent : yypart;
-    yybundle->next = yyis_bundle ? yypart->next : yypart;
-    yybundle->child_count += yyis_bundle ? yypart->child_count : 1;
-}
-
-static void yyadopt(yynode *yybranch, yynode *yychild)
-{
-    yychild->parent = yybranch;
-    yybranch->children[yybranch->child_count++] = yychild;
-IF(HAS_LOCATIONS)
-    if (yychild->yytraits & YYHAS_TOKENS) {
-        if (!(yybranch->yytraits & YYHAS_TOKENS))
-            yybranch->location = yychild->location;
-        yybranch->location.last_line = yychild->location.last_line;
-        yybranch->location.last_column = yychild->location.last_column;
-    }
-END
-    yybranch->yytraits |= yychild->yytraits;
-}
-
-static yynode *yymake_branch(yysession *yythis, int yykind, yynode *const *yysubtrees,
-IF(HAS_LOCATIONS)
-                             const YYLTYPE *yywhere,
-END
-                             size_t yycount)
-{
-    yynode yybundle, *yybranch = NULL, *yychild;
-    size_t yyindex;
-    yybundle.parent = yybundle.next = NULL;
-    yybundle.child_count = 0;
-    for (yyindex = 0; yyindex < yycount; ++yyindex) {
-        yychild = yysubtrees[yyindex];
-        yyadd_to_bundle(&yybundle, yychild);
-        if (yychild->yytraits & YYIS_BUNDLE)
-            yybranch = yychild; /* is empty now, and so free to be used again */
-    }
-    if (yyis_helper[yykind]) {
-        if (!yybranch)
-            yybranch = yyallocate_node(&yythis->yymemory, yykind, 0);
-        if (!yybranch)
-            return NULL;
-        yybranch->yytraits = YYIS_BUNDLE;
-        yybranch->parent = yybundle.parent;
-        yybranch->next = yybundle.next;
-        yybranch->child_count = yybundle.child_count;
-        return yybranch;
-    }
-    yybranch = yyallocate_node(&yythis->yymemory, yykind, yybundle.child_count * sizeof yychild);
-    if (!yybranch)
-        return NULL;
-    yybranch->children = (yynode **)(void *)(yybranch + 1);
-IF(HAS_LOCATIONS)
-    yybranch->location = *yywhere;
-END
-    for (yychild = yybundle.parent; yychild; yychild = yychild->next)
-        yyadopt(yybranch, yychild);
-    return yythis->yynewest = yybranch;
-}
-
-/* Hands the blocks over to a copy of the newest node. Returns NULL if memory runs out. */
-static yynode *yymake_root(yysession *yythis)
-{
-    yynode *yyroot = yyallocate_node(&yythis->yymemory, 0, sizeof(yywhole_tree) - sizeof(yynode));
-    size_t yyindex;
-    if (!yyroot)
-        return NULL;
-    *yyroot = *yythis->yynewest;
-    yyroot->next = NULL;
-    for (yyindex = 0; yyindex < yyroot->child_count; ++yyindex)
-        yyroot->children[yyindex]->parent = yyroot;
-    ((yywhole_tree *)(void *)yyroot)->yyblocks = yythis->yymemory.yyblocks;
-    yythis->yymemory.yyblocks = NULL;
-    return yyroot;
-}
-
-IF(HAS_SCANNER)
-#define YYLEAF_TEXT \
-    yythis->yyin.yytoken_start, (size_t)(yythis->yyin.yytoken_end - yythis->yyin.yytoken_start)
-ELSE
-/* The text of the token that yylex returned last, as a C string. */
-#ifndef YYTOKEN_TEXT
-#define YYTOKEN_TEXT ""
 #endif
-#define YYLEAF_TEXT YYTOKEN_TEXT, strlen(YYTOKEN_TEXT)
+END
+    return yywhere;
+}
 END
 
-@rule_shapes@
+@include tree/ast_build if HAS_AST@
+@include tree/concrete_build if !HAS_AST@
+
+@include tree/leaves@
+
+/* Takes in the leaf that lies just above the top. */
+static YYTREE_INLINE int yyraise_top(yybuilder *yytree)
+{
+    yysubtree *yyleaf = yytree->yytop + 1;
+    if (YYRARELY(yyleaf->yystart == yyleaf->yyend))
+        yyplace_empty(yyleaf, yytree->yytop->yyend);
+IF(HAS_REPAIR)
+    if (YYRARELY(yytree->yyskipped.m4_ifelse(HAS_AST, 1, yyrepairs.)yycount > 0) && !yytake_skipped(yytree, yyleaf))
+        return 0;
+END
+IF(HAS_TRIVIA)
+    if (!yyadd_trivia(yytree, yyleaf))
+        return 0;
+END
+    yytree->yytop = yyleaf;
+    return 1;
+}
+
+YYMAYBE_UNUSED static int yytree_push(yysession *yythis, const yysubtree *yyleaf)
+{
+    if (!yyroom_for_subtree(&yythis->yytree))
+        return 0;
+    yythis->yytree.yytop[1] = *yyleaf;
+    return yyraise_top(&yythis->yytree);
+}
 
 static void yytree_pop(yysession *yythis, size_t yycount)
 {
-    yyarena *yymemory = &yythis->yymemory;
-    yymemory->yydepth -= yycount < yymemory->yydepth ? yycount : yymemory->yydepth;
-}
-
-/* Returns 0 if there is no node, or no room for it. */
-static int yytree_push(yyarena *yymemory, yynode *yysubtree)
-{
-    if (yysubtree && yymemory->yydepth == yymemory->yycapacity) {
-        size_t yycapacity = 2 * yymemory->yycapacity + 32;
-        yynode *yyholder = yyallocate_node(yymemory, 0, yycapacity * sizeof yysubtree);
-        if (!yyholder)
-            return 0;
-        if (yymemory->yydepth > 0)
-            memcpy(yyholder + 1, yymemory->yystack, yymemory->yydepth * sizeof yysubtree);
-        yymemory->yystack = (yynode **)(void *)(yyholder + 1);
-        yymemory->yycapacity = yycapacity;
-    }
-    if (yysubtree)
-        yymemory->yystack[yymemory->yydepth++] = yysubtree;
-    return yysubtree != NULL;
+    for (; yycount > 0 && yythis->yytree.yytop != yythis->yytree.yybottom; --yycount)
+        --yythis->yytree.yytop;
 }
 
 static int yytree_reduce(yysession *yythis, int yyrule[[[]]]AND_LOCATION(const YYLTYPE *yywhere))
 {
-    yyarena *yymemory = &yythis->yymemory;
-    size_t yycount = yyrule_length[yyrule];
-    yymemory->yydepth -= yycount;
-    return yytree_push(yymemory, yymake_branch(yythis, yyrule_head[yyrule],
-                                               yycount > 0 ? yymemory->yystack + yymemory->yydepth : NULL[[[]]]AND_LOCATION(yywhere), yycount));
+    yybuilder *yytree = &yythis->yytree;
+    int yycount = yyrule_length[yyrule];
+    yysubtree *yyparts;
+    yytree_offset_t yystart;
+    WHEN(KEEPS_LOCATIONS && !TREE_HAS_LOCATIONS, (void)yywhere;)
+    if (yycount == 0) { /* as if it had one empty symbol */
+        if (!yyroom_for_subtree(yytree))
+            return 0;
+        yyparts = ++yytree->yytop;
+        *yyparts = yyno_subtree;
+        yyparts->yystart = yyparts->yyend = yyparts[-1].yyend;
+        WHEN(TREE_HAS_LOCATIONS, yyparts->yywhere = *yywhere;)
+        yycount = 1;
+    }
+    yyparts = yytree->yytop + 1 - yycount;
+    yystart = yystart_of(yyparts, yycount);
+    if (!yycombine(yytree, yyrule, yyparts, yycount))
+        return 0;
+    WHEN(TREE_HAS_LOCATIONS, yyparts->yywhere = yylocation_of(yyparts, yycount);)
+    yyparts->yystart = yystart;
+    yyparts->yyend = yytree->yytop->yyend;
+    yytree->yytop = yyparts;
+    return 1;
 }
+IF(HAS_REPAIR)
 
-/* What the driver calls. Both are 0 if memory runs out. */
-#define YYTREE_SHIFT(yykind, yywhere) \
-    yytree_push(&yythis->yymemory, yymake_leaf(yythis, yykind, YYLEAF_TEXT[[[]]]AND_LOCATION(yywhere), &yylval))
-#define YYTREE_REDUCE(yyrule) \
-    yytree_reduce(yythis, yyrule[[[]]]AND_LOCATION(&yyloc))
+/* Pushes a token that the input lacks. */
+YYMAYBE_UNUSED static int yytree_insert(yysession *yythis, int yysymbol[[[]]]AND_LOCATION(const YYLTYPE *yywhere))
+{
+    yybuilder *yytree = &yythis->yytree;
+    yysubtree *yyleaf;
+    if (!yyroom_for_subtree(yytree))
+        return 0;
+    yyleaf = yytree->yytop + 1;
+    yyleaf->yystart = yyleaf->yyend = yytree->yytop->yyend;
+    return yyfill_leaf(yytree, yyleaf, yysymbol, "", 0, &yyno_value[[[]]]AND_LOCATION(yywhere)) &&
+           yymark_inserted(yytree, yyleaf) && yyraise_top(yytree);
+}
+END
+
+/* What the driver calls. */
+#define YYTREE_SHIFT(yysymbol, yywhere) \
+    (yyroom_for_subtree(&yythis->yytree) && \
+     yytree_make_leaf(yythis, yythis->yytree.yytop + 1, yysymbol, &yylval[[[]]]AND_LOCATION(yywhere)) && \
+     yyraise_top(&yythis->yytree))
+[[[#]]]define YYTREE_REDUCE(yyrule) yytree_reduce(yythis, yyrule[[[]]]AND_LOCATION(&yyloc))

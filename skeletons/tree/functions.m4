@@ -1,105 +1,49 @@
+@include tree/traversal if HAS_AST@
+@include tree/traversal if IS_COMPACT@
+@include tree/ast_functions if HAS_AST@
+@include tree/concrete_functions if !HAS_AST@
+IF(TREE_HAS_LINES)
 
-const char *yytree_name(const yynode *yyat)
+void yytree_locate(const yynode *yyroot, size_t yyoffset, int *yyline, int *yycolumn)
 {
-    static const char *const yynames[] = {
-@node_names@
-    };
-    return yynames[yyat->kind];
+    const yywhole_tree *yywhole = YY_CAST(const yywhole_tree *, YY_CAST(const void *, yyroot));
+    yymilestone yyat = yyfind_milestone(&yywhole->yystretches, YY_CAST(yytree_offset_t, yyoffset));
+    *yyline = YY_CAST(int, yyat.yyline + 1);
+    *yycolumn = YY_CAST(int, yyat.yycolumn + 1);
 }
-
-int yytree_walk(const yynode *yyroot, yytree_visitor *yyenter, yytree_visitor *yyleave,
-                void *yydata)
-{
-    const yynode *yyat = yyroot;
-    while (yyat) {
-        int yystop = yyenter ? yyenter(yyat, yydata) : 0;
-        if (yystop)
-            return yystop;
-        if (yyat->child_count > 0) {
-            yyat = yyat->children[0];
-            continue;
-        }
-        for (;; yyat = yyat->parent) {
-            yystop = yyleave ? yyleave(yyat, yydata) : 0;
-            if (yystop || yyat == yyroot)
-                return yystop;
-            if (yyat->next)
-                break;
-        }
-        yyat = yyat->next;
-    }
-    return 0;
-}
-
-/* Deeper nodes show their depth as a number, so that the output stays linear. */
-enum { YYDEEPEST_INDENT = 40 };
-
-typedef struct {
-    FILE *yystream;
-    unsigned long yydepth;
-} yytree_printer;
-
-static void yyprint_quoted(FILE *yystream, const char *yyat, const char *yyend)
-{
-    putc('"', yystream);
-    while (yyat < yyend) {
-        int yylength = yyprintable_length(yyat, yyend);
-        if (*yyat == '"' || *yyat == '\\')
-            putc('\\', yystream);
-        if (yylength > 0)
-            fwrite(yyat, 1, (size_t)yylength, yystream);
-        else if (*yyat == '\n' || *yyat == '\t')
-            fputs(*yyat == '\n' ? "\\n" : "\\t", yystream);
-        else
-            fprintf(yystream, "\\x%02x", (unsigned char)*yyat);
-        yyat += yylength > 0 ? yylength : 1;
-    }
-    putc('"', yystream);
-}
-
-static int yyprint_node(const yynode *yyat, void *yydata)
-{
-    yytree_printer *yyprinter = (yytree_printer *)yydata;
-    FILE *yystream = yyprinter->yystream;
-    unsigned long yydepth = yyprinter->yydepth++;
-    const char *yyname = yytree_name(yyat);
-    if (yydepth <= YYDEEPEST_INDENT)
-        fprintf(yystream, "%*s%s", 2 * (int)yydepth, "", yyname);
-    else
-        fprintf(yystream, "%*s[%lu] %s", 2 * YYDEEPEST_INDENT, "", yydepth, yyname);
-    if (yyat->length > 0 && *yyname != '\'' && *yyname != '"') {
-        putc(' ', yystream);
-        yyprint_quoted(yystream, yyat->text, yyat->text + yyat->length);
-    }
-IF(HAS_LOCATIONS)
-    fprintf(yystream, " %d:%d-%d:%d", (int)yyat->location.first_line,
-            (int)yyat->location.first_column, (int)yyat->location.last_line,
-            (int)yyat->location.last_column);
 END
-    putc('\n', yystream);
-    return ferror(yystream);
-}
-
-static int yyprint_node_end(const yynode *yyat, void *yydata)
-{
-    (void)yyat;
-    --((yytree_printer *)yydata)->yydepth;
-    return 0;
-}
-
-int yytree_print(const yynode *yyroot, FILE *yystream)
-{
-    yytree_printer yyprinter;
-    yyprinter.yystream = yystream;
-    yyprinter.yydepth = 0;
-    return yytree_walk(yyroot, yyprint_node, yyprint_node_end, &yyprinter);
-}
 
 void yytree_free(yynode *yyroot)
 {
     if (!yyroot)
         return;
+IF(!HAS_AST && !IS_COMPACT)
     while (yyroot->parent)
         yyroot = yyroot->parent;
-    yyfree_blocks(((yywhole_tree *)(void *)yyroot)->yyblocks);
+END
+    yyfree_blocks(YY_CAST(yywhole_tree *, YY_CAST(void *, yyroot))->yyblocks);
 }
+
+/* Gives the tree to a caller who wants it, and frees all else. Returns 0 if memory runs out. */
+static int yytree_finish(yysession *yythis, yynode **yyroot)
+{
+    yybuilder *yytree = &yythis->yytree;
+    int yyis_whole = !yyroot || yymake_root(yythis, yyroot);
+    WHEN(TREE_HAS_LINES, [[[yyis_whole = yyis_whole && (!yyroot || yyclose_stretch(&yytree->yymemory, &yytree->yylines));]]])
+    if (yyis_whole && yyroot && *yyroot) {
+        yywhole_tree *yywhole = YY_CAST(yywhole_tree *, YY_CAST(void *, *yyroot));
+        yywhole->yyblocks = yytree->yymemory.yyblocks;
+        WHEN(TREE_HAS_LINES, yywhole->yystretches = yytree->yylines.yyfull;)
+        return 1;
+    }
+    if (yyroot)
+        *yyroot = YY_NULLPTR;
+    yyfree_blocks(yytree->yymemory.yyblocks);
+    return yyis_whole;
+}
+
+#ifndef YYNO_STDIO
+@include tree/printing@
+@include tree/ast_printing if HAS_AST@
+@include tree/concrete_printing if !HAS_AST@
+#endif

@@ -1,35 +1,63 @@
+#include <limits.h>
+#ifndef YYNO_STDIO
 #include <stdio.h>
+#endif
 
-/* A token, or a nonterminal. What a repetition or a group matched stands among the children of
-   the rule that holds it. */
-typedef struct @prefix@node @prefix@node;
-struct @prefix@node {
-    @type_prefix@symbol_kind_t kind;
-    int yytraits; /* private */
-    @prefix@node *parent, *next; /* `next` is the parent's following child; either may be NULL */
-    @prefix@node **children;
-    size_t child_count;
-    const char *text; /* a token's, with a NUL after it; NULL for a nonterminal */
-    size_t length;
-IF(HAS_LOCATIONS)
-    @macro_prefix@LTYPE location;
+#if UINT_MAX >= 0xFFFFFFFF
+typedef unsigned @prefix@tree_offset_t;
+#else
+typedef unsigned long @prefix@tree_offset_t;
+#endif
+
+/* A node's first byte in the input, and the one after its last. */
+typedef struct {
+    @prefix@tree_offset_t start, end;
+} @prefix@tree_span_t;
+IF(HAS_REPAIR)
+
+/* What was done with a token to get past a syntax error. */
+typedef enum {
+    @macro_prefix@REPAIR_NONE,
+    @macro_prefix@REPAIR_INSERTED,
+    @macro_prefix@REPAIR_SKIPPED
+} @prefix@tree_repair_t;
 END
-    @macro_prefix@STYPE value; /* a copy of a token's value; zero for a nonterminal */
-};
 
-/* Returns 0 for the walk to go on. */
-typedef int @prefix@tree_visitor(const @prefix@node *yyat, void *yydata);
+typedef struct @prefix@node @prefix@node;
 
-/* The name of the node's symbol in the grammar. */
-const char *@prefix@tree_name(const @prefix@node *yyat);
+@include tree/ast_types if HAS_AST@
+@include tree/concrete_types if !HAS_AST@
 
-/* Calls `yyenter` before a node's children and `yyleave` after them; either may be NULL.
+@prefix@tree_span_t @prefix@tree_span(const @prefix@node *yyat);
+IF(TREE_HAS_LINES)
+
+/* The line and column of a byte of the input that gave this root. Both count from 1. */
+void @prefix@tree_locate(const @prefix@node *yyroot, size_t yyoffset, int *yyline, int *yycolumn);
+END
+
+/* Calls `yyenter` before the nodes below a node and `yyleave` after them; either may be NULL.
+IF(HAS_AST || IS_COMPACT)
+   Returns 0, the result of the visitor that stopped the walk, or -1 if memory ran out. */
+ELSE
    Returns 0, or the result of the visitor that stopped the walk. */
-int @prefix@tree_walk(const @prefix@node *yyroot, @prefix@tree_visitor *yyenter,
+END
+int @prefix@tree_walk(m4_ifelse(HAS_AST, 0, [[[const ]]])@prefix@node *yyroot, @prefix@tree_visitor *yyenter,
                 @prefix@tree_visitor *yyleave, void *yydata);
 
-/* Writes one line a node. Returns nonzero if the stream has failed. */
+#ifndef YYNO_STDIO
+/* These write an outline, and one line of JSON. They return nonzero if they have failed. */
 int @prefix@tree_print(const @prefix@node *yyroot, FILE *yystream);
+int @prefix@tree_print_json(const @prefix@node *yyroot, FILE *yystream);
+IF(HAS_TRIVIA)
 
+/* Writes the node's tokens, each after its trivia. For the root that is the input. */
+int @prefix@tree_echo(const @prefix@node *yyroot, FILE *yystream);
+END
+#endif
+
+IF(HAS_AST || IS_COMPACT)
+/* Frees the whole tree, given its root. NULL is allowed. */
+ELSE
 /* Frees the whole tree that the node is in. NULL is allowed. */
+END
 void @prefix@tree_free(@prefix@node *yyroot);

@@ -65,13 +65,13 @@ static void combine_with_glr(Draft *draft, const Definitions *definitions) {
 
 static void combine_with_trees(Draft *draft, const Definitions *definitions) {
     Settings *settings = &draft->grammar->settings;
-    refuse_unfinished(draft, settings->ast, settings->ast_span, "%ast");
-    refuse_unfinished(draft, settings->trivia, settings->trivia_span, "tree.trivia");
     if (settings->ast && settings->tree)
         refuse(draft, settings->ast_span, "%ast", "%tree", "keep one of the two");
     if (settings->trivia && (!settings->tree || draft->grammar->patterns.count == 0))
         report_error(draft->diagnostics, settings->trivia_span,
                      "tree.trivia keeps what %%skip takes, so it needs %%tree and token patterns");
+    if (settings->trivia)
+        report_error(draft->diagnostics, settings->trivia_span, "tree.trivia is not supported");
     const char *asker = settings->main   ? "--main"
                         : settings->tree ? "%tree"
                         : settings->ast  ? "%ast"
@@ -79,6 +79,7 @@ static void combine_with_trees(Draft *draft, const Definitions *definitions) {
     if (asker && settings->push_pull != PULL)
         refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser", asker,
                "remove api.push-pull");
+    settings->tree |= settings->ast;
 }
 
 void combine_settings(Draft *draft, const Definitions *definitions) {

@@ -1,5 +1,6 @@
 #include "front/read.h"
 
+#include "ast/ast.h"
 #include "front/assemble.h"
 #include "front/c_names.h"
 #include "front/combinations.h"
@@ -86,6 +87,10 @@ const Grammar *read_grammar(Arena *arena, const Source *source, const ReadOption
         assemble_grammar(&draft);
         complete_patterns(&draft);
         check_c_names(&draft);
+        if (grammar->settings.ast && diagnostics->error_count == earlier_errors)
+            grammar->ast = analyse_ast(arena, grammar, diagnostics);
+        else if (grammar->settings.tree && !grammar->settings.ast)
+            warn_of_unused_node_names(grammar, diagnostics);
     }
     arena_free(&scratch);
     return diagnostics->error_count == earlier_errors ? grammar : NULL;

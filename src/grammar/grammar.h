@@ -184,6 +184,7 @@ typedef struct Grammar {
     UserCode code;
     PatternVec patterns; // empty without a built-in scanner
     Lexicon lexicon;
+    const struct Ast *ast; // NULL without %ast
 } Grammar;
 
 static inline bool is_token(const Grammar *grammar, SymbolId symbol) {

@@ -1,0 +1,131 @@
+/* A node is as large as its kind needs. To spare a word, its start may lie in a member that would
+   be padding or hold the same: a list's `yyspare`, or the `start` of the token that begins it. */
+typedef struct {
+    const char *yyname;
+    size_t yysize, yystart_at;
+    int yyfirst_field, yyfield_count;
+} yykind_facts;
+
+#define YYNODE_SIZE(yytag) (offsetof(yynode, as) + sizeof(struct yytag))
+#define YYFIELD_AT(yytag, yymember) (offsetof(yynode, as) + offsetof(struct yytag, yymember))
+
+static const yykind_facts yykinds[] = {
+@ast_kind_facts@
+};
+
+@ast_rule_shapes@
+
+/* A token's symbol stands before its text, lowest byte first. */
+enum { YYSYMBOL_BYTES = YYNTOKENS > 256 ? 2 : 1 };
+
+static int yysymbol_of_text(const char *yyfrom)
+{
+    int yylow = yyfrom[-YYSYMBOL_BYTES] & 0xFF;
+    return YYSYMBOL_BYTES == 1 ? yylow : yylow | (yyfrom[-1] & 0xFF) << 8;
+}
+IF(!HAS_PATTERN_ACTIONS)
+
+/* For tokens that are always spelt alike. */
+static const char *const yyfixed_text[] = {
+@ast_fixed_texts@
+};
+END
+
+static YYTREE_INLINE int yyfill_leaf(yybuilder *yytree, yysubtree *yyleaf, int yysymbol,
+                                     const char *yyfrom, size_t yylength,
+                                     YYSTYPE const *yyvaluep[[[]]]AND_LOCATION(const YYLTYPE *yywhere))
+{
+    yytoken_t *yynew = &yyleaf->yygiven.yyas_token;
+    char *yycopy;
+    yynew->length = YY_CAST(yytree_offset_t, yylength);
+    yynew->start = yyleaf->yystart;
+    yyleaf->yyshape = YYSHAPE_TOKEN;
+    WHEN(HAS_REPAIR, yynew->repair = @macro_prefix@REPAIR_NONE;)
+    WHEN(HAS_REPAIR, yyleaf->yyrepairs.yycount = 0;)
+    m4_ifelse(TREE_HAS_VALUES, 1, yynew->value = *yyvaluep;, (void)yyvaluep;)
+    WHEN(TREE_HAS_LOCATIONS, yyleaf->yywhere = yynew->location = *yywhere;)
+    WHEN(KEEPS_LOCATIONS && !TREE_HAS_LOCATIONS, (void)yywhere;)
+IF(HAS_SCANNER && !HAS_PATTERN_ACTIONS)
+    if (yyfixed_text[yysymbol] && yylength > 0) {
+        yynew->text = yyfixed_text[yysymbol] + YYSYMBOL_BYTES;
+        return 1;
+    }
+END
+    yynew->text = yycopy = yycopy_text(&yytree->yymemory, YYSYMBOL_BYTES, yyfrom, yylength);
+    if (!yycopy)
+        return 0;
+    yycopy[-1] = YY_CAST(char, yysymbol >> 8);
+    yycopy[-YYSYMBOL_BYTES] = YY_CAST(char, yysymbol & 0xFF);
+    return 1;
+}
+
+static void yyplace_empty(yysubtree *yyleaf, yytree_offset_t yyoffset)
+{
+    yyleaf->yygiven.yyas_token.start = yyleaf->yystart = yyleaf->yyend = yyoffset;
+}
+@include tree/ast_repairs if HAS_REPAIR@
+
+/* Leaves the fields to the caller. */
+YYMAYBE_UNUSED static YYTREE_INLINE yynode *yynew_node(yybuilder *yytree, yynode_kind_t yykind,
+                                                       yysubtree *yyparts, int yycount)
+{
+    yynode *yynew = YY_CAST(yynode *, yyallocate(&yytree->yymemory, yykinds[yykind].yysize));
+    yytree_offset_t yystart = yystart_of(yyparts, yycount);
+    if (!yynew)
+        return YY_NULLPTR;
+    yynew->kind = yykind;
+    yynew->yyend = yyparts[yycount - 1].yyend;
+    memcpy(YY_REINTERPRET_CAST(char *, yynew) + yykinds[yykind].yystart_at, &yystart,
+           sizeof yystart);
+    WHEN(TREE_HAS_LOCATIONS, yynew->location = yylocation_of(yyparts, yycount);)
+    WHEN(HAS_NODE_DATA, [[[memset(YY_CAST(void *, &yynew->data), 0, sizeof yynew->data);]]])
+IF(HAS_REPAIR)
+    yynew->repairs = YY_NULLPTR;
+    if (YYRARELY(yytree->yyhas_repairs) && !yyclaim_repairs(yytree, yynew, yyparts, yycount))
+        return YY_NULLPTR;
+END
+    return yynew;
+}
+
+#define YYAPPEND_ITEM(yylist, yyitem) \
+    yyappend(&yytree->yymemory, &(yylist).yyas_array, &(yyitem), sizeof(yyitem), 1)
+
+/* Puts what the rule gives in its first part. A rule that passes that on needs no case. */
+static YYTREE_INLINE int yycombine(yybuilder *yytree, int yyrule, yysubtree *yyparts, int yycount)
+{
+@ast_cases@
+    yyparts->yyshape = yyrule_shape[yyrule];
+IF(HAS_REPAIR)
+    return !YYRARELY(yytree->yyhas_repairs) || yygather_repairs(yytree, yyparts, yycount);
+ELSE
+    (void)yytree, (void)yycount;
+    return 1;
+END
+}
+
+/* There is no root if the start symbol gave nothing. */
+static int yymake_root(yysession *yythis, yynode **yyroot)
+{
+    yybuilder *yytree = &yythis->yytree;
+    yysubtree *yyparts = yytree->yytop;
+    yynode *yyold = YY_NULLPTR;
+    if (yyparts == yytree->yybottom)
+        return 1;
+    if (yyparts->yyshape == YYSHAPE_TOKEN && yyparts->yygiven.yyas_token.text &&
+        yysymbol_of_text(yyparts->yygiven.yyas_token.text) == 0)
+        --yyparts; /* the end of the input is shifted too */
+    switch (yyparts->yyshape) {
+    case YYSHAPE_NODE:
+        yyold = yyparts->yygiven.yyas_node;
+        break;
+@ast_root_cases@
+    default:
+        break;
+    }
+    if (!yyold)
+        return 1;
+    if (!(*yyroot = YY_CAST(yynode *, yyallocate(&yytree->yymemory, sizeof(yywhole_tree)))))
+        return 0;
+    memcpy(YY_CAST(void *, *yyroot), yyold, yykinds[yyold->kind].yysize);
+    return m4_ifelse(HAS_REPAIR, 1, [[[yyclaim_last_repairs(yytree, *yyroot, yyparts)]]], 1);
+}

@@ -1,0 +1,72 @@
+
+@tree_renames@
+
+#ifdef __GNUC__
+#define YYTREE_INLINE __inline__
+#else
+#define YYTREE_INLINE
+#endif
+@include tree/memory@
+@include tree/arrays if TREE_HAS_ARRAYS@
+@include tree/lines if TREE_HAS_LINES@
+IF(HAS_AST)
+
+/* What a symbol gives. All zero, it is absent or an empty list. */
+typedef union {
+    yytoken_t yyas_token;
+    yynode *yyas_node;
+    yyarray yyas_array;
+@ast_value_members@
+} yypayload;
+
+/* A shape tells which it is: a node or a token, plus YYSHAPE_LIST for each list around it. */
+enum { YYSHAPE_UNWANTED = -1, YYSHAPE_NODE, YYSHAPE_TOKEN, YYSHAPE_LIST };
+END
+
+/* What the tree has of a symbol on the parser's stack. An empty one lies where the last ended. */
+typedef struct {
+IF(HAS_AST)
+    yypayload yygiven;
+    WHEN(HAS_REPAIR, yyarray yyrepairs; /* tokens that no node has taken yet */)
+    int yyshape;
+ELSE
+    yynode *yyfirst, *yylast; /* a chain, since a repetition or a group has no node of its own */
+    size_t yycount;
+END
+    yytree_offset_t yystart, yyend;
+    WHEN(TREE_HAS_LOCATIONS, YYLTYPE yywhere;)
+} yysubtree;
+
+/* All zero, it is ready. */
+typedef struct {
+    yysubtree *yybottom, *yytop, *yylimit; /* the bottom one is empty, and stands for no symbol */
+    yyarena yymemory;
+    WHEN(!HAS_AST, [[[yynode *yynewest; /* nonterminal, which in the end is the root */]]])
+    WHEN(HAS_REPAIR, yysubtree yyskipped; /* since the last push */)
+    WHEN(HAS_REPAIR && HAS_AST, int yyhas_repairs;)
+    WHEN(TREE_HAS_LINES, yyline_table yylines;)
+    WHEN(HAS_TRIVIA, yyarray yyinput_bytes;)
+    WHEN(!HAS_SCANNER, yytree_offset_t yytoken_count;)
+    WHEN(!HAS_SCANNER && HAS_ENTRIES, int yyhas_entry_token;)
+} yybuilder;
+
+/* The root comes first, so that it leads to the rest. */
+typedef struct {
+    yynode yyroot;
+    yyblock *yyblocks;
+    WHEN(TREE_HAS_LINES, yyarray yystretches;)
+} yywhole_tree;
+IF(TREE_READS_SOURCE)
+
+/* The scanner shows each byte of the input here, once and as it was. */
+static int yytree_read(yybuilder *yytree, const char *yybytes, size_t yycount)
+{
+IF(HAS_TRIVIA)
+    yyarray *yyinput_bytes = &yytree->yyinput_bytes;
+    if (yycount > 0 && (~yyinput_bytes->yycount < yycount ||
+                        !yyappend(&yytree->yymemory, yyinput_bytes, yybytes, 1, yycount)))
+        return 0;
+END
+    return m4_ifelse(TREE_HAS_LINES, 1, [[[yynote_lines(&yytree->yymemory, &yytree->yylines, yybytes, yycount)]]], 1);
+}
+END

@@ -36,8 +36,8 @@ const char *field_label(const Grammar *grammar, const Rule *rule, int index) {
     return is_action || index < rule->list_prefix ? NULL : rule->occurrences[index].label.text;
 }
 
-int find_label(const Grammar *grammar, const Rule *rule, const char *label) {
-    for (int i = 0; i < rule->length; i++) {
+int find_label(const Grammar *grammar, const Rule *rule, const char *label, int first) {
+    for (int i = first; i < rule->length; i++) {
         const char *own = field_label(grammar, rule, i);
         if (own && string_equal(own, label))
             return i;

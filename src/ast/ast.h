@@ -15,8 +15,8 @@ void warn_of_unused_node_names(const Grammar *grammar, Diagnostics *diagnostics)
 // Whether the rule adds an element to a list, or starts one.
 bool is_list_rule(const Grammar *grammar, const Rule *rule);
 
-// The index of the rule's symbol with this label, or NO_INDEX.
-int find_label(const Grammar *grammar, const Rule *rule, const char *label);
+// The index of the rule's first symbol from `first` on with this label, or NO_INDEX.
+int find_label(const Grammar *grammar, const Rule *rule, const char *label, int first);
 
 // As in "token_list".
 const char *ast_type_name(Arena *arena, AstType type);

@@ -57,20 +57,36 @@ static const char *label_fault(const char *label) {
                                     : NULL;
 }
 
-static void check_label(const Analysis *analysis, const Rule *rule, int index) {
-    GivenName label = rule->occurrences[index].label;
-    int first = find_label(analysis->grammar, rule, label.text);
+static void check_label(const Analysis *analysis, GivenName label) {
     const char *fault = label_fault(label.text);
-    if (fault && is_news(analysis, label.span)) {
-        report_error(analysis->diagnostics, label.span, "'%s' %s, so it cannot name a field",
-                     label.text, fault);
-        report_fix(analysis->diagnostics, "choose another label");
-    } else if (first < index && is_news(analysis, label.span)) {
-        report_error(analysis->diagnostics, label.span, "this alternative has two fields named %s",
-                     label.text);
+    if (!fault || !is_news(analysis, label.span))
+        return;
+    report_error(analysis->diagnostics, label.span, "'%s' %s, so it cannot name a field",
+                 label.text, fault);
+    report_fix(analysis->diagnostics, "choose another label");
+}
+
+// A label that stands several times gathers a list and further items, or lists, into one.
+static AstType type_of_label(const Analysis *analysis, const Rule *rule, int first) {
+    const Grammar *grammar = analysis->grammar;
+    const AstType *types = analysis->ast->types;
+    const char *label = rule->occurrences[first].label.text;
+    AstType type = types[rule->body[first]];
+    for (int i = first; (i = find_label(grammar, rule, label, i + 1)) != NO_INDEX;)
+        type.depth = max_int(type.depth, types[rule->body[i]].depth);
+    for (int i = first; (i = find_label(grammar, rule, label, i + 1)) != NO_INDEX;) {
+        AstType next = types[rule->body[i]];
+        int least_depth = min_int(next.depth, types[rule->body[first]].depth);
+        Span span = rule->occurrences[i].label.span;
+        if ((type.depth > 0 && next.is_token == type.is_token && least_depth >= type.depth - 1) ||
+            !is_news(analysis, span))
+            continue;
+        report_error(analysis->diagnostics, span, "this alternative has two fields named %s",
+                     label);
         report_note(analysis->diagnostics, rule->occurrences[first].label.span,
-                    "the first is here");
+                    "the first is here; a label may be repeated only to join a list and its items");
     }
+    return type;
 }
 
 static int find_field(const AstKind *kind, const char *name) {
@@ -94,7 +110,7 @@ static int place_for_field(const Grammar *grammar, const AstKind *kind, const Ru
 
 static void add_field(const Analysis *analysis, AstKind *kind, const Rule *rule, int index) {
     GivenName label = rule->occurrences[index].label;
-    AstType type = analysis->ast->types[rule->body[index]];
+    AstType type = type_of_label(analysis, rule, index);
     int known = find_field(kind, label.text);
     if (known == NO_INDEX) {
         int place = place_for_field(analysis->grammar, kind, rule, index);
@@ -135,9 +151,10 @@ static void add_alternative(Gathering *gathering, RuleId id) {
         find_kind(gathering, name, rule->node_name.text ? rule->node_name.span : rule->span);
     analysis->ast->rules[id].kind = kind;
     for (int i = 0; i < rule->length; i++) {
-        if (!field_label(analysis->grammar, rule, i))
+        const char *label = field_label(analysis->grammar, rule, i);
+        if (!label || find_label(analysis->grammar, rule, label, 0) < i)
             continue;
-        check_label(analysis, rule, i);
+        check_label(analysis, rule->occurrences[i].label);
         add_field(analysis, &analysis->ast->kinds.items[kind], rule, i);
     }
 }
@@ -150,7 +167,7 @@ static void find_leading_tokens(const Analysis *analysis) {
         const Rule *rule = &grammar->rules[id];
         AstKind *kind = &analysis->ast->kinds.items[analysis->ast->rules[id].kind];
         for (int i = 0; i < kind->fields.count; i++) {
-            int index = find_label(grammar, rule, kind->fields.items[i].name);
+            int index = find_label(grammar, rule, kind->fields.items[i].name, 0);
             kind->fields.items[i].always_leads &=
                 index == rule->list_prefix && is_token(grammar, rule->body[index]);
         }

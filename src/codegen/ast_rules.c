@@ -77,25 +77,6 @@ static Given set_aside(RuleWriter *writer, Given given) {
     return kept;
 }
 
-static Given make_node(RuleWriter *writer, const Inlining *inlining, int first) {
-    const Rule *rule = written_rule(writer->grammar, inlining);
-    const Ast *ast = writer->grammar->ast;
-    const AstKind *kind = &ast->kinds.items[ast->rules[inlining->written].kind];
-    Given *values = ARENA_ARRAY(writer->code.arena, Given, kind->fields.count);
-    for (int i = 0; i < kind->fields.count; i++) {
-        int position = find_label(writer->grammar, rule, kind->fields.items[i].name);
-        values[i] = set_aside(writer, evaluate_symbol(writer, inlining, first, position));
-    }
-    int skipped = offset_of(inlining, rule->list_prefix);
-    write_allocation(&writer->code, writer->blueprint, "yynew", kind, first + skipped,
-                     inlining->length - skipped);
-    for (int i = 0; i < kind->fields.count; i++)
-        write_field(&writer->code, writer->blueprint, "yynew", kind, &kind->fields.items[i],
-                    payload_of(writer, values[i]));
-    writer->makes_nodes = true;
-    return (Given){GIVES_NEW_NODE, 0};
-}
-
 static Given append(RuleWriter *writer, Given list, Given item, AstType list_type) {
     if (item.giver == GIVES_NOTHING)
         return list;
@@ -115,6 +96,47 @@ static Given append(RuleWriter *writer, Given list, Given item, AstType list_typ
     text_printf(&writer->code, "!YYAPPEND_ITEM(%s, %s))\n            return 0;\n",
                 payload_of(writer, list), value);
     return list;
+}
+
+static Given append_all(RuleWriter *writer, Given list, Given more, AstType list_type) {
+    if (list.giver == GIVES_NOTHING || more.giver == GIVES_NOTHING)
+        return list.giver == GIVES_NOTHING ? more : list;
+    text_printf(&writer->code, "        if (!YYAPPEND_LIST(%s, %s.%s))\n            return 0;\n",
+                payload_of(writer, list), payload_of(writer, more),
+                payload_member(writer->blueprint, list_type));
+    return list;
+}
+
+// The symbols that bear the field's label, gathered into a list if there are several.
+static Given evaluate_field(RuleWriter *writer, const Inlining *inlining, int first,
+                            const AstField *field) {
+    const Grammar *grammar = writer->grammar;
+    const Rule *rule = written_rule(grammar, inlining);
+    Given all = {GIVES_NOTHING, 0};
+    for (int i = -1; (i = find_label(grammar, rule, field->name, i + 1)) != NO_INDEX;) {
+        Given next = evaluate_symbol(writer, inlining, first, i);
+        all = grammar->ast->types[rule->body[i]].depth < field->type.depth
+                  ? append(writer, all, next, field->type)
+                  : append_all(writer, all, set_aside(writer, next), field->type);
+    }
+    return all;
+}
+
+static Given make_node(RuleWriter *writer, const Inlining *inlining, int first) {
+    const Rule *rule = written_rule(writer->grammar, inlining);
+    const Ast *ast = writer->grammar->ast;
+    const AstKind *kind = &ast->kinds.items[ast->rules[inlining->written].kind];
+    Given *values = ARENA_ARRAY(writer->code.arena, Given, kind->fields.count);
+    for (int i = 0; i < kind->fields.count; i++)
+        values[i] = evaluate_field(writer, inlining, first, &kind->fields.items[i]);
+    int skipped = offset_of(inlining, rule->list_prefix);
+    write_allocation(&writer->code, writer->blueprint, "yynew", kind, first + skipped,
+                     inlining->length - skipped);
+    for (int i = 0; i < kind->fields.count; i++)
+        write_field(&writer->code, writer->blueprint, "yynew", kind, &kind->fields.items[i],
+                    payload_of(writer, values[i]));
+    writer->makes_nodes = true;
+    return (Given){GIVES_NEW_NODE, 0};
 }
 
 static Given evaluate(RuleWriter *writer, const Inlining *inlining, int first) {

@@ -1,0 +1,5 @@
+template: parser.c
+	$(CC) $(CFLAGS) -o $@ parser.c
+
+parser.c: template.y
+	slrc --main template.y

@@ -138,16 +138,16 @@ static void check_glr_use(Draft *draft, const char *directive, Span span, bool i
 // A function's result goes into one member of the union, whichever rule names it.
 static void check_merger_types(Draft *draft, AlternativeList all) {
     Interner names = {.arena = draft->scratch};
-    AlternativeList first_uses = {0};
+    const Alternative **first_uses = ARENA_ARRAY(draft->scratch, const Alternative *, all.count);
     for (int i = 0; i < all.count; i++) {
         const Alternative *rule = all.items[i];
         const char *tag = draft_at(draft, rule->head.symbol)->symbol.tag;
         if (!rule->merger.text || !tag)
             continue;
         int number = intern(&names, rule->merger.text, strlen(rule->merger.text));
-        if (number == first_uses.count)
-            VEC_PUSH(draft->scratch, &first_uses, rule);
-        const Alternative *first = first_uses.items[number];
+        if (!first_uses[number])
+            first_uses[number] = rule;
+        const Alternative *first = first_uses[number];
         const char *first_tag = draft_at(draft, first->head.symbol)->symbol.tag;
         if (same_tag(tag, first_tag))
             continue;

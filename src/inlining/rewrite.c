@@ -46,6 +46,7 @@ static SubstituteVec choices_at(Rewriter *rewriter, const Obstacles *obstacles, 
     } else {
         add_alternatives(rewriter, &choices, obstacles, item);
     }
+    assert(choices.count > 0 && choices.items); // a helper in a useful rule has a rule
     return choices;
 }
 

@@ -4,6 +4,7 @@
 #include "base/c_name.h"
 #include "front/plain_symbols.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -166,6 +167,7 @@ BnfFile find_bnf_words(Draft *draft, BnfLineVec lines) {
     drop_numbers_at_right(draft, lines);
     for (int i = 0; i < lines.count; i++) {
         const BnfLine *line = &lines.items[i];
+        assert(i > 0 || (line->begins_rule && span_is_somewhere(line->opening)));
         if (span_is_somewhere(line->opening))
             begin_alternative(&file, line, line->opening);
         for (int at = skip_blanks(draft, line->body.begin); at < line->body.end;)

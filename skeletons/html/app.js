@@ -75,12 +75,13 @@ function handleKey(event) {
 /** @param {string} name @param {number} place */
 function tabLink(name, place) {
   const count = name === "conflicts" ? exported.shift_reduce + exported.reduce_reduce : 0;
-  const badge = count > 0 && html("span", { class: "badge bad" }, count);
+  const kind = exported.glr ? "fair" : "bad";
+  const badge = count > 0 && html("span", { class: `badge ${kind}` }, count);
   return html("a", { href: `#${name}`, "aria-keyshortcuts": place + 1 }, name, badge);
 }
 
 const sizes = [counted(rules.length - 1, "rule"), counted(states.length, "state")];
-refill(byId("facts"), [exported.method, ...sizes].join(" · "));
+refill(byId("facts"), [(exported.glr ? "GLR on " : "") + exported.method, ...sizes].join(" · "));
 refill(byId("tabs"), Object.keys(tabs).map(tabLink));
 setUpSearch(/** @type {HTMLInputElement} */ (byId("search")), byId("matches"));
 byId("theme").addEventListener("click", switchTheme);

@@ -36,8 +36,9 @@ function conflictsView([chosen]) {
     wrap: (cards) => html("div", { class: "stack" }, cards),
   });
   const counts = `${exported.shift_reduce} shift/reduce, ${exported.reduce_reduce} reduce/reduce. `;
+  const splits = exported.glr && "The parser is GLR, so at each it follows every action. ";
   view.element.prepend(
-    html("p", { class: "caption" }, counts, exported.settled.length > 0 && settled),
+    html("p", { class: "caption" }, counts, splits, exported.settled.length > 0 && settled),
   );
   return view;
 }

@@ -82,7 +82,10 @@ function findExamples(bottom) {
   const { scanner } = extras;
   const samples = scanner ? tokenSamples(scanner) : new Map();
   /** @param {string} text */
-  const isAccepted = (text) => runTrial(readInput(text, bottom), bottom).verdict === "accepted";
+  const isAccepted = (text) => {
+    const { verdict, input } = tryText(text, bottom);
+    return verdict === "accepted" && !input.reports;
+  };
   const texts = sentences.flatMap((line) => {
     const sentence = line.replace(/^\$start:\S+ ?/, "");
     const { tokens } = readWords(sentence);

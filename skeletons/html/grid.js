@@ -12,6 +12,7 @@ function actionCode({ kind, target }) {
     goto: target,
     accept: "acc",
     error: "err",
+    skip: "",
   };
   return codes[kind];
 }
@@ -133,7 +134,8 @@ function actionPhrase(action) {
 /** @param {number} state @param {number} symbol */
 function cellSentence(state, symbol) {
   const phrases = cellActions(state, symbol).map(actionPhrase);
-  const said = phrases.flatMap((phrase, place) => [place > 0 && " rather than ", ...phrase]);
+  const link = exported.glr ? " and also " : " rather than ";
+  const said = phrases.flatMap((phrase, place) => [place > 0 && link, ...phrase]);
   const subject = ["In ", stateLink(state), " on ", symbolChip(symbol), " "];
   return html("span", {}, subject, said.length > 0 ? said : "there is no action");
 }

@@ -2,8 +2,12 @@
 "use strict";
 
 /**
+ * `begin` and `end` count bytes. Only UNDEFINED has a fault, and only error repair leaves a mark.
+ * @typedef {{symbol: number, begin: number, end: number, fault?: string,
+ *            mark?: "inserted" | "skipped"}} Token
  * `unknown` is a word that names no token. Of each action, `doubts` has only the first match.
- * @typedef {{bytes: Uint8Array, tokens: Token[], doubts: Doubt[], unknown?: string}} Input
+ * @typedef {{bytes: Uint8Array, tokens: Token[], doubts: Doubt[], unknown?: string,
+ *            reports?: RepairReport[]}} Input
  */
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder("utf-8", { ignoreBOM: true })];
@@ -52,21 +56,27 @@ function scanText(scanner, text, bottom) {
   /** @type {Input} */
   const input = { bytes: encoder.encode(folded.replace(/^\ufeff/, "")), tokens: [], doubts: [] };
   const tokenizer = new Tokenizer(scanner, input.bytes);
-  /** @type {ParseNode | null} */
-  let top = bottom;
-  for (;;) {
-    const token = tokenizer.next((symbol) => !top || fits(top, symbol));
-    for (const doubt of top ? tokenizer.doubts : []) {
+  const parser = exported.glr ? new GlrDriver(bottom.state) : new Driver(bottom);
+  for (let isSound = true; ; ) {
+    const token = tokenizer.next((symbol) => !isSound || parser.fits(symbol));
+    for (const doubt of isSound ? tokenizer.doubts : []) {
       if (input.doubts.every(({ pattern }) => pattern !== doubt.pattern)) input.doubts.push(doubt);
     }
     if (token.symbol === END) return input;
     input.tokens.push(token);
     if (token.fault) return input;
-    top = top && fits(top, token.symbol) ? offer(top, 0, token.symbol).top : null;
+    isSound &&= parser.take(token.symbol);
   }
 }
 
-/** @param {string} text @param {ParseNode} bottom */
-function readInput(text, bottom) {
-  return extras.scanner ? scanText(extras.scanner, text, bottom) : readWords(text);
+/**
+ * All that --try does with a text. Of a GLR parser's readings, this gives the first.
+ * @param {string} text @param {ParseNode} bottom
+ */
+function tryText(text, bottom) {
+  const input = extras.scanner ? scanText(extras.scanner, text, bottom) : readWords(text);
+  if (exported.glr) return new Readings(input, bottom).trial(0);
+  const trial = runTrial(input, bottom);
+  const isRepaired = extras.repair && trial.verdict === "refused" && !input.unknown;
+  return isRepaired ? runTrial(repairInput(input, bottom), bottom) : trial;
 }

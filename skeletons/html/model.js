@@ -6,7 +6,8 @@
  * @typedef {{name: string, origin: string, alias?: string | null, useful: boolean,
  *            precedence?: number, associativity?: string | null, code?: number,
  *            literal?: string | null, construct?: Construct, inlined?: boolean}} GrammarSymbol
- * @typedef {{head: number, body: number[], useful: boolean}} Rule
+ * @typedef {{head: number, body: number[], useful: boolean, dprec?: number, merge?: string,
+ *            predicate?: boolean}} Rule
  * @typedef {{symbol: number, nullable: boolean, first: number, follow: number}} Sets
  * @typedef {{rule: number, dot: number, lookaheads?: number}} Item
  * @typedef {{symbol: number | null, reachable: boolean, kernel: Item[],
@@ -16,11 +17,12 @@
  * @typedef {{state: number, token: number, shift: boolean, rules: number[]}} Conflict
  * @typedef {{conflicts: number[], summary: string, text: string}} Explanation
  * @typedef {{state: number, token: number, rule: number, outcome: string}} Settlement
- * @typedef {{kind: "shift" | "goto" | "reduce" | "accept" | "error", target: number}} Action
+ * @typedef {{kind: "shift" | "goto" | "reduce" | "accept" | "error" | "skip",
+ *            target: number}} Action
  */
 
 /**
- * @type {{method: string, shift_reduce: number, reduce_reduce: number,
+ * @type {{method: string, glr?: boolean, shift_reduce: number, reduce_reduce: number,
  *         grammar: {token_count: number, symbols: GrammarSymbol[], rules: Rule[],
  *                   written_rules?: Rule[], entries?: {symbol: number, token: number}[]},
  *         sets: Sets[], states: State[], table: Row[], conflicts: Conflict[],
@@ -29,7 +31,7 @@
 const exported = JSON.parse(byId("export").textContent ?? "");
 
 /**
- * @type {{examples: string, words: [string, number][], scanner?: Scanner,
+ * @type {{examples: string, words: [string, number][], scanner?: Scanner, repair?: RepairTables,
  *         classes: {name: string, answer: string | null, reason: string | null}[]}}
  */
 const extras = JSON.parse(byId("extras").textContent ?? "");
@@ -156,10 +158,7 @@ function cellActions(state, symbol) {
   return [taken, ...losers.map((target) => /** @type {Action} */ ({ kind: "reduce", target }))];
 }
 
-/**
- * As --try words it.
- * @param {Action} action
- */
+/** @param {Action} action */
 function actionText({ kind, target }) {
   if (kind === "reduce") return `reduce ${ruleText(target)}`;
   return kind === "shift" || kind === "goto" ? `${kind} ${target}` : kind;

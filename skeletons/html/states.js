@@ -35,7 +35,7 @@ function reductionLine({ rule, on }) {
 
 /** @param {Conflict} conflict */
 function conflictLine({ state, token }) {
-  const choices = cellActions(state, token).map(actionText).join(" or ");
+  const choices = cellActions(state, token).map(actionText).join(exported.glr ? " and " : " or ");
   const link = html("a", { class: "warning", href: `#table/${state}/${token}` }, choices);
   return html("div", { class: "line" }, symbolChip(token), link);
 }

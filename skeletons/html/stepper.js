@@ -6,15 +6,31 @@ const FIELD_ROW_LIMIT = 10;
 
 /**
  * Outlives the view, so that a look at another tab loses nothing.
- * @type {{entry: number, sentence?: string, step: number}}
+ * @type {{entry: number, sentence?: string, reading: number, step: number}}
  */
-const session = { entry: 0, step: 0 };
+const session = { entry: 0, reading: 0, step: 0 };
 
 /** @param {Trial} trial @param {Step} step */
 function inputLeft({ input }, { position }) {
   const ahead = input.tokens.slice(position, position + SHOWN_INPUT_LIMIT + 1);
-  const shown = [...ahead.map(({ symbol }) => symbol), END];
+  /** @type {Token[]} */
+  const shown = [...ahead, { symbol: END, begin: 0, end: 0 }];
   return { tokens: shown.slice(0, SHOWN_INPUT_LIMIT), isCut: shown.length > SHOWN_INPUT_LIMIT };
+}
+
+/** @param {Token} token */
+function inputChip({ symbol, mark }) {
+  const chip = symbolChip(symbol);
+  if (mark) furnish(chip, { title: `${mark} by the repair` }, []).classList.add(mark);
+  return chip;
+}
+
+/** @param {Step} step @param {Token} token @returns {Content} */
+function stepSentence({ top, action }, { symbol }) {
+  if (action.kind === "skip") return ["The repair skips ", symbolChip(symbol)];
+  const isSplit = exported.glr && cellActions(top.state, symbol).length > 1;
+  const taken = isSplit ? [". This reading: ", ...actionPhrase(action)] : [];
+  return [cellSentence(top.state, symbol), ...taken];
 }
 
 /** @param {Step} step */
@@ -41,8 +57,8 @@ function traceCells(trial, step) {
   const { tokens, isCut } = inputLeft(trial, step);
   return [
     html("td", {}, html("bdi", { dir: "ltr" }, nodes[0].below && "… ", stack.join(" "))),
-    html("td", {}, tokens.map(labelOf).join(" "), isCut && " …"),
-    html("td", { class: step.action.kind }, actionText(step.action)),
+    html("td", {}, tokens.map(({ symbol }) => labelOf(symbol)).join(" "), isCut && " …"),
+    html("td", { class: step.action.kind }, stepText(trial, step)),
   ];
 }
 
@@ -79,6 +95,7 @@ class Stepper {
   });
   counter = html("output", { id: "counter" });
   verdict = html("div", { id: "verdict", class: "lines", "aria-live": "polite" });
+  reading = html("div", { class: "readings", "aria-live": "polite" });
   stack = html("div", { id: "stack", class: "chips" });
   input = html("div", { id: "input", class: "chips" });
   action = html("div", { id: "action", "aria-live": "polite" });
@@ -106,7 +123,7 @@ class Stepper {
 
   changeStart() {
     const isExample = this.examples.includes(this.field.value);
-    session.entry = this.start.selectedIndex;
+    [session.entry, session.reading] = [this.start.selectedIndex, 0];
     this.examples = findExamples(stackBottom(session.entry));
     this.load(isExample ? this.examples[0] ?? "" : this.field.value, 0);
   }
@@ -118,11 +135,23 @@ class Stepper {
 
   /** @param {string} sentence @param {number} step */
   load(sentence, step) {
-    const bottom = stackBottom(session.entry);
     if (this.field.value !== sentence) this.field.value = sentence;
     this.field.rows = Math.min(this.field.value.split("\n").length, FIELD_ROW_LIMIT);
+    this.trial = tryText(sentence, stackBottom(session.entry));
+    const reading = session.sentence === sentence ? session.reading : 0;
     session.sentence = sentence;
-    this.trial = runTrial(readInput(sentence, bottom), bottom);
+    this.showReading(reading, step);
+  }
+
+  /** @param {number} choice @param {number} step */
+  showReading(choice, step) {
+    const { readings } = this.trial;
+    session.reading = choice;
+    if (readings) {
+      this.trial = readings.trial(choice);
+      const choose = (/** @type {number} */ other) => this.showReading(other, Infinity);
+      refill(this.reading, readingChooser(this.trial, choice, choose));
+    }
     this.forest = new Forest(this.trial);
     this.slider.max = String(this.trial.steps.length - 1);
     refill(this.verdict, verdictOf(this.trial));
@@ -138,11 +167,11 @@ class Stepper {
     this.slider.value = String(session.step);
     refill(this.counter, `${session.step + 1} / ${steps.length}`);
     refill(this.stack, stackFrames(step));
-    refill(this.input, tokens.map(symbolChip), isCut && "…");
-    refill(this.action, cellSentence(step.top.state, tokens[0]));
+    refill(this.input, tokens.map(inputChip), isCut && "…");
+    refill(this.action, stepSentence(step, tokens[0]));
     const kernel = states[step.top.state].kernel.map(({ rule, dot }) => ({ rule, dot }));
     refill(this.items, unfolding(kernel, 2, itemLine, "lines"));
-    this.grid.select(step.top.state, tokens[0]);
+    this.grid.select(step.top.state, tokens[0].symbol);
     this.forest.draw(this.tree, session.step);
     this.drawTrace();
   }
@@ -190,7 +219,7 @@ class Stepper {
     return html(
       "div",
       { class: "stepper" },
-      html("div", { class: "card wide" }, controls, this.verdict),
+      html("div", { class: "card wide" }, controls, this.verdict, this.reading),
       html("div", { class: "stack" }, card("This step", now), card("Table", this.grid.element)),
       html("div", { class: "stack" }, card("Tree", this.tree), card("Trace", this.traceBox)),
     );

@@ -11,6 +11,7 @@ const [CAPTION_HEIGHT, CAPTION_LIMIT] = [16, 20];
  * @param {Input} input @param {Token} token
  */
 function captionOf(input, token) {
+  if (token.mark) return `(${token.mark})`;
   const text = extras.scanner ? textOf(input, token) : "";
   if (text === symbols[token.symbol].literal) return "";
   const shown = [...text.replace(/\r?\n/g, "\\n").replace(/\t/g, "\\t")];
@@ -20,12 +21,27 @@ function captionOf(input, token) {
 class Forest {
   /** @param {Trial} trial */
   constructor({ input, steps }) {
-    /** In the order made, so each comes after its children. Step n makes node n. */
-    this.nodes = steps.slice(1).map((step) => step.top);
-    /** What stands under a token. @type {Map<ParseNode, string>} */
+    /**
+     * In the order made, so each comes after its children.
+     * @type {ParseNode[]}
+     */
+    this.nodes = [];
+    /**
+     * By step: how many nodes are made before it.
+     * @type {number[]}
+     */
+    this.madeBefore = [];
+    /**
+     * What stands under a token.
+     * @type {Map<ParseNode, string>}
+     */
     this.captions = new Map();
-    this.nodes.forEach((node, place) => {
-      const token = isToken(node.symbol) && input.tokens[steps[place].position];
+    steps.forEach(({ top, position }, place) => {
+      this.madeBefore.push(this.nodes.length);
+      const node = steps[place + 1]?.top ?? top;
+      if (node === top) return;
+      this.nodes.push(node);
+      const token = isToken(node.symbol) && input.tokens[position];
       const caption = token && captionOf(input, token);
       if (caption) this.captions.set(node, caption);
     });
@@ -113,11 +129,12 @@ class Forest {
    * @param {Element} box @param {number} step
    */
   draw(box, step) {
-    const first = clamp(step - DRAWN_NODE_LIMIT / 2, 0, this.nodes.length - DRAWN_NODE_LIMIT);
+    const made = this.madeBefore[step];
+    const first = clamp(made - DRAWN_NODE_LIMIT / 2, 0, this.nodes.length - DRAWN_NODE_LIMIT);
     const drawn = this.nodes.slice(first, first + DRAWN_NODE_LIMIT);
-    const handle = new Set(this.nodes[step]?.children);
+    const handle = new Set(this.madeBefore[step + 1] > made ? this.nodes[made].children : []);
     /** @param {number} place */
-    const age = (place) => (place < step ? "grown" : place === step ? "next" : "later");
+    const age = (place) => (place < made ? "grown" : place === made ? "next" : "later");
     const boxes = drawn.map((node, place) => {
       const { x, y } = this.point(node);
       const shape = symbolBox(node.symbol, x, y);
@@ -127,7 +144,7 @@ class Forest {
     });
     const lines = drawn.map((node, place) => this.branches(node, age(first + place)));
     refill(box, picture(this.width, this.height, "The parse tree", lines, boxes));
-    const newest = this.nodes[Math.min(step, this.nodes.length - 1)];
+    const newest = this.nodes[Math.min(made, this.nodes.length - 1)];
     if (newest) reveal(box, this.point(newest).x, this.point(newest).y, 90);
   }
 }

@@ -7,7 +7,9 @@
  *            children: ParseNode[]}} ParseNode
  * @typedef {{top: ParseNode, position: number, action: Action}} Step
  * @typedef {"shifted" | "accepted" | "refused" | "loops"} Verdict
- * @typedef {{input: Input, steps: Step[], verdict: Verdict, expected: number[]}} Trial
+ * Of a GLR parser it is one of the `readings`, and `loses` if %dprec prefers another.
+ * @typedef {{input: Input, steps: Step[], verdict: Verdict, expected: number[],
+ *            readings?: Readings, loses?: boolean}} Trial
  */
 
 /**
@@ -65,14 +67,29 @@ function offer(top, position, token) {
   }
 }
 
-/** @param {ParseNode} top the stack as the last shift left it @param {number} token */
-function fits(top, token) {
-  return ["shifted", "accepted"].includes(offer(top, 0, token).verdict);
+/** A stack, as the last shift left it. */
+class Driver {
+  /** @param {ParseNode} top */
+  constructor(top) {
+    this.top = top;
+  }
+
+  /** @param {number} token */
+  fits(token) {
+    return ["shifted", "accepted"].includes(offer(this.top, 0, token).verdict);
+  }
+
+  /** @param {number} token */
+  take(token) {
+    const { verdict, top } = offer(this.top, 0, token);
+    if (verdict === "shifted") this.top = top;
+    return verdict === "shifted";
+  }
 }
 
 /** @param {ParseNode} top */
 function expectedTokens(top) {
-  return shownTokens.filter((token) => token !== ERROR && fits(top, token));
+  return shownTokens.filter((token) => token !== ERROR && new Driver(top).fits(token));
 }
 
 /** @param {Input} input @param {ParseNode} top @returns {Trial} */
@@ -80,7 +97,12 @@ function runTrial(input, top) {
   /** @type {Step[]} */
   const steps = [];
   for (let position = 0; ; position++) {
-    const { verdict, ...moves } = offer(top, position, input.tokens[position]?.symbol ?? END);
+    const token = input.tokens[position];
+    if (token?.mark === "skipped") {
+      steps.push({ top, position, action: { kind: "skip", target: 0 } });
+      continue;
+    }
+    const { verdict, ...moves } = offer(top, position, token?.symbol ?? END);
     for (const step of moves.steps) steps.push(step);
     if (verdict !== "shifted") {
       const kind = verdict === "accepted" ? "accept" : "error";
@@ -89,6 +111,15 @@ function runTrial(input, top) {
     }
     top = moves.top;
   }
+}
+
+/**
+ * As --try words it.
+ * @param {Trial} trial @param {Step} step
+ */
+function stepText({ input }, { position, action }) {
+  const isInserted = action.kind === "shift" && input.tokens[position]?.mark === "inserted";
+  return (isInserted ? "insert, and " : "") + actionText(action);
 }
 
 /**

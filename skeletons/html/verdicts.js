@@ -52,6 +52,9 @@ function faultMessage({ input, steps, verdict, expected }) {
   const place = extras.scanner && excerpt(input, token);
   if (token.fault) return message("bad", scanFaultText(input, token), place);
   const name = token.symbol === END ? "end of input" : labelOf(token.symbol);
+  if (verdict === "loops" && exported.glr) {
+    return message("bad", `there are too many readings to follow at ${name}`, place);
+  }
   return message(
     "bad",
     verdict === "loops" ? `the table loops for ever at ${name}` : `unexpected ${name}`,
@@ -80,12 +83,37 @@ function doubtMessage(input, doubt) {
   return message("fair", `the page runs no C, and ${text}`, excerpt(input, doubt));
 }
 
+/**
+ * Characters that are no token, with nothing between them, are one mistake.
+ * @param {Input} input @param {RepairReport[]} reports
+ */
+function repairMessages(input, reports) {
+  return reports.flatMap(({ message: text, place, opener }, id) => {
+    const earlier = reports[id - 1]?.place;
+    const isMoreOfIt = earlier?.fault === place.fault && place.begin <= earlier?.end;
+    if (!text && place.fault === "noToken" && isMoreOfIt) return [];
+    const note = opener && [
+      html("small", {}, `to match this ${repairTables.names[opener.symbol]}`),
+      excerpt(input, opener),
+    ];
+    return message("bad", text ?? scanFaultText(input, place), excerpt(input, place), note);
+  });
+}
+
+/** @param {Trial} trial */
+function outcomeMessages(trial) {
+  const { input, verdict } = trial;
+  if (input.reports?.length) return repairMessages(input, input.reports);
+  return [verdict === "accepted" ? message("good", "accepted") : faultMessage(trial)];
+}
+
 /** @param {Trial} trial @returns {Content} */
 function verdictOf(trial) {
-  const { input, verdict } = trial;
+  const { input, readings } = trial;
   if (input.unknown) return unknownWordMessage(input.unknown);
   return [
-    verdict === "accepted" ? message("good", "accepted") : faultMessage(trial),
+    ...outcomeMessages(trial),
+    ...(readings ? readingWarnings(trial, readings) : []),
     ...input.doubts.map((doubt) => doubtMessage(input, doubt)),
   ];
 }

@@ -4,7 +4,7 @@ enum { NO_DOT = -1 };
 
 const char *symbol_label(const Grammar *grammar, SymbolId symbol) {
     const Symbol *named = &grammar->symbols[symbol];
-    return named->alias ? named->alias : named->name;
+    return named->alias && is_token(grammar, symbol) ? named->alias : named->name;
 }
 
 static void write_dotted_rule(Text *out, const Grammar *grammar, const Rule *rule, int dot) {

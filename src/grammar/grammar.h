@@ -217,7 +217,8 @@ static inline bool same_tag(const char *a, const char *b) {
     return a && b ? string_equal(a, b) : a == b;
 }
 
-// How reports name a symbol: by its alias if it has one.
+// How reports name a symbol: a token by its alias if it has one. That of a nonterminal, such as
+// "an expression", is only for a parser's messages.
 const char *symbol_label(const Grammar *grammar, SymbolId symbol);
 
 // Writes `E → T + E`, or `E → ε`.

@@ -69,6 +69,15 @@ static void write_symbol(Text *out, const Grammar *grammar, SymbolId id) {
     json_close(out, '}');
 }
 
+static void write_glr_marks(Text *out, const Rule *rule) {
+    if (rule->dprec != 0)
+        json_int(out, "dprec", rule->dprec);
+    if (rule->merger.text)
+        json_string(out, "merge", rule->merger.text);
+    if (rule->is_predicate)
+        json_bool(out, "predicate", true);
+}
+
 static void write_rules(Text *out, const char *name, const Grammar *grammar) {
     json_open_line(out, name, '[');
     for (RuleId id = 0; id < grammar->rule_count; id++) {
@@ -79,6 +88,8 @@ static void write_rules(Text *out, const char *name, const Grammar *grammar) {
         json_id(out, "precedence", rule->precedence_symbol);
         json_bool(out, "useful", rule->is_useful);
         json_id(out, "line", id == 0 ? -1 : source_line(grammar->source, rule->span.begin));
+        if (grammar->settings.glr)
+            write_glr_marks(out, rule);
         json_close(out, '}');
     }
     json_close(out, ']');
@@ -273,6 +284,8 @@ void write_json(Text *out, const Table *table) {
     json_string(out, "format", "slrc");
     json_int(out, "version", JSON_FORMAT_VERSION);
     json_string(out, "method", method_title(table->method));
+    if (grammar->settings.glr)
+        json_bool(out, "glr", true);
     json_bool(out, "slr_enough", table->is_slr_enough);
     json_int(out, "shift_reduce", table->shift_reduce_count);
     json_int(out, "reduce_reduce", table->reduce_reduce_count);

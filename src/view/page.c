@@ -8,6 +8,7 @@
 #include "view/classes.h"
 #include "view/json.h"
 #include "view/json_writer.h"
+#include "view/page_repair.h"
 #include "view/page_scanner.h"
 
 #include <string.h>
@@ -48,15 +49,28 @@ static void write_extras(Text *out, const ViewRequest *request) {
     write_vocabulary(out, make_vocabulary(&scratch, request->table->grammar));
     if (request->scanner)
         write_page_scanner(out, request->scanner);
+    if (request->table->grammar->settings.repair)
+        write_page_repair(out, request->table);
     text_add_char(out, '}');
     arena_free(&scratch);
 }
 
-// `link` is at the name of a file. Returns the end of its line.
-static const char *write_inlined(Text *out, const char *element, const char *link) {
+// The scripts in a folder serve one feature, and are left out if the grammar lacks that.
+static bool is_needed(const char *link, const ViewRequest *request) {
+    const Settings *settings = &request->table->grammar->settings;
+    return string_starts_with(link, "scanner/")  ? request->scanner != NULL
+           : string_starts_with(link, "repair/") ? settings->repair
+           : string_starts_with(link, "glr/")    ? settings->glr
+                                                 : true;
+}
+
+// `link` is at the name of a file. Returns the start of the next line.
+static const char *write_inlined(Text *out, const char *element, const char *link,
+                                 const ViewRequest *request) {
     const char *path = string_printf(out->arena, "html/%.*s", (int)strcspn(link, "\""), link);
-    text_printf(out, "<%s>\n%s</%s>", element, embedded_file(path), element);
-    return link + strcspn(link, "\n");
+    if (is_needed(link, request))
+        text_printf(out, "<%s>\n%s</%s>\n", element, embedded_file(path), element);
+    return link + strcspn(link, "\n") + 1;
 }
 
 void write_page(Text *out, const ViewRequest *request) {
@@ -64,9 +78,9 @@ void write_page(Text *out, const ViewRequest *request) {
     const char *title = path_file_name(request->table->grammar->source->name);
     for (const char *rest = embedded_file("html/page.html"); *rest;) {
         if (string_skip(&rest, "<link rel=\"stylesheet\" href=\""))
-            rest = write_inlined(out, "style", rest);
+            rest = write_inlined(out, "style", rest, request);
         else if (string_skip(&rest, "<script src=\""))
-            rest = write_inlined(out, "script", rest);
+            rest = write_inlined(out, "script", rest, request);
         else if (string_skip(&rest, "{{title}}"))
             text_add_html_text(out, title);
         else if (string_skip(&rest, "{{export}}"))

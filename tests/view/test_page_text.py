@@ -1,17 +1,13 @@
 """With a scanner the page takes real text, and reads it as --try does."""
 
-import os
-
 from page_trials import LANGUAGES, VALID_TEXTS, TrialTest, damaged_texts
-
-COUNT = int(os.environ.get("PAGE_TEXTS", 50))
 
 
 class RealText(TrialTest):
     def test_random_texts(self):
         verdicts = []
         for name, valid in VALID_TEXTS.items():
-            found = self.compare_with_try(LANGUAGES / name, [*damaged_texts(valid, 13, COUNT)])
+            found = self.compare_with_try(LANGUAGES / name, [*damaged_texts(valid, 13)])
             self.assertEqual(found[: len(valid)], ["accepted"] * len(valid))
             verdicts += found
         for words in ("no token", "still open", "no earlier level", "unexpected '"):

@@ -2,8 +2,6 @@
 "use strict";
 
 /**
- * `begin` and `end` count bytes. Only a token whose symbol is UNDEFINED has a fault.
- * @typedef {{symbol: number, begin: number, end: number, fault?: string}} Token
  * A mode or a bracket that is open. Only a bracket has a closer.
  * @typedef {{mode: number, closer?: number, begin: number, end: number}} Nesting
  * With tab stops every 8 columns, and with a tab as one.
@@ -18,14 +16,20 @@ const MARGIN = { wide: 0, narrow: 0 };
 class Tokenizer {
   at = 0;
   lastEnd = 0;
-  /** @type {Nesting[]} */
+  /**
+   * These two are replaced and never changed, so a copy is cheap.
+   * @type {Nesting[]}
+   */
   nestings = [];
   /** @type {Indentation[]} */
   levels = [];
   indentation = MARGIN;
   /** @type {"unmeasured" | "empty" | "begun"} */
   line = "unmeasured";
-  /** Those of the last token, and of what was skipped before it. @type {Doubt[]} */
+  /**
+   * Those of the last token, and of what was skipped before it.
+   * @type {Doubt[]}
+   */
   doubts = [];
 
   /** @param {Scanner} scanner @param {Uint8Array} bytes */
@@ -38,6 +42,10 @@ class Tokenizer {
 
   get mode() {
     return this.nestings.at(-1)?.mode ?? 0;
+  }
+
+  get level() {
+    return this.levels.at(-1) ?? MARGIN;
   }
 
   get isTooDeep() {
@@ -64,14 +72,15 @@ class Tokenizer {
 
   /**
    * Before the first token of a line, which is matched again after each INDENT or DEDENT.
-   * @param {number} begin @param {number} end @returns {Token | undefined}
+   * @param {Indentation} line @param {number} begin @param {number} end
+   * @returns {Token | undefined}
    */
-  changeLevel(begin, end) {
-    const [line, level] = [this.indentation, this.levels.at(-1) ?? MARGIN];
+  changeLevel(line, begin, end) {
+    const { level } = this;
     if (line.wide < level.wide) {
-      this.levels.pop();
-      const isBad = (this.levels.at(-1) ?? MARGIN).wide < line.wide;
-      if (isBad) return this.faultAt("badDedent", begin, end);
+      const outer = this.levels.at(-2) ?? MARGIN;
+      if (outer.wide < line.wide) return this.faultAt("badDedent", begin, end);
+      this.levels = this.levels.slice(0, -1);
       return { symbol: this.layout.dedent, begin, end: begin };
     }
     this.line = "begun";
@@ -79,7 +88,7 @@ class Tokenizer {
       return this.faultAt("tabWidth", begin, end);
     }
     if (line.wide === level.wide) return undefined;
-    this.levels.push(line);
+    this.levels = [...this.levels, line];
     if (this.isTooDeep) return this.faultAt("tooDeep", begin, end);
     return { symbol: this.layout.indent, begin, end: begin };
   }
@@ -109,7 +118,9 @@ class Tokenizer {
     const open = this.nestings.at(-1);
     if (open) return this.faultAt("unclosed", open.begin, open.end);
     if (this.line === "begun") return this.endLine(end, end);
-    return { symbol: this.levels.pop() ? this.layout.dedent : END, begin: end, end };
+    const symbol = this.levels.length > 0 ? this.layout.dedent : END;
+    this.levels = this.levels.slice(0, -1);
+    return { symbol, begin: end, end };
   }
 
   /**
@@ -117,7 +128,8 @@ class Tokenizer {
    * @param {Pattern} pattern @param {number} begin @param {number} end
    */
   nest({ token, pushes, pops }, begin, end) {
-    const { nestings, mode, scanner } = this;
+    const { mode, scanner } = this;
+    const nestings = (this.nestings = [...this.nestings]);
     const awaited = nestings.at(-1)?.closer;
     const isCloser = scanner.brackets.some(([, closer]) => closer === token);
     if (isCloser && awaited !== undefined && (!pops || awaited === token)) {
@@ -133,9 +145,10 @@ class Tokenizer {
 
   /** @param {number} stuck where the automaton gave up */
   rejectText(stuck) {
-    let end = this.at + 1;
-    while (isContinuationByte(this.bytes[end])) end++;
-    return this.faultAt("noToken", this.at, Math.max(stuck, end));
+    const begin = this.at++;
+    while (isContinuationByte(this.bytes[this.at])) this.at++;
+    this.at = Math.max(stuck, this.at);
+    return this.faultAt("noToken", begin, this.at);
   }
 
   /** @param {Context} fits @returns {Token | undefined} */
@@ -147,12 +160,12 @@ class Tokenizer {
     if (!rule) return this.rejectText(matched);
     const pattern = this.scanner.patterns[rule.pattern];
     if (pattern.token !== null && this.line === "empty") {
-      const change = this.changeLevel(begin, matched);
+      const change = this.changeLevel(this.indentation, begin, matched);
       if (change) return change;
     }
     const end = rule.closers.length > 0 ? this.matcher.findCloser(rule, begin, matched) : matched;
+    this.at = end === NO_MATCH ? this.bytes.length : end;
     if (end === NO_MATCH) return this.faultAt("unclosed", begin, matched);
-    this.at = end;
     if (pattern.isLineEnd) return this.endLine(begin, end);
     this.nest(pattern, begin, end);
     if (this.isTooDeep) return this.faultAt("tooDeep", begin, end);

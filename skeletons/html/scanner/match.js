@@ -35,7 +35,10 @@ class Matcher {
   constructor(scanner, bytes) {
     this.scanner = scanner;
     this.bytes = bytes;
-    /** Where each piece of the last opener begins. @type {number[]} */
+    /**
+     * Where each piece of the last opener begins.
+     * @type {number[]}
+     */
     this.cuts = [];
   }
 

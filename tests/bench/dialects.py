@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from outline import ERROR, MIDRULE, Level, Outline, Rule, Token
@@ -10,6 +10,7 @@ from outline import ERROR, MIDRULE, Level, Outline, Rule, Token
 PROLOGUE = """
 int yylex(void);
 void yyerror(const char *message);
+int act(int rule, int operand);
 extern unsigned checksum;
 """
 
@@ -40,6 +41,9 @@ int yyparse(void) {
 """
 
 FIRST_TOKEN_NUMBER = 300
+
+# The C of a rule's action, from the names of its result and of an operand, if it has one.
+Action = Callable[[Rule, str, "str | None"], str]
 
 
 def portable(outline: Outline) -> Outline:
@@ -75,12 +79,16 @@ def operand_places(outline: Outline) -> dict[Rule, int | None]:
     }
 
 
-def action(rule: Rule, result: str, operand: str | None) -> str:
+def add_to_checksum(rule: Rule, result: str, operand: str | None) -> str:
     value = f"{operand} ^ {rule.label}" if operand else rule.label
     return f"{{ {result} = {value}; checksum = checksum * 33 + (unsigned){result}; }}"
 
 
-def yacc_text(outline: Outline) -> str:
+def one_call(rule: Rule, result: str, operand: str | None) -> str:
+    return f"{{ {result} = act({rule.label}, {operand or 0}); }}"
+
+
+def yacc_text(outline: Outline, action: Action = add_to_checksum) -> str:
     places = operand_places(outline)
     rules = outline.rules_text(
         lambda rule, _: action(rule, "$$", f"${places[rule]}" if places[rule] else None)
@@ -100,7 +108,7 @@ def lemon_codes(outline: Outline) -> dict[str, int]:
     return {token.name: code for code, token in enumerate(outline.tokens, 1)}
 
 
-def lemon_text(outline: Outline) -> str:
+def lemon_text(outline: Outline, action: Action = add_to_checksum) -> str:
     tokens = {name: f"T{code}" for name, code in lemon_codes(outline).items()}
     names = {ERROR: ERROR, **tokens}
     names.update((head, f"n{index}") for index, head in enumerate(outline.rules_of))

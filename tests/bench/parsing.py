@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from building import object_size
 from measure import HERE, BenchError, Command, Cost, run_checked
 from outline import Outline
 from streams import Inputs
@@ -19,11 +20,27 @@ from tools import Bench
 TOKENS_A_RUN = 3_000_000
 
 
+@dataclass(frozen=True)
+class Feature:
+    """What is turned on in every tool's parser."""
+
+    name: str
+    generator_flags: tuple[str, ...] = ()
+    replay_flags: tuple[str, ...] = ()
+
+
+PLAIN = Feature("plain")
+FEATURES = (
+    Feature("locations", ("--locations",), ("-DWITH_LOCATIONS",)),
+    Feature("push", ("-Dapi.push-pull=push", "-Dapi.pure=full"), ("-DPUSHES",)),
+)
+
+
 @dataclass
 class Parser:
     folder: Path
     compiling: Cost
-    size: int  # of the object's code and initialised data
+    size: int
     nanoseconds: list[float] = field(default_factory=list)
 
     @property
@@ -47,20 +64,22 @@ def compile_parser(bench: Bench, folder: Path) -> Cost:
     return cost
 
 
-def build_parser(bench: Bench, tool: str, outline: Outline, inputs: Inputs) -> Parser | str:
+def build_parser(
+    bench: Bench, tool: str, outline: Outline, inputs: Inputs, feature: Feature = PLAIN
+) -> Parser | str:
     """Gives the reason instead where the tool makes no parser."""
-    generation = bench.generation("parse", tool, outline)
+    generation = bench.generation(f"parse-{feature.name}", tool, outline, feature.generator_flags)
     folder = generation.folder
     if failure := bench.stopwatch.once(generation).failure:
         return failure
     compiling = compile_parser(bench, folder)
-    run_checked([bench.compiler, "-O2", "-o", "replay", HERE / "replay.c", "parser.o"], folder)
-    code, data = run_checked(["size", "parser.o"], folder).splitlines()[1].split()[:2]
+    sources: list[str | Path] = [*feature.replay_flags, HERE / "replay.c", "parser.o"]
+    run_checked([bench.compiler, "-O2", "-o", "replay", *sources], folder)
 
     codes = {**bench.tools[tool].codes_of(outline), "": 0}
     tokens = array("i", (codes[name] for names in inputs for name in (*names, "")))
     (folder / "tokens").write_bytes(tokens.tobytes())
-    return Parser(folder, compiling, int(code) + int(data))
+    return Parser(folder, compiling, object_size(generation))
 
 
 def race_parsers(parsers: Mapping[str, Parser], runs: int, passes: int) -> None:
@@ -72,6 +91,10 @@ def race_parsers(parsers: Mapping[str, Parser], runs: int, passes: int) -> None:
             parser.nanoseconds.append(float(nanoseconds))
         if len(set(checksums.values())) != 1:
             raise BenchError(f"the parsers' checksums differ: {checksums}")
+
+
+def passes_over(bench: Bench, inputs: Inputs) -> int:
+    return max(1, round(TOKENS_A_RUN * bench.scale / sum(map(len, inputs))))
 
 
 def parser_cells(parser: Parser, bison: Parser) -> list[str]:
@@ -90,8 +113,7 @@ def time_parsers(bench: Bench, streams: Mapping[str, Inputs]) -> None:
         parsers = {tool: parser for tool, parser in built.items() if isinstance(parser, Parser)}
         if "bison" not in parsers:
             raise BenchError(f"{outline.name}: no parser from Bison to compare with")
-        passes = max(1, round(TOKENS_A_RUN * bench.scale / sum(map(len, inputs))))
-        race_parsers(parsers, bench.stopwatch.runs, passes)
+        race_parsers(parsers, bench.stopwatch.runs, passes_over(bench, inputs))
         for tool, parser in built.items():
             if isinstance(parser, str):
                 rows.append([outline.name, tool, parser, *[NO_FIGURE] * 4])
@@ -106,3 +128,26 @@ def time_parsers(bench: Bench, streams: Mapping[str, Inputs]) -> None:
         for tool, by_grammar in speeds.items()
     ]
     print_table("Parsing, in geometric mean", ["tool", "speed", "over"], means)
+
+
+def time_feature(bench: Bench, outline: Outline, inputs: Inputs, feature: Feature) -> list[str]:
+    parsers = {}
+    for tool in ("slrc", "bison"):
+        parser = build_parser(bench, tool, outline, inputs, feature)
+        if isinstance(parser, str):
+            raise BenchError(f"{tool} on {outline.name}, with {feature.name}: {parser}")
+        parsers[tool] = parser
+    race_parsers(parsers, bench.stopwatch.runs, passes_over(bench, inputs))
+    ours, theirs = parsers["slrc"].median, parsers["bison"].median
+    return [outline.name, feature.name, f"{ours:.2f}", f"{theirs:.2f}", ratio_cell(theirs, ours)]
+
+
+def time_features(bench: Bench, streams: Mapping[str, Inputs]) -> None:
+    rows = [
+        time_feature(bench, outline, streams[outline.name], feature)
+        for outline in bench.outlines
+        for feature in FEATURES
+        if streams.get(outline.name)
+    ]
+    heads = ["grammar", "in both", "slrc, ns a token", "bison", "speed"]
+    print_table("Parsing with a feature on", heads, rows)

@@ -3,7 +3,8 @@
 //
 //     replay TOKEN-FILE PASSES
 //
-// The file is an array of int in which 0 ends each input.
+// The file is an array of int in which 0 ends each input. WITH_LOCATIONS is for a parser that has
+// them, and PUSHES for a pure push parser.
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -12,16 +13,41 @@ int yyparse(void);
 int yylex(void);
 void yyerror(const char *message);
 
-extern int yylval;
 unsigned checksum;
 
 static int *tokens;
 static int token_count, position;
 
+#ifdef PUSHES
+enum { PUSH_MORE = 4 };
+struct yypstate *yypstate_new(void);
+int yypush_parse(struct yypstate *parser, int token, const int *value);
+
+int yyparse(void) {
+    static struct yypstate *parser;
+    if (!parser)
+        parser = yypstate_new();
+    int status = PUSH_MORE;
+    while (parser && status == PUSH_MORE) {
+        int value = position;
+        status = yypush_parse(parser, tokens[position++], &value);
+    }
+    return status;
+}
+#else
+extern int yylval;
+extern struct { int first_line, first_column, last_line, last_column; } yylloc;
+
 int yylex(void) {
     yylval = position;
+#ifdef WITH_LOCATIONS
+    yylloc.first_line = yylloc.last_line = 1;
+    yylloc.first_column = position;
+    yylloc.last_column = position + 1;
+#endif
     return tokens[position++];
 }
+#endif
 
 void yyerror(const char *message) {
     fprintf(stderr, "token %d: %s\n", position, message);

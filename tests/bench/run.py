@@ -18,10 +18,11 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).resolve().parents[1] / "grammars"))
 
 import generating
+from building import measure_sizes, time_builds
 from dialects import portable
 from measure import HERE, BenchError, Stopwatch
 from outline import OWN_FOLDER, Outline, read_folder
-from parsing import time_parsers
+from parsing import time_features, time_parsers
 from recognising import time_recognisers
 from repairing import measure_repair
 from splitting import time_glr
@@ -29,7 +30,8 @@ from streams import Inputs, recorded_inputs, sample_inputs
 from tools import Bench, Tool, all_tools
 
 SECTIONS = (
-    "generate", "files", "parse", "ielr", "canonical", "explain", "json", "scale", "repair", "glr",
+    "generate", "files", "parse", "features", "build", "size", "ielr", "canonical", "explain",
+    "json", "repair", "glr", "scale",
 )
 
 
@@ -112,6 +114,9 @@ def run_sections(arguments: argparse.Namespace, work: Path) -> None:
         "generate": lambda: generating.time_generators(bench),
         "files": lambda: generating.time_whole_files(bench, arguments.files),
         "parse": lambda: time_parsers(bench, find_streams(arguments, chosen, own)),
+        "features": lambda: time_features(bench, find_streams(arguments, chosen, own)),
+        "build": lambda: time_builds(bench),
+        "size": lambda: measure_sizes(bench),
         "ielr": lambda: generating.time_method(bench, "ielr"),
         "canonical": lambda: generating.time_method(bench, "canonical-lr"),
         "explain": lambda: generating.time_explanations(bench),

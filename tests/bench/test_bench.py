@@ -21,7 +21,7 @@ class Benchmark(ScratchTest):
         result = self.bench("--grammars", "more", "--only", "expression,dangling", "--files", whole)
         self.assertEqual(result.stderr, "")
         tables = result.stdout.split("## ")[1:]
-        self.assertEqual(len(tables), 15)
+        self.assertEqual(len(tables), 18)
         for table in tables:
             has_peer = not table.startswith("Repair, of")
             self.assertRegex(table, r"\| \d+\.\d\d× +\|" if has_peer else r"\| \d+\.\d+ m?s +\|")

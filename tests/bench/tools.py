@@ -16,7 +16,7 @@ from outline import Outline
 class Tool:
     name: str
     words: tuple[str, ...]  # with parser.y after them, these write parser.c
-    text_of: Callable[[Outline], str] = dialects.yacc_text
+    text_of: Callable[[Outline, dialects.Action], str] = dialects.yacc_text
     codes_of: Callable[[Outline], dict[str, int]] = dialects.yacc_codes
     good_statuses: tuple[int, ...] = (0,)
 
@@ -53,7 +53,13 @@ class Bench:
         return folder
 
     def generation(
-        self, section: str, tool: str, outline: Outline, flags: Sequence[str] = ()
+        self,
+        section: str,
+        tool: str,
+        outline: Outline,
+        flags: Sequence[str] = (),
+        action: dialects.Action = dialects.add_to_checksum,
     ) -> Command:
         folder = self.fresh_folder(section, outline.name, tool)
-        return self.tools[tool].command(folder, self.tools[tool].text_of(outline).encode(), flags)
+        text = self.tools[tool].text_of(outline, action)
+        return self.tools[tool].command(folder, text.encode(), flags)

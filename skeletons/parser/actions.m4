@@ -20,6 +20,9 @@ END
 #endif
 END
 @include parser/moves@
+
+@include parser/reduction if !IS_DIRECT@
+@include parser/fence if IS_DIRECT@
 IF(MAY_USE_HELPERS)
 
 /* Takes back the rule's symbols, and has the parser go on with this token. */

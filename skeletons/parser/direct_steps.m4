@@ -44,7 +44,8 @@ IF(HAS_TREE)
     if (YYRARELY(!YYTREE_REDUCE(yystep_rule[yystep]))) \
         goto yyexhausted; \
 END
-    YYTRACE(yytrace_rule(yystep, yytop))
+    YYTRACE(yytrace_rule(yystep, yytop)); \
+    YYFENCE
 #define YYBEGIN_RULE(yycount) \
     yylen = (yycount); \
     yyval = (yycount) > 0 ? yytop[1 - (yycount)].yyvalue : yyno_value
@@ -65,10 +66,35 @@ END
 
 yyenter:
     yystate = yytop->yystate;
+@if HAS_COLD_STEPS@
+yytake_step:
+@end_if@
     switch (yystate) {
 @direct_dispatch@
+@if !HAS_COLD_STEPS@
     default: goto yyaborted;
     }
+@else@
+    default: goto yylook_up;
+    }
+
+yylook_up: /* The grammar is too large for all of its steps to be code. */
+    if (yychar == YYNO_CODE)
+        YYREAD();
+    YYEXPECT_PLAIN_TOKEN();
+    yystate = yymove_of(yystate, yysymbol_of(yychar));
+    if (yystate < 0) {
+        yystate = -yystate;
+        YYACT(yytake_step);
+    }
+    YYSHIFT(yystate);
+    goto yytake_step;
+
+#define YYLOOK_UP_GOTO(yystep) \
+    yystate = yygoto_of(yystep, yytop[-1].yystate); \
+    YYARRIVE(yystate); \
+    goto yytake_step
+@end_if@
 
 @direct_steps@
 

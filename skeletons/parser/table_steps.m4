@@ -45,35 +45,32 @@ IF(HAS_LAC)
 END
 
 yyreduce:
-    if (YYRELABELS && yystate >= YYFIRST_RELABEL) {
+@if HAS_RELABELS@
+    if (yystate >= YYFIRST_RELABEL) {
         yytop->yystate = yystate = yygoto_of(yystate, yytop[-1].yystate);
         goto yytake_step;
     }
-    yylen = yystep_length[yystate];
-    if (YYRARELY(yylen < 0)) {
-        if (yystate == YYACCEPT_STEP)
-            goto yyaccepted;
-        goto yyerrlab;
-    }
-    YYTRACE(yytrace_rule(yystate, yytop));
-    yyval = yylen > 0 ? yytop[1 - yylen].yyvalue : yyno_value;
-IF(KEEPS_LOCATIONS)
-    YYLLOC_DEFAULT(yyloc, (yytop_location - yylen), yylen);
-    yyerror_range[1] = yyloc;
-END
-IF(HAS_TREE)
-    if (YYRARELY(m4_ifelse(HAS_MERGES, 1, [[[!yyglr->yymerging && ]]])!YYTREE_REDUCE(yystep_rule[yystate])))
-        goto yyexhausted;
-END
+@end_if@
+@if HAS_MANY_RULES@
+    if (YYRARELY(yystep_length[yystate] < 0))
+        goto yyhalt;
+    YYBEGIN_RULE(yystate);
+@end_if@
     switch (yystate) {
 @action_cases@
     default:
+@if !HAS_MANY_RULES@
+        if (yystep_length[yystate] < 0)
+            goto yyhalt;
+        YYBEGIN_RULE(yystate);
+@end_if@
         break;
     }
-    yytop -= yylen - 1;
-    WHEN(KEEPS_LOCATIONS, yytop_location -= yylen - 1;)
+    YYEND_RULE(yystate, yylen);
+
+yyreduced:
     WHEN(KEEPS_LOCATIONS, *yytop_location = yyloc;)
-    yytop->yystate = yystate = yygoto_of(yystate, yytop[-1].yystate);
+    yytop->yystate = yystate;
     YYALLOW_DANGLING yytop->yyvalue = yyval; YYEND_ALLOW_DANGLING
     YYTRACE_TOP("make");
 IF(IS_GLR)
@@ -89,3 +86,8 @@ yytake_step:
     if (yychar == YYNO_CODE)
         goto yyread;
     goto yydecide;
+
+yyhalt:
+    if (yystate == YYACCEPT_STEP)
+        goto yyaccepted;
+    goto yyerrlab;

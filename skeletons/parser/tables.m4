@@ -1,6 +1,8 @@
 /* The parser moves between steps. Those below YYDECIDING_STEPS are the states that look at a token.
-   The others act at once: most reduce a rule, and stand for every state that could do nothing else.
-   Those from YYFIRST_RELABEL on stand for unit rules that only give the top symbol another name. */
+   The others act at once: most reduce a rule, and stand for every state that could do nothing else. */
+@if HAS_RELABELS@
+/* Those from YYFIRST_RELABEL on stand for unit rules that only give the top symbol another name. */
+@end_if@
 @step_constants@
 enum { YYNO_CODE = -2, YYENOMEM = -2, YYERROR_SYMBOL = 1, YYUNDEFINED_SYMBOL = 2 };
 
@@ -17,24 +19,33 @@ YYMAYBE_UNUSED static int yysymbol_of(int yycode)
 
 /* What a deciding step does on a token: a step to shift to or, negated, one to take at once. */
 @move_tables@
-YYMAYBE_UNUSED static int yymove_of(int yystep, int yysymbol)
+YYMAYBE_UNUSED static int yymove_of(ptrdiff_t yystep, ptrdiff_t yysymbol)
 {
-#if YYPLAIN_ROWS
+@if HAS_PACKED_ROWS@
+    ptrdiff_t yycell = yyrow_start[yystep] + yysymbol; /* The rows overlap, so a cell names its token. */
+@if HAS_BASE_ROWS@
+    if (yymove_token[yycell] == yysymbol)
+        return yymoves[yycell];
+    yycell = yybase_start[yystep] + yysymbol; /* A row holds only how it differs from its base. */
+@end_if@
+    return yymove_token[yycell] == yysymbol ? yymoves[yycell] : yydefault_move[yystep];
+@else@
     (void)yydefault_move;
     return yymoves[yystep * YYNTOKENS + yysymbol];
-#else /* The rows overlap, so each cell says which token it is for. */
-    int yycell = yyrow_start[yystep] + yysymbol;
-    return yymove_token[yycell] == yysymbol ? yymoves[yycell] : yydefault_move[yystep];
-#endif
+@end_if@
 }
 
 /* How many symbols a step reduces, or -1; and the step that follows, by the one then uncovered. */
 YYMAYBE_UNUSED @step_lengths@
-@step_columns@
-@goto_table@
-YYMAYBE_UNUSED static int yygoto_of(int yystep, int yyuncovered)
+@goto_tables@
+YYMAYBE_UNUSED static int yygoto_of(ptrdiff_t yystep, ptrdiff_t yyuncovered)
 {
-    return yygotos[yystep_column[yystep] + yyuncovered];
+    ptrdiff_t yycell = yycolumn_start[yystep - YYDECIDING_STEPS] + yyuncovered;
+@if HAS_DEFAULT_GOTOS@
+    if (yygoto_from[yycell] != yyuncovered) /* A column holds only its exceptions. */
+        return yydefault_goto[yystep - YYDECIDING_STEPS];
+@end_if@
+    return yygotos[yycell];
 }
 IF(HAS_DESTRUCTORS)
 

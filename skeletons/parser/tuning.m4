@@ -29,6 +29,11 @@ void free(void *);
 #endif
 IF(KEEPS_LOCATIONS)
 
+/* A unit rule leaves the default location as it is, but a macro of the user's has to see them all. */
+#if !defined YYLLOC_DEFAULT && !defined YYRHSLOC
+#define YYSKIPS_UNIT_RULES
+#endif
+
 #ifndef YYRHSLOC
 #define YYRHSLOC(yybody, yyplace) ((yybody)[yyplace])
 #endif

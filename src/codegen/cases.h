@@ -4,6 +4,9 @@
 
 #include "codegen/slots.h"
 
+// Whether the cases hold only the actions, and share the rest of a reduction.
+bool has_many_rules(const struct Machine *machine);
+
 extern const Slot case_slots[];
 
 #endif

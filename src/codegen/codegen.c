@@ -2,16 +2,15 @@
 
 #include "base/embedded.h"
 #include "codegen/direct.h"
+#include "codegen/machine_plan.h"
 #include "codegen/re2c.h"
 #include "codegen/scanner_slots.h"
 #include "codegen/skeleton.h"
 #include "codegen/splice.h"
-#include "codegen/unit_rules.h"
 #include "front/c_text.h"
 #include "grammar/features.h"
 #include "machine/audit.h"
 #include "machine/encoding.h"
-#include "machine/forks.h"
 
 struct Emission {
     EmitOptions options;
@@ -53,7 +52,7 @@ static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics)
         return true;
     const char *problem = takes_pushed_tokens(blueprint->grammar)
                               ? "a push parser has to stop at every token"
-                              : direct_size_problem(blueprint->arena, blueprint->machine);
+                              : direct_size_problem(blueprint);
     if (problem) {
         report_error(diagnostics, settings->backend_span,
                      "the direct back end cannot serve this grammar: %s", problem);
@@ -63,10 +62,28 @@ static bool suits_back_end(const Blueprint *blueprint, Diagnostics *diagnostics)
 }
 
 // The parts of 0.1.0 know nothing of what came later.
+static const char *feature_since_0_1(const Grammar *grammar) {
+    const Settings *settings = &grammar->settings;
+    const struct {
+        const char *name;
+        bool is_used;
+    } features[] = {
+        {"several start symbols", grammar->entries.count > 0},
+        {"%glr-parser", settings->glr},
+        {"parse.repair", settings->repair},
+        {"%ast", settings->ast},
+        {"tree.trivia", settings->trivia},
+        {"tree.compact", settings->compact_tree},
+        {"tree.data", settings->node_data_type != NULL},
+    };
+    for (int i = 0; i < COUNT_OF(features); i++)
+        if (features[i].is_used)
+            return features[i].name;
+    return NULL;
+}
+
 static bool suits_skeleton(const Blueprint *blueprint, Diagnostics *diagnostics) {
-    const char *feature = blueprint->grammar->entries.count > 0 ? "several start symbols"
-                          : blueprint->grammar->settings.glr    ? "%glr-parser"
-                                                                : NULL;
+    const char *feature = feature_since_0_1(blueprint->grammar);
     if (scanner_feature_since_0_1(blueprint)) {
         report_error(diagnostics, NO_SPAN, "the generated scanner does not support %s",
                      scanner_feature_since_0_1(blueprint));
@@ -81,7 +98,9 @@ static bool suits_skeleton(const Blueprint *blueprint, Diagnostics *diagnostics)
 }
 
 static bool passes_audit(const Blueprint *blueprint, Diagnostics *diagnostics) {
-    const char *fault = audit_encoding(blueprint->arena, blueprint->machine, blueprint->encoding);
+    const char *fault = audit_encoding(blueprint->arena, blueprint->encoding);
+    if (!fault && blueprint->unbypassed)
+        fault = audit_encoding(blueprint->arena, blueprint->unbypassed);
     if (fault)
         report_error(diagnostics, NO_SPAN, "slrc's packed tables are wrong: %s", fault);
     return !fault;
@@ -97,17 +116,7 @@ const ParserText *emit_finish(Emission *emission, const Table *table, Diagnostic
     Blueprint *blueprint = &emission->blueprint;
     const EmitOptions *options = blueprint->options;
     blueprint->grammar = table->grammar; // in which helpers may have been inlined
-    MachineOptions observed = {find_idle_rules(blueprint->arena, blueprint->grammar),
-                               is_traced(blueprint->grammar)};
-    if (blueprint->grammar->settings.glr) {
-        blueprint->forks = find_forks(blueprint->arena, table);
-        observed.is_idle =
-            idle_rules_beside_forks(blueprint->arena, blueprint->forks, observed.is_idle);
-        table = blueprint->forks->table;
-    }
-    blueprint->machine = build_machine(blueprint->arena, table, observed);
-    blueprint->encoding = encode_machine(blueprint->arena, blueprint->machine,
-                                         has_lac(table->grammar) || !blueprint->has_0_1_driver);
+    plan_machine(blueprint, table);
     check_replaced_functions(blueprint->grammar, diagnostics);
     if (emission->re2c)
         blueprint->scanner_code = re2c_finish(blueprint->arena, emission->re2c, diagnostics);

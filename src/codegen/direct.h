@@ -4,8 +4,11 @@
 
 #include "codegen/slots.h"
 
-// Returns NULL, or why this machine is too large for it.
-const char *direct_size_problem(Arena *arena, const struct Machine *machine);
+// Whether the parser is a direct one that leaves some steps to the tables.
+bool has_cold_steps(const Blueprint *blueprint);
+
+// Returns NULL, or why the machine is too large for the skeleton.
+const char *direct_size_problem(const Blueprint *blueprint);
 
 extern const Slot direct_slots[];
 

@@ -12,10 +12,11 @@ typedef struct {
     const EmitOptions *options;
     const struct Machine *machine;
     const struct Encoding *encoding;
-    const struct Forks *forks; // NULL without GLR
-    const char *scanner_code;  // re2c's, or NULL without token patterns
-    int entry;                 // of the start symbols, the one that `@each_entry@` has come to
-    bool has_0_1_driver;       // the skeleton reads the tables as the parts in skeletons/0.1 do
+    const struct Encoding *unbypassed; // the tables for a YYLLOC_DEFAULT of the user's, or NULL
+    const struct Forks *forks;         // NULL without GLR
+    const char *scanner_code;          // re2c's, or NULL without token patterns
+    int entry;           // of the start symbols, the one that `@each_entry@` has come to
+    bool has_0_1_driver; // the skeleton reads the tables as the parts in skeletons/0.1 do
 
     const char *prefix;       // of functions and variables, in place of "yy"
     const char *type_prefix;  // of types such as yytoken_kind_t

@@ -19,18 +19,24 @@ static int highest_dense_code(const Grammar *grammar) {
     return highest_code(grammar, grammar->token_count + DENSE_CODE_SLACK);
 }
 
-static void write_sizes(Output *out, const Blueprint *blueprint) {
+typedef struct {
+    const char *name;
+    int value;
+} Constant;
+
+static void write_constants(Output *out, const Constant *constants, int count) {
+    for (int i = 0; i < count; i++)
+        text_printf(&out->text, "#define %s %d\n", constants[i].name, constants[i].value);
+}
+
+static void write_step_constants(Output *out, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     const Machine *machine = blueprint->machine;
-    const struct {
-        const char *name;
-        int value;
-    } sizes[] = {
+    const Constant constants[] = {
         {"YYNTOKENS", grammar->token_count},
         {"YYNNTS", grammar->symbol_count - grammar->token_count},
         {"YYNRULES", grammar->rule_count},
         {"YYMAXUTOK", highest_code(grammar, INT32_MAX)},
-        {"YYLAST_DENSE_CODE", highest_dense_code(grammar)},
         {"YYERROR_CODE", grammar->symbols[SYMBOL_ERROR].code},
         {"YYUNDEFINED_CODE", grammar->symbols[SYMBOL_UNDEFINED].code},
         {"YYSTART_STEP", machine->start},
@@ -38,15 +44,19 @@ static void write_sizes(Output *out, const Blueprint *blueprint) {
         {"YYREJECT_STEP", machine->reject},
         {"YYACCEPT_STEP", machine->accept},
         {"YYFIRST_RELABEL", machine->first_relabel},
-        {"YYRELABELS", machine->steps.count - machine->first_relabel},
-        {"YYPLAIN_ROWS", blueprint->encoding->plain_moves != NULL},
     };
-    for (int i = 0; i < COUNT_OF(sizes); i++)
-        text_printf(&out->text, "#define %s %d\n", sizes[i].name, sizes[i].value);
+    write_constants(out, constants, COUNT_OF(constants));
 }
 
-static void write_step_constants(Output *out, const Blueprint *blueprint) {
-    write_sizes(out, blueprint);
+static void write_sizes(Output *out, const Blueprint *blueprint) {
+    const Machine *machine = blueprint->machine;
+    const Constant constants[] = {
+        {"YYLAST_DENSE_CODE", highest_dense_code(blueprint->grammar)},
+        {"YYRELABELS", machine->steps.count - machine->first_relabel},
+        {"YYPLAIN_ROWS", !blueprint->encoding->layout.packs_rows},
+    };
+    write_step_constants(out, blueprint);
+    write_constants(out, constants, COUNT_OF(constants));
 }
 
 static void write_depth_limit(Output *out, const Blueprint *blueprint) {
@@ -105,16 +115,16 @@ static const Rule *rule_at(const Blueprint *blueprint, StepId step) {
     return &blueprint->grammar->rules[max_int(step_at(blueprint, step)->rule, 0)];
 }
 
-static int row_start(const Blueprint *blueprint, StepId step) {
-    return blueprint->encoding->rows.starts[blueprint->machine->decisions.items[step].row];
-}
-
 static int default_move(const Blueprint *blueprint, StepId step) {
     return blueprint->machine->decisions.items[step].otherwise;
 }
 
 static int column_start(const Blueprint *blueprint, StepId step) {
-    return blueprint->encoding->columns.starts[step_at(blueprint, step)->column];
+    return blueprint->encoding->column_starts[step_at(blueprint, step)->column];
+}
+
+static int default_goto(const Blueprint *blueprint, StepId step) {
+    return blueprint->encoding->default_gotos[step_at(blueprint, step)->column];
 }
 
 static int length_popped(const Blueprint *blueprint, StepId step) {
@@ -146,16 +156,35 @@ static void write_move_tables(Output *out, const Blueprint *blueprint) {
         output_array(out, "yymoves", encoding->plain_moves,
                      count * blueprint->grammar->token_count);
     } else {
-        write_by_step(out, blueprint, "yyrow_start", 0, count, row_start);
+        output_array(out, "yyrow_start", encoding->row_starts, count);
+        if (encoding->base_starts)
+            output_array(out, "yybase_start", encoding->base_starts, count);
         output_array(out, "yymoves", encoding->rows.values, encoding->rows.size);
         output_array(out, "yymove_token", encoding->rows.keys, encoding->rows.size);
     }
     write_by_step(out, blueprint, "yydefault_move", 0, count, default_move);
 }
 
+// Writes an array with a number for each step that does not decide.
+static void write_by_acting_step(Output *out, const Blueprint *blueprint, const char *name,
+                                 int (*number_of)(const Blueprint *, StepId)) {
+    const Machine *machine = blueprint->machine;
+    write_by_step(out, blueprint, name, machine->decisions.count, machine->steps.count, number_of);
+}
+
 static void write_goto_table(Output *out, const Blueprint *blueprint) {
     const Packing *columns = &blueprint->encoding->columns;
     output_array(out, "yygotos", columns->values, columns->size);
+}
+
+static void write_goto_tables(Output *out, const Blueprint *blueprint) {
+    const Encoding *encoding = blueprint->encoding;
+    write_by_acting_step(out, blueprint, "yycolumn_start", column_start);
+    write_goto_table(out, blueprint);
+    if (encoding->default_gotos) {
+        output_array(out, "yygoto_from", encoding->columns.keys, encoding->columns.size);
+        write_by_acting_step(out, blueprint, "yydefault_goto", default_goto);
+    }
 }
 
 static void write_relabel_columns(Output *out, const Blueprint *blueprint) {
@@ -202,6 +231,7 @@ const Slot table_slots[] = {
     {"sparse_token_cases", write_sparse_token_cases},
     {"move_tables", write_move_tables},
     {"goto_table", write_goto_table},
+    {"goto_tables", write_goto_tables},
     {"relabel_columns", write_relabel_columns},
     {"step_columns", write_step_columns},
     {"step_lengths", write_step_lengths},

@@ -1,5 +1,6 @@
 #include "codegen/unit_rules.h"
 
+#include "codegen/ast_rules.h"
 #include "front/c_text.h"
 
 // Whether the action is `$$ = $1;`, which says again what happens without it.
@@ -12,8 +13,8 @@ static bool only_passes_value(const Code *action) {
     return true;
 }
 
-static bool is_idle(const Grammar *grammar, const Rule *rule) {
-    if (rule->length != 1)
+static bool passes_through(const Grammar *grammar, const Rule *rule) {
+    if (rule->length != 1 || (grammar->settings.ast && !leaves_ast_alone(grammar, rule)))
         return false;
     const Symbol *head = &grammar->symbols[rule->head], *body = &grammar->symbols[rule->body[0]];
     if (head->destructor != body->destructor)
@@ -23,12 +24,11 @@ static bool is_idle(const Grammar *grammar, const Rule *rule) {
     return !head->destructor || same_tag(head->tag, body->tag);
 }
 
-const bool *find_idle_rules(Arena *arena, const Grammar *grammar) {
-    bool *idle = ARENA_ARRAY(arena, bool, grammar->rule_count);
-    // Any header may define YYLLOC_DEFAULT, so with locations every reduction could be watched.
-    if (grammar->settings.locations || grammar->settings.tree || is_traced(grammar))
-        return idle;
+const bool *find_pass_through_rules(Arena *arena, const Grammar *grammar) {
+    bool *passes = ARENA_ARRAY(arena, bool, grammar->rule_count);
+    if ((grammar->settings.tree && !grammar->settings.ast) || is_traced(grammar))
+        return passes;
     for (RuleId rule = 1; rule < grammar->rule_count; rule++)
-        idle[rule] = is_idle(grammar, &grammar->rules[rule]);
-    return idle;
+        passes[rule] = passes_through(grammar, &grammar->rules[rule]);
+    return passes;
 }

@@ -5,6 +5,6 @@
 #include "grammar/grammar.h"
 
 // By rule: whether reducing it would do nothing but give the top of the stack another symbol.
-const bool *find_idle_rules(Arena *arena, const Grammar *grammar);
+const bool *find_pass_through_rules(Arena *arena, const Grammar *grammar);
 
 #endif

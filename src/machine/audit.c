@@ -12,14 +12,15 @@ static Move read_move(const Audit *audit, StepId step, SymbolId token) {
     const Encoding *encoding = audit->encoding;
     if (encoding->plain_moves)
         return encoding->plain_moves[step * audit->grammar->token_count + token];
-    Decision decision = audit->machine->decisions.items[step];
-    int place = encoding->rows.starts[decision.row] + token;
-    return encoding->rows.keys[place] == token ? encoding->rows.values[place] : decision.otherwise;
+    Move move = audit->machine->decisions.items[step].otherwise;
+    if (encoding->base_starts)
+        move = packed_value(&encoding->rows, encoding->base_starts[step], token, move);
+    return packed_value(&encoding->rows, encoding->row_starts[step], token, move);
 }
 
 static StepId goto_of(const Audit *audit, StepId from, SymbolId head) {
-    return line_value(audit->machine->columns.items[head - audit->grammar->token_count], from,
-                      NO_STEP);
+    return map_value(audit->machine->columns.items[head - audit->grammar->token_count], from,
+                     NO_STEP);
 }
 
 // Whether the rule is one that the parser leaves out, and may.
@@ -38,7 +39,7 @@ static StepId relabelled(const Audit *audit, Move move, StepId beneath) {
     if (-move < audit->machine->first_relabel)
         return NO_STEP;
     int column = audit->machine->steps.items[-move].column;
-    return line_value(audit->machine->columns.items[column], beneath, NO_STEP);
+    return map_value(audit->machine->columns.items[column], beneath, NO_STEP);
 }
 
 static RuleId rule_reduced(const Audit *audit, StateId state, SymbolId token) {
@@ -137,21 +138,27 @@ static const char *complaint(Arena *arena, const Audit *audit, StepId step, Symb
                          symbol_label(audit->grammar, symbol));
 }
 
+static StepId read_goto(const Audit *audit, const Step *step, StepId uncovered) {
+    const Encoding *encoding = audit->encoding;
+    if (!looks_up_goto(encoding, step))
+        return audit->machine->only_targets.items[step->column];
+    int start = encoding->column_starts[step->column];
+    if (!encoding->default_gotos)
+        return encoding->columns.values[start + uncovered];
+    return packed_value(&encoding->columns, start, uncovered,
+                        encoding->default_gotos[step->column]);
+}
+
 static bool column_is_right(const Audit *audit, const Step *step) {
-    Line column = audit->machine->columns.items[step->column];
-    const Packing *packing = &audit->encoding->columns;
-    const StepId *only_targets = audit->machine->only_targets.items;
-    bool is_looked_up = looks_up_goto(audit->machine, audit->encoding, step);
-    for (int i = 0; i < column.count; i++) {
-        Cell cell = column.cells[i];
-        int place = packing->starts[step->column] + cell.key;
-        if (cell.value != (is_looked_up ? packing->values[place] : only_targets[step->column]))
+    SparseMap column = audit->machine->columns.items[step->column];
+    for (int i = 0; i < column.count; i++)
+        if (read_goto(audit, step, column.cells[i].key) != column.cells[i].value)
             return false;
-    }
     return true;
 }
 
-const char *audit_encoding(Arena *arena, const Machine *machine, const Encoding *encoding) {
+const char *audit_encoding(Arena *arena, const Encoding *encoding) {
+    const Machine *machine = encoding->machine;
     Audit audit = {machine, encoding, machine->table, machine->table->grammar,
                    ARENA_ARRAY(arena, CellVec, machine->decisions.count)};
     if (machine->steps.items[machine->start].state != START_STATE)

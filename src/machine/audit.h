@@ -5,6 +5,6 @@
 #include "machine/encoding.h"
 
 // Returns NULL, or a sentence about the first fault.
-const char *audit_encoding(Arena *arena, const Machine *machine, const Encoding *encoding);
+const char *audit_encoding(Arena *arena, const Encoding *encoding);
 
 #endif

@@ -93,22 +93,24 @@ static StateId shift_target(const Table *table, const Fork *fork) {
                                        : NO_STATE;
 }
 
-const bool *idle_rules_beside_forks(Arena *arena, const Forks *forks, const bool *is_idle) {
+const bool *passing_rules_beside_forks(Arena *arena, const Forks *forks,
+                                       const bool *passes_through) {
     const Table *table = forks->table;
     const Grammar *grammar = table->grammar;
-    bool *idle = ARENA_ARRAY(arena, bool, grammar->rule_count);
+    bool *passes = ARENA_ARRAY(arena, bool, grammar->rule_count);
     for (RuleId id = 0; id < grammar->rule_count; id++)
-        idle[id] = is_idle[id] && grammar->rules[id].dprec == 0 && !grammar->rules[id].merger.text;
+        passes[id] =
+            passes_through[id] && grammar->rules[id].dprec == 0 && !grammar->rules[id].merger.text;
     for (int i = 0; i < forks->cells.count; i++) {
         const Fork *fork = &forks->cells.items[i];
         for (int j = 0; j < fork->rules.count; j++)
-            idle[fork->rules.items[j]] = false;
+            passes[fork->rules.items[j]] = false;
         StateId target = shift_target(table, fork);
         if (target != NO_STATE && !state_needs_lookahead(&table->states[target]) &&
             table->states[target].default_rule != NO_RULE)
-            idle[table->states[target].default_rule] = false;
+            passes[table->states[target].default_rule] = false;
     }
-    return idle;
+    return passes;
 }
 
 const StepId *steps_of_states(Arena *arena, const Machine *machine) {

@@ -21,8 +21,9 @@ typedef struct Forks {
 
 const Forks *find_forks(Arena *arena, const Table *table);
 
-// The idle rules, less those that a split parser has to see.
-const bool *idle_rules_beside_forks(Arena *arena, const Forks *forks, const bool *is_idle);
+// The pass-through rules, less those that a split parser has to see.
+const bool *passing_rules_beside_forks(Arena *arena, const Forks *forks,
+                                       const bool *passes_through);
 
 // The fork's moves, of which the last is the one that a deterministic parser makes.
 IntVec fork_moves(Arena *arena, const Machine *machine, const StepId *state_steps,

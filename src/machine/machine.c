@@ -2,19 +2,20 @@
 
 #include "machine/shortcuts.h"
 
+#include <assert.h>
+
 typedef struct {
     Arena *arena, *scratch;
     const Grammar *grammar;
     const Table *table;
-    const bool *is_idle;
-    bool keeps_every_state;
+    MachineOptions options;
     Machine *machine;
     StepId *state_steps;   // by state; NO_STEP for one that is fused
     StepId *rule_steps;    // by rule
     StepId *relabel_steps; // by column, made when first needed
 } Builder;
 
-static StepId only_target(Line column) {
+static StepId only_target(SparseMap column) {
     for (int i = 1; i < column.count; i++)
         if (column.cells[i].value != column.cells[0].value)
             return NO_STEP;
@@ -51,16 +52,16 @@ static void add_unfused_steps(Builder *builder) {
             continue;
         if (rule == NO_RULE)
             builder->state_steps[id] = add_step(builder, STEP_REJECT, id, rule, state->symbol);
-        else if (builder->keeps_every_state || builder->grammar->rules[rule].length == 0)
+        else if (builder->options.keeps_every_state || builder->grammar->rules[rule].length == 0)
             builder->state_steps[id] = add_step(builder, STEP_REDUCE, id, rule, state->symbol);
     }
 }
 
-static void add_rule_steps(Builder *builder) {
+static void add_rule_steps(Builder *builder, bool passing_through) {
     for (RuleId id = 1; id < builder->grammar->rule_count; id++) {
         const Rule *rule = &builder->grammar->rules[id];
         SymbolId last = rule->length > 0 ? rule->body[rule->length - 1] : rule->head;
-        if (rule->is_useful && !builder->is_idle[id])
+        if (rule->is_useful && builder->options.passes_through[id] == passing_through)
             builder->rule_steps[id] = add_step(builder, STEP_REDUCE, NO_STATE, id, last);
     }
 }
@@ -69,17 +70,24 @@ static void add_rule_steps(Builder *builder) {
 static void number_steps(Builder *builder) {
     Machine *machine = builder->machine;
     add_deciding_steps(builder, false);
+    machine->first_with_gotos = machine->steps.count;
     add_deciding_steps(builder, true);
     add_unfused_steps(builder);
     machine->reject = add_step(builder, STEP_REJECT, NO_STATE, NO_RULE, SYMBOL_END);
     machine->accept = add_step(builder, STEP_ACCEPT, NO_STATE, NO_RULE, SYMBOL_END);
-    add_rule_steps(builder);
+    add_rule_steps(builder, false);
+    if (builder->options.keeps_every_rule)
+        add_rule_steps(builder, true);
     machine->first_relabel = machine->steps.count;
     machine->start = builder->state_steps[START_STATE];
 }
 
+static bool is_bypassed(const Builder *builder, RuleId rule) {
+    return builder->options.passes_through[rule] && !builder->options.keeps_every_rule;
+}
+
 static StepId step_reducing(Builder *builder, RuleId rule) {
-    if (!builder->is_idle[rule])
+    if (!is_bypassed(builder, rule))
         return builder->rule_steps[rule];
     StepId *step = &builder->relabel_steps[column_of(builder, rule)];
     if (*step == NO_STEP)
@@ -87,10 +95,10 @@ static StepId step_reducing(Builder *builder, RuleId rule) {
     return *step;
 }
 
-// The idle rule that is all a state does, or NO_RULE.
-static RuleId idle_rule_of(const Builder *builder, StateId state) {
+// The pass-through rule that is all a state does, or NO_RULE.
+static RuleId pass_through_rule_of(const Builder *builder, StateId state) {
     RuleId rule = builder->table->states[state].default_rule;
-    return builder->state_steps[state] == NO_STEP && builder->is_idle[rule] ? rule : NO_RULE;
+    return builder->state_steps[state] == NO_STEP && is_bypassed(builder, rule) ? rule : NO_RULE;
 }
 
 static StepId step_entering(Builder *builder, StateId state) {
@@ -99,7 +107,7 @@ static StepId step_entering(Builder *builder, StateId state) {
                           : step_reducing(builder, builder->table->states[state].default_rule);
 }
 
-// One state's gotos, by column, while the idle rules among them are bypassed.
+// One state's gotos, by column, while the pass-through rules among them are bypassed.
 typedef struct {
     StateId *targets;
     StepId *steps;
@@ -109,7 +117,7 @@ typedef struct {
 static void bypass(Builder *builder, Gotos *gotos, int column) {
     enum { IN_CHAIN = -2 };
     while (gotos->steps[column] == NO_STEP) {
-        RuleId rule = idle_rule_of(builder, gotos->targets[column]);
+        RuleId rule = pass_through_rule_of(builder, gotos->targets[column]);
         gotos->steps[column] = IN_CHAIN;
         VEC_PUSH(builder->scratch, &gotos->chain, column);
         if (rule != NO_RULE)
@@ -145,16 +153,16 @@ static void build_columns(Builder *builder, int count) {
     for (StepId from = 0; from < machine->reject; from++)
         add_gotos(builder, from, &gotos, columns);
     for (int i = 0; i < count; i++) {
-        Line column = {columns[i].items, columns[i].count};
+        SparseMap column = {columns[i].items, columns[i].count};
         VEC_PUSH(builder->arena, &machine->columns, column);
         VEC_PUSH(builder->arena, &machine->only_targets, only_target(column));
     }
 }
 
-// A shift passes an idle rule only if it leads to one place from everywhere. Following each state's
-// own goto would make rows differ that can be shared.
+// A shift passes an pass-through rule only if it leads to one place from everywhere. Following each
+// state's own goto would make rows differ that can be shared.
 static Move shift_move(Builder *builder, StateId target) {
-    RuleId rule = idle_rule_of(builder, target);
+    RuleId rule = pass_through_rule_of(builder, target);
     const StepId *only_targets = builder->machine->only_targets.items;
     StepId beyond = rule == NO_RULE ? NO_STEP : only_targets[column_of(builder, rule)];
     return beyond != NO_STEP ? beyond : step_entering(builder, target);
@@ -194,7 +202,7 @@ static void gather_the_rest(Builder *builder, const State *state, CellVec *row) 
 
 static void build_rows(Builder *builder) {
     Machine *machine = builder->machine;
-    LinePool rows = {.interner = {.arena = builder->scratch}};
+    MapPool rows = {.interner = {.arena = builder->scratch}};
     Move *shifts = ints_filled(builder->scratch, builder->table->state_count, NO_STEP);
     CellVec row = {ARENA_ARRAY(builder->scratch, Cell, builder->grammar->token_count), 0,
                    builder->grammar->token_count};
@@ -204,11 +212,11 @@ static void build_rows(Builder *builder) {
         gather_shifts(builder, state, shifts, &row);
         gather_the_rest(builder, state, &row);
         RuleId rule = state->default_rule;
-        Decision decision = {pool_line(&rows, (Line){row.items, row.count}),
+        Decision decision = {pool_map(&rows, (SparseMap){row.items, row.count}),
                              rule == NO_RULE ? -machine->reject : -step_reducing(builder, rule)};
         VEC_PUSH(builder->arena, &machine->decisions, decision);
     }
-    machine->rows = rows.lines; // until add_shortcuts gives the machine its own
+    machine->rows = rows.maps; // until add_shortcuts gives the machine its own
 }
 
 const Machine *build_machine(Arena *arena, const Table *table, MachineOptions options) {
@@ -219,8 +227,7 @@ const Machine *build_machine(Arena *arena, const Table *table, MachineOptions op
                        .scratch = &scratch,
                        .grammar = grammar,
                        .table = table,
-                       .is_idle = options.is_idle,
-                       .keeps_every_state = options.keeps_every_state,
+                       .options = options,
                        .machine = ARENA_NEW(arena, Machine),
                        .state_steps = ints_filled(&scratch, table->state_count, NO_STEP),
                        .rule_steps = ints_filled(arena, grammar->rule_count, NO_STEP),
@@ -230,6 +237,7 @@ const Machine *build_machine(Arena *arena, const Table *table, MachineOptions op
     build_columns(&builder, column_count);
     build_rows(&builder);
     add_shortcuts(arena, builder.machine);
+    assert(builder.machine->start != NO_STEP);
     arena_free(&scratch);
     return builder.machine;
 }

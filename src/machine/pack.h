@@ -1,51 +1,29 @@
-// Sparse lines of a table, and their packing into one array by displacement (Tarjan and Yao,
-// "Storing a Sparse Table", 1979): each line slides along until its cells fall on free places.
+// Packs sparse maps into one array by displacement (Tarjan and Yao, "Storing a Sparse Table",
+// 1979): each map slides along until its cells fall on free places.
+//
+//     {0: a, 2: b}  starts at 0      values  a c b d
+//     {0: c, 2: d}  starts at 1      keys    0 0 2 2
 #ifndef SLRC_MACHINE_PACK_H
 #define SLRC_MACHINE_PACK_H
 
-#include "base/intern.h"
+#include "machine/sparse_map.h"
 
-#include <stdbool.h>
-
+// A map's cell lies at the map's start plus the cell's key. Starts may be negative.
 typedef struct {
-    int key, value;
-} Cell;
-
-typedef VEC(Cell) CellVec;
-
-typedef struct {
-    const Cell *cells; // by rising key
-    int count;
-} Line;
-
-typedef VEC(Line) LineVec;
-
-// The line's value for `key`, or `otherwise`.
-int line_value(Line line, int key, int otherwise);
-
-void cells_sort(Cell *cells, int count);
-
-// Distinct lines. Set the interner's arena, and leave the rest zero.
-typedef struct {
-    Interner interner;
-    LineVec lines;
-} LinePool;
-
-// Returns the line's place in the pool, which keeps a copy of a new one.
-int pool_line(LinePool *pool, Line line);
-
-// A line's cell lies at its start plus the cell's key.
-typedef struct {
-    int *starts; // by line
+    int *starts; // by map
     int *values, *keys;
     int size;
 } Packing;
 
-// For lines that are asked only for keys they have. Starts may be negative.
-Packing pack_unchecked(Arena *arena, LineVec lines);
+// For maps that are asked only for keys they have.
+Packing pack_unchecked(Arena *arena, SparseMapVec maps);
 
-// For lines that may be asked for any key below `key_limit`. That never leaves the array, and since
-// no two lines start alike, a place holds the line's cell exactly if it holds the key.
-Packing pack_checked(Arena *arena, LineVec lines, int key_limit);
+// For maps that may be asked for any key from `first_key` up to `key_limit`. That never leaves the
+// array, and since no two maps start alike, a place holds the map's cell exactly if it holds the
+// key.
+Packing pack_checked(Arena *arena, SparseMapVec maps, int first_key, int key_limit);
+
+// What a checked packing has for the map that starts there.
+int packed_value(const Packing *packing, int start, int key, int otherwise);
 
 #endif

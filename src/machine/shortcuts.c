@@ -6,12 +6,12 @@
 enum { MOST_TOKENS_APART = 64, ANY_OTHER_TOKEN = -1 };
 
 // How many goto cells the search may try in all. Real grammars need a small part of the first
-// term; the second keeps the cost of a huge ladder in proportion to its table.
+// term; the second keeps the cost of very many levels in proportion to its table.
 enum { BASE_BUDGET = 1 << 20, BUDGET_FOR_A_CELL = 4 };
 
 // The step to take, on each token, instead of one plain relabelling.
 typedef struct {
-    Line apart;
+    SparseMap apart;
     StepId otherwise;
 } Shortcut;
 
@@ -22,18 +22,18 @@ typedef struct {
     long budget;
     Shortcut *shortcuts; // by plain relabelling, from the first
     bool *relabels;      // by step: whether it decides to, on some token
-    int *rung_places;    // by step: its place among the rungs at hand
+    int *level_places;   // by step: its place among the levels at hand
 } Finder;
 
 static bool is_relabel(const Machine *machine, Move move) {
     return -move >= machine->first_relabel;
 }
 
-static Line row_of(const Machine *machine, StepId step) {
+static SparseMap row_of(const Machine *machine, StepId step) {
     return machine->rows.items[machine->decisions.items[step].row];
 }
 
-static Line column_of(const Machine *machine, StepId relabel) {
+static SparseMap column_of(const Machine *machine, StepId relabel) {
     return machine->columns.items[machine->steps.items[relabel].column];
 }
 
@@ -45,56 +45,55 @@ static Move improved(const Finder *finder, Move move, SymbolId token) {
     if (!is_relabel(finder->machine, move))
         return move;
     const Shortcut *shortcut = shortcut_for(finder, move);
-    return -line_value(shortcut->apart, token, shortcut->otherwise);
+    return -map_value(shortcut->apart, token, shortcut->otherwise);
 }
 
 // The relabelling that a step takes on the token, or NO_STEP.
 static StepId onward(const Finder *finder, StepId step, SymbolId token) {
     const Machine *machine = finder->machine;
-    Move move = line_value(row_of(machine, step), token, machine->decisions.items[step].otherwise);
+    Move move = map_value(row_of(machine, step), token, machine->decisions.items[step].otherwise);
     return is_relabel(machine, move) ? -improved(finder, move, token) : NO_STEP;
 }
 
 // The steps in a column that may relabel again.
-static IntVec find_rungs(Finder *finder, Line column) {
-    IntVec rungs = {0};
+static IntVec find_levels(Finder *finder, SparseMap column) {
+    IntVec levels = {0};
     for (int i = 0; i < column.count; i++) {
         StepId step = column.cells[i].value;
-        int *place = &finder->rung_places[step];
-        if (finder->relabels[step] && !(*place < rungs.count && rungs.items[*place] == step)) {
-            *place = rungs.count;
-            VEC_PUSH(finder->scratch, &rungs, step);
+        int *place = &finder->level_places[step];
+        if (finder->relabels[step] && !(*place < levels.count && levels.items[*place] == step)) {
+            *place = levels.count;
+            VEC_PUSH(finder->scratch, &levels, step);
         }
     }
-    return rungs;
+    return levels;
 }
 
-// Adds the cells of `more` to a line, unless the two disagree.
-static bool merge(Arena *arena, Line *line, Line more) {
+// Adds the cells of `more` to a map, unless the two disagree.
+static bool merge(Arena *arena, SparseMap *map, SparseMap more) {
     int added = 0;
     for (int i = 0; i < more.count; i++) {
-        StepId known = line_value(*line, more.cells[i].key, NO_STEP);
+        StepId known = map_value(*map, more.cells[i].key, NO_STEP);
         if (known != NO_STEP && known != more.cells[i].value)
             return false;
         added += known == NO_STEP;
     }
     if (added == 0)
         return true;
-    Cell *cells = ARENA_ARRAY(arena, Cell, line->count + added);
-    for (int out = 0, i = 0, j = 0; out < line->count + added; out++) {
-        bool is_old =
-            j == more.count || (i < line->count && line->cells[i].key <= more.cells[j].key);
-        cells[out] = is_old ? line->cells[i++] : more.cells[j];
+    Cell *cells = ARENA_ARRAY(arena, Cell, map->count + added);
+    for (int out = 0, i = 0, j = 0; out < map->count + added; out++) {
+        bool is_old = j == more.count || (i < map->count && map->cells[i].key <= more.cells[j].key);
+        cells[out] = is_old ? map->cells[i++] : more.cells[j];
         j += j < more.count && more.cells[j].key == cells[out].key;
     }
-    *line = (Line){cells, line->count + added};
+    *map = (SparseMap){cells, map->count + added};
     return true;
 }
 
 // Has a relabelling also serve for `column`, if it can. A plain column stays as the rules need it.
-static bool extend(Finder *finder, StepId relabel, Line column) {
+static bool extend(Finder *finder, StepId relabel, SparseMap column) {
     Machine *machine = finder->machine;
-    Line old = column_of(machine, relabel), merged = old;
+    SparseMap old = column_of(machine, relabel), merged = old;
     if (!merge(finder->arena, &merged, column))
         return false;
     int *place = &machine->steps.items[relabel].column;
@@ -106,19 +105,20 @@ static bool extend(Finder *finder, StepId relabel, Line column) {
     return true;
 }
 
-// A step that does `plain` and then, from each rung, the relabelling in `onwards`.
-static StepId join(Finder *finder, StepId plain, Line column, IntVec onwards) {
+// A step that does `plain` and then, from each level, the relabelling in `onwards`.
+static StepId join(Finder *finder, StepId plain, SparseMap column, IntVec onwards) {
     Machine *machine = finder->machine;
     Cell *cells = ARENA_ARRAY(finder->arena, Cell, column.count);
-    Line joined = {cells, column.count};
+    SparseMap joined = {cells, column.count};
     bool goes_further = false;
     finder->budget -= column.count;
     for (int i = 0; i < column.count; i++) {
-        StepId rung = column.cells[i].value;
-        StepId next = finder->relabels[rung] ? onwards.items[finder->rung_places[rung]] : NO_STEP;
+        StepId level = column.cells[i].value;
+        StepId next =
+            finder->relabels[level] ? onwards.items[finder->level_places[level]] : NO_STEP;
         cells[i] = column.cells[i];
         if (next != NO_STEP)
-            cells[i].value = line_value(column_of(machine, next), cells[i].key, rung);
+            cells[i].value = map_value(column_of(machine, next), cells[i].key, level);
         goes_further |= next != NO_STEP;
     }
     if (!goes_further)
@@ -133,22 +133,22 @@ static StepId join(Finder *finder, StepId plain, Line column, IntVec onwards) {
     return machine->steps.count - 1;
 }
 
-static void add_keys(Arena *arena, IntVec *keys, Line line) {
-    for (int i = 0; i < line.count; i++)
-        VEC_PUSH(arena, keys, line.cells[i].key);
+static void add_keys(Arena *arena, IntVec *keys, SparseMap map) {
+    for (int i = 0; i < map.count; i++)
+        VEC_PUSH(arena, keys, map.cells[i].key);
 }
 
-// The tokens on which some rung may do other than its default, rising, after ANY_OTHER_TOKEN.
+// The tokens on which some level may do other than its default, rising, after ANY_OTHER_TOKEN.
 // Returns none if there are too many.
-static IntVec tokens_apart(const Finder *finder, IntVec rungs) {
+static IntVec tokens_apart(const Finder *finder, IntVec levels) {
     const Machine *machine = finder->machine;
     IntVec all = {0};
     VEC_PUSH(finder->scratch, &all, ANY_OTHER_TOKEN);
-    for (int i = 0; i < rungs.count; i++) {
-        Move otherwise = machine->decisions.items[rungs.items[i]].otherwise;
-        if (row_of(machine, rungs.items[i]).count > MOST_TOKENS_APART)
+    for (int i = 0; i < levels.count; i++) {
+        Move otherwise = machine->decisions.items[levels.items[i]].otherwise;
+        if (row_of(machine, levels.items[i]).count > MOST_TOKENS_APART)
             return (IntVec){0};
-        add_keys(finder->scratch, &all, row_of(machine, rungs.items[i]));
+        add_keys(finder->scratch, &all, row_of(machine, levels.items[i]));
         if (is_relabel(machine, otherwise))
             add_keys(finder->scratch, &all, shortcut_for(finder, otherwise)->apart);
     }
@@ -157,16 +157,17 @@ static IntVec tokens_apart(const Finder *finder, IntVec rungs) {
 }
 
 static void find_shortcut(Finder *finder, StepId plain) {
-    Line column = column_of(finder->machine, plain);
-    IntVec rungs = find_rungs(finder, column);
-    IntVec tokens = rungs.count > 0 ? tokens_apart(finder, rungs) : rungs;
-    IntVec onwards = {ints_filled(finder->scratch, rungs.count, NO_STEP), rungs.count, rungs.count};
+    SparseMap column = column_of(finder->machine, plain);
+    IntVec levels = find_levels(finder, column);
+    IntVec tokens = levels.count > 0 ? tokens_apart(finder, levels) : levels;
+    IntVec onwards = {ints_filled(finder->scratch, levels.count, NO_STEP), levels.count,
+                      levels.count};
     Interner ways = {.arena = finder->scratch};
     StepId *steps = ARENA_ARRAY(finder->scratch, StepId, tokens.count); // by way
     CellVec apart = {0};
     for (int i = 0; i < tokens.count; i++) {
-        for (int j = 0; j < rungs.count; j++)
-            onwards.items[j] = onward(finder, rungs.items[j], tokens.items[i]);
+        for (int j = 0; j < levels.count; j++)
+            onwards.items[j] = onward(finder, levels.items[j], tokens.items[i]);
         int known = ways.keys.count;
         int way = intern(&ways, onwards.items, sizeof(StepId) * (size_t)onwards.count);
         if (way == known)
@@ -179,7 +180,7 @@ static void find_shortcut(Finder *finder, StepId plain) {
 }
 
 // Orders the relabellings so that each comes after those it can lead to, cycles aside.
-static const int *highest_rung_first(Finder *finder) {
+static const int *highest_level_first(Finder *finder) {
     const Machine *machine = finder->machine;
     ArcVec arcs = {0};
     for (StepId step = 0; step < machine->decisions.count; step++) {
@@ -194,36 +195,36 @@ static const int *highest_rung_first(Finder *finder) {
         }
     }
     for (StepId step = machine->first_relabel; step < machine->steps.count; step++) {
-        IntVec rungs = find_rungs(finder, column_of(machine, step));
-        for (int i = 0; i < rungs.count; i++)
-            VEC_PUSH(finder->scratch, &arcs, (Arc){step, rungs.items[i]});
+        IntVec levels = find_levels(finder, column_of(machine, step));
+        for (int i = 0; i < levels.count; i++)
+            VEC_PUSH(finder->scratch, &arcs, (Arc){step, levels.items[i]});
     }
     Digraph graph = digraph_from_arcs(finder->scratch, machine->steps.count, arcs);
     return digraph_components(finder->scratch, &graph).nodes;
 }
 
-static Decision improve_decision(const Finder *finder, StepId step, LinePool *rows) {
+static Decision improve_decision(const Finder *finder, StepId step, MapPool *rows) {
     const Machine *machine = finder->machine;
     Decision decision = machine->decisions.items[step];
-    Line row = row_of(machine, step);
+    SparseMap row = row_of(machine, step);
     CellVec cells = {0};
     for (int i = 0; i < row.count; i++)
         VEC_PUSH(finder->scratch, &cells,
                  (Cell){row.cells[i].key, improved(finder, row.cells[i].value, row.cells[i].key)});
-    Line apart = is_relabel(machine, decision.otherwise)
-                     ? shortcut_for(finder, decision.otherwise)->apart
-                     : (Line){0};
+    SparseMap apart = is_relabel(machine, decision.otherwise)
+                          ? shortcut_for(finder, decision.otherwise)->apart
+                          : (SparseMap){0};
     for (int i = 0; i < apart.count; i++)
-        if (line_value(row, apart.cells[i].key, INT32_MAX) == INT32_MAX)
+        if (map_value(row, apart.cells[i].key, INT32_MAX) == INT32_MAX)
             VEC_PUSH(finder->scratch, &cells, (Cell){apart.cells[i].key, -apart.cells[i].value});
     cells_sort(cells.items, cells.count);
-    return (Decision){pool_line(rows, (Line){cells.items, cells.count}),
+    return (Decision){pool_map(rows, (SparseMap){cells.items, cells.count}),
                       improved(finder, decision.otherwise, ANY_OTHER_TOKEN)};
 }
 
 static void improve_rows(const Finder *finder) {
     Machine *machine = finder->machine;
-    LinePool rows = {.interner = {.arena = finder->arena}};
+    MapPool rows = {.interner = {.arena = finder->arena}};
     int *kept = ints_filled(finder->scratch, machine->rows.count, -1);
     for (StepId step = 0; step < machine->decisions.count; step++) {
         Decision *decision = &machine->decisions.items[step];
@@ -234,10 +235,10 @@ static void improve_rows(const Finder *finder) {
             continue;
         }
         if (kept[decision->row] < 0)
-            kept[decision->row] = pool_line(&rows, machine->rows.items[decision->row]);
+            kept[decision->row] = pool_map(&rows, machine->rows.items[decision->row]);
         decision->row = kept[decision->row];
     }
-    machine->rows = rows.lines;
+    machine->rows = rows.maps;
 }
 
 void add_shortcuts(Arena *arena, Machine *machine) {
@@ -250,12 +251,12 @@ void add_shortcuts(Arena *arena, Machine *machine) {
                      .budget = BASE_BUDGET,
                      .shortcuts = ARENA_ARRAY(&scratch, Shortcut, plain_count),
                      .relabels = ARENA_ARRAY(&scratch, bool, step_count),
-                     .rung_places = ARENA_ARRAY(&scratch, int, step_count)};
+                     .level_places = ARENA_ARRAY(&scratch, int, step_count)};
     for (int i = 0; i < plain_count; i++)
         finder.shortcuts[i].otherwise = machine->first_relabel + i;
     for (int i = 0; i < machine->columns.count; i++)
         finder.budget += (long)BUDGET_FOR_A_CELL * machine->columns.items[i].count;
-    const int *order = highest_rung_first(&finder);
+    const int *order = highest_level_first(&finder);
     for (int i = 0; i < step_count && finder.budget > 0; i++)
         if (order[i] >= machine->first_relabel)
             find_shortcut(&finder, order[i]);

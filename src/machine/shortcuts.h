@@ -1,8 +1,9 @@
 // Joins the relabellings that one token sets off.
 //
-// In a ladder of operators, a name before `;` climbs from `factor` to `term` to `sum` and on, one
-// lookup a rung. Where it ends depends only on the token and on the step beneath it, so one column
-// of gotos can lead straight there. Tokens that stop on the same rung share that column.
+// With a nonterminal for each level of operators, a name before `;` climbs from `factor` to `term`
+// to `sum` and on, one lookup a level. Where it ends depends only on the token and on the step
+// beneath it, so one column of gotos can lead straight there. Tokens that stop on the same level
+// share that column.
 #ifndef SLRC_MACHINE_SHORTCUTS_H
 #define SLRC_MACHINE_SHORTCUTS_H
 

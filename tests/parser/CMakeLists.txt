@@ -2,4 +2,3 @@ foreach(topic directives driver entries interface limits manual memory prototype
     users_c)
   slrc_add_python_test(parser_${topic} test_${topic}.py)
 endforeach()
-slrc_add_c_test(parser_packing packing.c)

@@ -145,12 +145,7 @@ class Driver(ScratchTest):
             )
 
     def test_the_direct_back_end_says_what_it_cannot_serve(self):
-        words = " | ".join(f"W{i}" for i in range(300))
-        large = "%token " + words.replace("|", "") + "\n%%\ns : "
-        large += " | ".join(f"W{i} w{i}" for i in range(300)) + " ;\n"
-        large += "".join(f"w{i} : word | W{i} '!' ;\n" for i in range(300)) + f"word : {words} ;\n"
-        for grammar, reason in ((large, "minutes"), ("%define api.push-pull push\n%%\ns : ;", "push")):
-            self.write("grammar.y", grammar)
-            said = self.slrc("-Dparse.backend=direct", "grammar.y", status=1).stderr
-            self.assertIn(reason, said)
-            self.assertEqual(self.files(), ["grammar.y"])
+        self.write("grammar.y", "%define api.push-pull push\n%%\ns : ;")
+        said = self.slrc("-Dparse.backend=direct", "grammar.y", status=1).stderr
+        self.assertIn("push", said)
+        self.assertEqual(self.files(), ["grammar.y"])

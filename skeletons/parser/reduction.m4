@@ -9,11 +9,15 @@ IF(HAS_TREE)
         goto yyexhausted; \
 END
     yyval = yylen > 0 ? yytop[1 - yylen].yyvalue : yyno_value
+#ifdef __OPTIMIZE_SIZE__
+#define YYEND_RULE(yystep, yycount) break
+#else /* The same as after the switch, but quicker where the count is a constant. */
 #define YYEND_RULE(yystep, yycount) \
     yytop -= (yycount) - 1; \
     WHEN(KEEPS_LOCATIONS, yytop_location -= (yycount) - 1; \)
     yystate = yygoto_of(yystep, yytop[-1].yystate); \
     goto yyreduced
+#endif
 @if HAS_MANY_RULES@
 
 @include parser/fence@

@@ -66,7 +66,10 @@ yyreduce:
 @end_if@
         break;
     }
-    YYEND_RULE(yystate, yylen);
+    yytop -= yylen - 1;
+    WHEN(KEEPS_LOCATIONS, yytop_location -= yylen - 1;)
+    yystate = yygoto_of(yystate, yytop[-1].yystate);
+    goto yyreduced;
 
 yyreduced:
     WHEN(KEEPS_LOCATIONS, *yytop_location = yyloc;)

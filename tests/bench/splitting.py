@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from dialects import yacc_text
+from dialects import Action, yacc_text
 from measure import HERE, BenchError, Command, run_checked
 from outline import Level, Outline, Token
 from parsing import TOKENS_A_RUN, Parser, build_parser, race_parsers
@@ -31,8 +31,8 @@ def shifting(outline: Outline) -> Outline:
     return replace(outline, tokens=(*outline.tokens, LOWEST), levels=levels, rules=tuple(rules))
 
 
-def glr_text(outline: Outline) -> str:
-    return f"%glr-parser\n%expect 0\n%expect-rr 0\n{yacc_text(outline)}"
+def glr_text(outline: Outline, action: Action) -> str:
+    return f"%glr-parser\n%expect 0\n%expect-rr 0\n{yacc_text(outline, action)}"
 
 
 def time_without_splits(bench: Bench, streams: Mapping[str, Inputs]) -> None:

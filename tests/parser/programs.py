@@ -44,7 +44,8 @@ KINDS_OF_PARSER = (
     "",
     "%define parse.backend direct",
     "%locations %define parse.error verbose %define parse.lac full %debug",
-    "%define parse.backend direct %define api.pure full %locations %define parse.error precise %debug",
+    "%define parse.backend direct %define api.pure full %locations"
+    " %define parse.error precise %debug",
     "%define api.pure full %locations %define api.push-pull both %define parse.error detailed",
     "%define api.push-pull both %define parse.lac full %define parse.error custom"
     " %code top {\n#define CUSTOM_MESSAGES\n}",

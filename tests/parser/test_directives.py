@@ -32,7 +32,9 @@ class Directives(ScratchTest):
             "%define api.value.union.name U %union { char a; int b; }",
         ):
             with self.subTest(declarations):
-                self.assertEqual(self.output(program("s : ;", declarations, main_with(body))), "2 1")
+                self.assertEqual(
+                    self.output(program("s : ;", declarations, main_with(body))), "2 1"
+                )
 
     def test_each_block_of_code_sees_what_comes_before_it(self):
         declarations = """
@@ -42,7 +44,9 @@ class Directives(ScratchTest):
             %{ static YYSTYPE after; %}
             %code requires { typedef char Three[TOP]; }
             %code top { enum { TOP = 3 }; }"""
-        self.assertEqual(self.output(program("s : ;", declarations, main_with('printf("%d", last());'))), "33")
+        self.assertEqual(
+            self.output(program("s : ;", declarations, main_with('printf("%d", last());'))), "33"
+        )
 
     def test_a_location_type_and_the_names_of_the_heads_value_and_place(self):
         declarations = """%locations %define api.location.type {long}
@@ -77,14 +81,18 @@ class Directives(ScratchTest):
         self.assertEqual(self.output(program(rules, "%no-lines")), "parser.c\n=0")
 
     def test_a_push_parser_lists_what_may_come_next(self):
-        declarations = "%define api.push-pull push %define api.pure full %define parse.error detailed"
+        declarations = (
+            "%define api.push-pull push %define api.pure full %define parse.error detailed"
+        )
         body = """yysymbol_kind_t next[4];
             yypstate *state = yypstate_new();
             yypush_parse(state, 'a', NULL);
             for (int i = 0, count = yypstate_expected_tokens(state, next, 4); i < count; i++)
                 printf("%s", yysymbol_name(next[i]));
             yypstate_delete(state);"""
-        self.assertEqual(self.output(program("s : 'a' 'b' | 'a' 'c' ;", declarations, main_with(body))), "'b''c'")
+        self.assertEqual(
+            self.output(program("s : 'a' 'b' | 'a' 'c' ;", declarations, main_with(body))), "'b''c'"
+        )
 
 
 class DirectivesUnderBison(Directives):

@@ -65,7 +65,7 @@ class Driver(ScratchTest):
     def test_any_int_from_the_lexer(self):
         epilogue = EPILOGUE.replace("int c = getchar();", 'int c; if (scanf("%d", &c) != 1) c = 0;')
         epilogue = epilogue.replace("c == EOF ? 0 : c", "c")
-        rules = "s : | s FAR { printf(\"far\"); } | s 'a' YYUNDEF { printf(\"odd\"); } ;"
+        rules = 's : | s FAR { printf("far"); } | s \'a\' YYUNDEF { printf("odd"); } ;'
         self.check(
             program(rules, "%token FAR 2000000000", epilogue),
             {
@@ -82,7 +82,11 @@ class Driver(ScratchTest):
         exhausted = "[memory exhausted]=2"
         self.check(grammar, {"a" * 999_990: "=0", "a" * 1_000_000: exhausted})
         self.check(grammar, {"a" * 9_990: "=0", "a" * 10_000: exhausted}, "-y")
-        self.check(grammar, {"a" * 40: "=0", "a" * 50: exhausted}, flags=["-DYYINITDEPTH=1", "-DYYMAXDEPTH=50"])
+        self.check(
+            grammar,
+            {"a" * 40: "=0", "a" * 50: exhausted},
+            flags=["-DYYINITDEPTH=1", "-DYYMAXDEPTH=50"],
+        )
 
     def test_a_shallow_parse_allocates_nothing(self):
         grammar = program("s : | 'a' s ;")
@@ -94,8 +98,12 @@ class Driver(ScratchTest):
             #define YYMALLOC(size) (++*held, malloc(size))
             #define YYFREE(block) (--*held, printf("%d", *held), free(block))
             }"""
-        epilogue = EPILOGUE.replace("yyparse()", "yyparse(&(int){0})").replace("yyerror(", "yyerror(int *held, ")
-        grammar = program("s : | 'a' s ;", declarations, epilogue).replace("void yyerror(const char *message);", "")
+        epilogue = EPILOGUE.replace("yyparse()", "yyparse(&(int){0})").replace(
+            "yyerror(", "yyerror(int *held, "
+        )
+        grammar = program("s : | 'a' s ;", declarations, epilogue).replace(
+            "void yyerror(const char *message);", ""
+        )
         self.check(grammar, {"a" * 500: "10=0"})
 
     def test_a_message_outlives_the_call_of_yyerror(self):
@@ -108,7 +116,9 @@ class Driver(ScratchTest):
         rules = "s : option 'z' ; option : | 'a' | 'b' | 'c' | 'd' | 'e' ;"
         expected = "'z', 'a', 'b', 'c', 'd' or 'e'"
         grammar = program(rules, "%define parse.error precise")
-        self.check(grammar, {"?": f"[syntax error, unexpected invalid token, expecting {expected}]=1"})
+        self.check(
+            grammar, {"?": f"[syntax error, unexpected invalid token, expecting {expected}]=1"}
+        )
 
     def test_lac_rejects_an_unknown_token_among_endless_empty_rules(self):
         rules = "s : none | { } s 'a' ; none : %empty ;"
@@ -137,11 +147,14 @@ class Driver(ScratchTest):
         grammar = program("s : unit ; unit : 'a' ;", printer, epilogue)
         for back_end in BACK_ENDS:
             parser = self.build(grammar, "-t", f"-Dparse.backend={back_end}")
-            trace = re.sub(r", in state \d+| \(line \d+\)", "", self.execute(parser, input="a").stderr)
+            trace = re.sub(
+                r", in state \d+| \(line \d+\)", "", self.execute(parser, input="a").stderr
+            )
             self.assertEqual(
                 trace.splitlines()[:10],
                 ["start", "read 'a' #1", "shift 'a' #1", "reduce by rule 2: 'a'", "make unit"]
-                + ["reduce by rule 1: unit", "make s", 'read "end of file"', 'shift "end of file"', "accept"],
+                + ["reduce by rule 1: unit", "make s", 'read "end of file"']
+                + ['shift "end of file"', "accept"],
             )
 
     def test_the_direct_back_end_says_what_it_cannot_serve(self):

@@ -44,7 +44,9 @@ class Header(ScratchTest):
     def test_with_both_prefixes_the_end_token_keeps_its_yy(self):
         self.write("grammar.y", "%define api.prefix {zz} %define api.token.prefix {T_}\n%%\ns : ;")
         self.slrc("-d", "grammar.y")
-        self.assertRegex(self.read("parser.h"), r"T_ZZEMPTY = -2,\s+T_YYEOF = 0,\s+T_ZZerror = 256,")
+        self.assertRegex(
+            self.read("parser.h"), r"T_ZZEMPTY = -2,\s+T_YYEOF = 0,\s+T_ZZerror = 256,"
+        )
 
     def test_prefixed_parsers_link_together(self):
         prefixes = ("one", "Two", "THREE")
@@ -73,17 +75,23 @@ class UsersDefinitions(ScratchTest):
             #define YYLLOC_DEFAULT(head, body, n) ((head) = YYRHSLOC(body, n) + 100)
             %}
             %initial-action { @$ = 7; }"""
-        rules = 's : unit { printf("%g %ld %ld", $1 / 2, @0, @$); } ; unit : \'a\' ;'
+        rules = "s : unit { printf(\"%g %ld %ld\", $1 / 2, @0, @$); } ; unit : 'a' ;"
         self.assertEqual(self.output(program(rules, declarations), "a"), "0.5 7 207=0")
 
     def test_yyparse_made_static_or_renamed(self):
-        for line, symbol in (("static int yyparse(void);", "t yyparse"), ("#define yyparse other", "T other")):
+        for line, symbol in (
+            ("static int yyparse(void);", "t yyparse"),
+            ("#define yyparse other", "T other"),
+        ):
             parser = self.build(program("s : ;", f"%{{\n{line}\n%}}"))
             self.assertIn(symbol, self.execute("nm", parser).stdout)
 
     def test_tags_as_types(self):
-        declarations = "%define api.value.type union %token <int> WORD 97 %nterm <const char *> name"
-        rules = """s : WORD <double>{ $$ = 0.5; } name { printf("%d %g %s %d", $1, $2, $3, $<int>1); } ;
+        declarations = (
+            "%define api.value.type union %token <int> WORD 97 %nterm <const char *> name"
+        )
+        rules = """s : WORD <double>{ $$ = 0.5; } name
+                   { printf("%d %g %s %d", $1, $2, $3, $<int>1); } ;
             name : { $$ = "x"; } ;"""
         epilogue = EPILOGUE.replace("yylval =", "yylval.WORD =")
         self.assertEqual(self.output(program(rules, declarations, epilogue), "a"), "1 0.5 x 1=0")
@@ -91,7 +99,10 @@ class UsersDefinitions(ScratchTest):
     def test_the_union_directive_can_be_asked_for(self):
         declarations = "%define api.value.type union-directive %union { int n; } %type <n> s t"
         rules = 's : t { printf("%d", $1); } ; t : { $$ = 5; } ;'
-        self.assertEqual(self.output(program(rules, declarations, EPILOGUE.replace("yylval", "yylval.n")), ""), "5=0")
+        self.assertEqual(
+            self.output(program(rules, declarations, EPILOGUE.replace("yylval", "yylval.n")), ""),
+            "5=0",
+        )
 
     def test_names_of_tokens(self):
         declarations = r'%token-table %token WORD "a \"word\""'
@@ -112,14 +123,20 @@ class UsersDefinitions(ScratchTest):
         declarations = "%code requires {\n#include <string>\n} %define api.value.type {std::string}"
         rules = """s : list { printf("%d", (int)$1.size()); } ;
             list : 'a' { $$ = "a"; } | 'a' list { $$ = $2 + "a"; } ;"""
-        self.write("grammar.y", program(rules, declarations, EPILOGUE.replace("++place", "std::string(++place, 'x')")))
+        self.write(
+            "grammar.y",
+            program(rules, declarations, EPILOGUE.replace("++place", "std::string(++place, 'x')")),
+        )
         self.slrc("grammar.y")
         parser = self.compile("-x", "c++", "parser.c", compiler="g++")
         self.assertEqual(self.execute(parser, input="a" * 1000).stdout, "1000=0")
 
     def test_actions_can_add_to_the_trace(self):
         rules = 's : { YYDPRINTF((stdout, "a")); TRACE_ON; YYDPRINTF((stdout, "b%d", 1)); } ;'
-        for flags, output in (["-DYYDEBUG", "-DTRACE_ON=yydebug = 1"], "b1=0"), (["-DTRACE_ON="], "=0"):
+        for flags, output in (["-DYYDEBUG", "-DTRACE_ON=yydebug = 1"], "b1=0"), (
+            ["-DTRACE_ON="],
+            "=0",
+        ):
             self.assertEqual(self.execute(self.build(program(rules), flags=flags)).stdout, output)
 
     def test_flex_may_have_made_macros_of_its_names(self):
@@ -155,7 +172,11 @@ class LineMarks(ScratchTest):
             self.assertIn(fact, expanded)
         for name in ("parser.c", "parser.h"):
             lines = enumerate(self.read(name).split("\n"), 2)
-            marks = [(int(m[1]), n) for n, line in lines if (m := re.fullmatch(rf'#line (\d+) "{name}"', line))]
+            marks = [
+                (int(m[1]), n)
+                for n, line in lines
+                if (m := re.fullmatch(rf'#line (\d+) "{name}"', line))
+            ]
             self.assertTrue(marks)
             self.assertEqual([said for said, _ in marks], [true for _, true in marks])
 

@@ -35,6 +35,8 @@ class FailingAllocations(ScratchTest):
                 lines = self.execute(parser, input="\n".join(inputs) + "\n").stdout.split()
                 runs = [line.split(":") for line in lines]
                 self.assertEqual(len(runs), len(inputs))
-                self.assertEqual([int(run[0]) for run in runs[: len(STATUS_OF)]], [*STATUS_OF.values()])
+                self.assertEqual(
+                    [int(run[0]) for run in runs[: len(STATUS_OF)]], [*STATUS_OF.values()]
+                )
                 self.assertGreaterEqual(len(runs[0][1]), 4)
                 self.assertEqual(set("".join(run[1] for run in runs)), {"2"})

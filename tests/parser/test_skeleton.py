@@ -7,7 +7,8 @@ from programs import program
 class Skeleton(ScratchTest):
     def test_the_users_text_is_never_taken_for_m4_or_a_slot(self):
         text = "m4_divert(-1) IF(0) END [[[ ]]] `a' @epilogue@ $1 # dnl"
-        declarations = f'%token END 97 "m4_m4exit(3) */ ??/" %code {{ static const char a[] = "{text}"; }}'
+        declarations = '%token END 97 "m4_m4exit(3) */ ??/"'
+        declarations += f' %code {{ static const char a[] = "{text}"; }}'
         rules = f's : END {{ printf("%s|%s", a, "{text}"); }} ;'
         parser = self.build(program(rules, declarations), "-t", flags=["-std=c99"])
         self.assertEqual(self.execute(parser, input="a").stdout, f"{text}|{text}=0")
@@ -16,11 +17,14 @@ class Skeleton(ScratchTest):
         self.write("grammar.y", "%locations %token WORD\n%%\ns : WORD ;\n%%\nlast words\n")
         self.write(
             "own.m4",
-            "me@example.org @prefix@ m4_eval(1 + 1)\nIF(HAS_LOCATIONS)\nIF(IS_PURE)\npure\nELSE\nimpure\nEND\n"
+            "me@example.org @prefix@ m4_eval(1 + 1)\n"
+            "IF(HAS_LOCATIONS)\nIF(IS_PURE)\npure\nELSE\nimpure\nEND\n"
             "ELSE\nnowhere\nEND\n@epilogue@\n@header@\n@include interface@\n",
         )
         self.slrc("--skeleton=own.m4", "-d", "-l", "-p", "my", "grammar.y")
-        self.assertEqual(self.read("parser.c").split(), "me@example.org my 2 impure last words".split())
+        self.assertEqual(
+            self.read("parser.c").split(), "me@example.org my 2 impure last words".split()
+        )
         self.assertIn("int myparse(void);", self.read("parser.h"))
 
     def test_a_skeleton_larger_than_any_pipe(self):
@@ -40,7 +44,9 @@ class Skeleton(ScratchTest):
         ):
             with self.subTest(skeleton):
                 self.write("own.m4", skeleton)
-                self.assertIn(cause, self.slrc("--skeleton=own.m4", "-d", "grammar.y", status=1).stderr)
+                self.assertIn(
+                    cause, self.slrc("--skeleton=own.m4", "-d", "grammar.y", status=1).stderr
+                )
                 self.assertEqual(self.files(), ["grammar.y", "own.m4"])
 
     def test_an_m4_that_goes_wrong_is_named_with_the_cure(self):

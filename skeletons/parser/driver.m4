@@ -26,7 +26,7 @@ IF(IS_PUSH)
     WHEN(HAS_ENTRIES, yystart_t *const yystart = &yyparser->yystart;)
 ELSE
     yystack_t yystack[1];
-    WHEN(HAS_ENTRIES && HAS_SESSION, yystart_t yystart[1];)
+    WHEN(HAS_ENTRIES && HAS_SESSION, yystart_t *const yystart = &yythis->yystart;)
 END
     WHEN(HAS_REPAIR, m4_ifelse(IS_PUSH, 1, yylog_t *yylog;, yylog_t yylog[1];))
     WHEN(IS_GLR, yyglr_t yyglr[1];)
@@ -87,7 +87,6 @@ END
     WHEN(TAKES_PUSHED_TOKENS && IS_PURE && KEEPS_LOCATIONS,
         yylloc = yyfirst_location; /* until the token is read */)
 IF(HAS_ENTRIES)
-    WHEN(HAS_SESSION && !IS_PUSH, yystart_choose(yystart, 0, 0);)
     yystart->yyhas_value = 0;
     yystart->yyerror_count = yynerrs;
     yychar = yyentry_code[yystart->yychoice];
@@ -148,6 +147,10 @@ yyexhausted:
 
 yyreturn:
     WHEN(IS_GLR, [[[LEAVE_SPLIT]]])
+IF(HAS_SCANNER)
+    if (yyresult == 0 && yynerrs == 0 && yyhold_token(yythis, yychar, &yylval))
+        yychar = YYNO_CODE;
+END
     if (yychar != YYNO_CODE) {
         DISCARD_TOKEN
     }

@@ -1,114 +1,97 @@
 
-static void yyopen_session(yysession *yythis, const char *yyname)
-{
-    memset(yythis, 0, sizeof *yythis);
-    yythis->yyin.yyfrom.yyname = yyname ? yyname : "<string>";
-}
-
-/* Parses the source, unless opening it gave an errno. */
-static int yyparse_source(yysession *yythis, int yyproblem@parameters@)
+/* Parses the source from where the scanner stands. */
+static int yyparse_source(yysession *yythis@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
-    int yyresult = 1;
-    if (!yyproblem)
-        yyproblem = yyread_first(yyin);
-    if (!yyproblem) {
-        yyresult = yyrun(yythis@arguments@);
-    } else if (yyfail_to_read(yythis, yyproblem@arguments@) == YYSCAN_EXHAUSTED) {
-        yyreport(yythis, NULL, YY_("memory exhausted")@arguments@);
-        yyresult = 2;
+    int yyresult;
+    if (yyin->yyfrom.yyproblem) {
+        yyafter_reading(yythis, YYSCAN_ABORTED@arguments@);
+        return 1;
     }
-    if (yyin->yybuffer)
-        YYFREE(yyin->yybuffer);
-    if (yyin->yyfrom.yyloaded)
-        YYFREE(yyin->yyfrom.yyloaded);
+    if (!yyin->yybuffer && !yyopen_window(yyin)) {
+        yyreport(yythis, YY_NULLPTR, YY_("memory exhausted")@arguments@);
+        return 2;
+    }
+    yyresult = yyrun(yythis@arguments@);
     return yyresult == 0 && yythis->yyerrors > 0 ? 1 : yyresult;
 }
 
-static int yyrun_on_stdin(yysession *yythis@parameters@)
+/* Whether a parse that ended so has left text for another. */
+YYMAYBE_UNUSED static int yyhas_text_left(const yyinput *yyin, int yyresult)
 {
-    yyopen_session(yythis, "<stdin>");
-    return yyparse_source(yythis, yyopen_stream(&yythis->yyin.yyfrom, stdin)@arguments@);
+    return yyresult != 2 && !yyin->yynow.yyis_over && !yyin->yyfrom.yyproblem;
+}
+IF(IS_PULL)
+
+/* The name stays, for what is reported of the whole input. */
+static int yyfinish_source(yysession *yythis, int yyresult)
+{
+    const char *yyname = yythis->yyin.yyfrom.yyname;
+    yyclose_input(&yythis->yyin);
+    yythis->yyin.yyfrom.yyname = yyname;
+    return yyresult;
 }
 
 static int yyrun_on_string(yysession *yythis, const char *yystring, size_t yylength,
                            const char *yyname@parameters@)
 {
-    yyopen_session(yythis, yyname);
-    yythis->yyin.yyfrom.yytext = yystring ? yystring : "";
-    yythis->yyin.yyfrom.yylength = yylength;
-    return yyparse_source(yythis, 0@arguments@);
+    yysource *yyfrom = &yythis->yyin.yyfrom;
+    yyfrom->yyname = yyname ? yyname : "<string>";
+    yyfrom->yytext = yystring ? yystring : "";
+    yyfrom->yylength = yylength;
+    return yyfinish_source(yythis, yyparse_source(yythis@arguments@));
+}
+
+#ifndef YYNO_STDIO
+static int yyrun_on_stream(yysession *yythis, FILE *yystream, const char *yyname@parameters@)
+{
+    yysource *yyfrom = &yythis->yyin.yyfrom;
+    yyfrom->yyname = yyname;
+    if (yystream)
+        yyopen_stream(yyfrom, yystream);
+    else
+        yyfrom->yyproblem = errno ? strerror(errno) : "it cannot be opened";
+    return yyfinish_source(yythis, yyparse_source(yythis@arguments@));
 }
 
 static int yyrun_on_file(yysession *yythis, const char *yypath@parameters@)
 {
     FILE *yystream = fopen(yypath, "rb");
-    int yyproblem = errno ? errno : EIO, yyresult;
-    yyopen_session(yythis, yypath);
-    if (yystream)
-        yyproblem = yyopen_stream(&yythis->yyin.yyfrom, yystream);
-    yyresult = yyparse_source(yythis, yyproblem@arguments@);
+    int yyresult = yyrun_on_stream(yythis, yystream, yypath@arguments@);
     if (yystream)
         fclose(yystream);
     return yyresult;
 }
-IF(HAS_TREE)
 
-static int yyclose_session(yysession *yythis, int yyresult, yynode **yyroot@parameters@)
+/* What a parse has read of standard input and not used waits for the next, unless the program
+   moves or reopens the stream in between. */
+static int yyrun_on_stdin(yysession *yythis@parameters@)
 {
-    int yyfinal_result = yyhand_over_tree(yythis, yyresult, yyroot);
-    if (yyfinal_result != yyresult)
-        yyreport(yythis, NULL, YY_("memory exhausted")@arguments@);
-    return yyfinal_result;
+    static yyinput yyleft;
+    static YYSTYPE yyleft_value;
+    static long yyleft_at;
+    yyinput *yyin = &yythis->yyin;
+    int yyresult;
+    if (yyleft.yybuffer && ftell(stdin) != yyleft_at)
+        yyclose_input(&yyleft);
+    if (yyleft.yybuffer) {
+        *yyin = yyleft;
+        yythis->yyheld_value = yyleft_value;
+        yyclear_input(&yyleft);
+    } else {
+        yyin->yyfrom.yyname = "<stdin>";
+        yyopen_stream(&yyin->yyfrom, stdin);
+    }
+    yythis->yycan_resume = 1;
+    yyresult = yyparse_source(yythis@arguments@);
+    if (!yyhas_text_left(yyin, yyresult))
+        return yyfinish_source(yythis, yyresult);
+    yyclose_input(&yyleft); /* which an action's own parse may have left */
+    yyleft = *yyin;
+    if (yyin->yyheld_code)
+        yyleft_value = yythis->yyheld_value;
+    yyleft_at = ftell(stdin);
+    return yyresult;
 }
-
-int yyparse_tree(yynode **yyroot@parameters@)
-{
-    yysession yythis[1];
-    return yyclose_session(yythis, yyrun_on_stdin(yythis@arguments@), yyroot@arguments@);
-}
-
-int yyparse_string_tree(const char *yystring, size_t yylength, const char *yyname,
-                        yynode **yyroot@parameters@)
-{
-    yysession yythis[1];
-    int yyresult = yyrun_on_string(yythis, yystring, yylength, yyname@arguments@);
-    return yyclose_session(yythis, yyresult, yyroot@arguments@);
-}
-
-int yyparse_file_tree(const char *yypath, yynode **yyroot@parameters@)
-{
-    yysession yythis[1];
-    return yyclose_session(yythis, yyrun_on_file(yythis, yypath@arguments@), yyroot@arguments@);
-}
+#endif
 END
-
-int yyparse(@parse_parameters@)
-{
-IF(HAS_TREE)
-    return yyparse_tree(NULL@arguments@);
-ELSE
-    yysession yythis[1];
-    return yyrun_on_stdin(yythis@arguments@);
-END
-}
-
-int yyparse_string(const char *yystring, size_t yylength, const char *yyname@parameters@)
-{
-IF(HAS_TREE)
-    return yyparse_string_tree(yystring, yylength, yyname, NULL@arguments@);
-ELSE
-    yysession yythis[1];
-    return yyrun_on_string(yythis, yystring, yylength, yyname@arguments@);
-END
-}
-
-int yyparse_file(const char *yypath@parameters@)
-{
-IF(HAS_TREE)
-    return yyparse_file_tree(yypath, NULL@arguments@);
-ELSE
-    yysession yythis[1];
-    return yyrun_on_file(yythis, yypath@arguments@);
-END
-}

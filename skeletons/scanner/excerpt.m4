@@ -3,88 +3,148 @@
    reports show their line, so that finding the lines takes linear time. */
 enum { YYEXCERPT_REACH = 100, YYEXCERPT_LIMIT = 100 };
 
+/* Reads the stream from where it stands to its end, to serve as the whole text. */
+static int yyload_source(yysource *yyfrom)
+{
+    char *yytext = YY_NULLPTR;
+    size_t yylength = 0, yycapacity = 0;
+    while (yylength == yycapacity) {
+        char *yyolder = yytext;
+        yycapacity = yycapacity ? 2 * yycapacity : 4096;
+        yytext = yycapacity > yylength ? YY_CAST(char *, YYMALLOC(yycapacity)) : YY_NULLPTR;
+        if (yytext && yyolder)
+            memcpy(yytext, yyolder, yylength);
+        if (yyolder)
+            YYFREE(yyolder);
+        if (!yytext)
+            return 0;
+        yylength += fread(yytext + yylength, 1, yycapacity - yylength, yyfrom->yystream);
+    }
+    if (ferror(yyfrom->yystream)) {
+        YYFREE(yytext);
+        return 0;
+    }
+    yyfrom->yystream = YY_NULLPTR;
+    yyfrom->yytext = yyfrom->yyloaded = yytext;
+    yyfrom->yylength = yylength;
+    return 1;
+}
+
 /* Returns 0 if the whole text cannot be had, and then leaves the stream as it was. */
 static int yyhave_whole_text(yysource *yyfrom)
 {
     FILE *yystream = yyfrom->yystream;
     long yyhere = yystream ? ftell(yystream) : -1;
-    if (yyhere >= 0 && fseek(yystream, yyfrom->yyorigin, SEEK_SET) == 0 && yyload_source(yyfrom))
+    if (yyhere >= 0 && fseek(yystream, yyfrom->yyorigin, SEEK_SET) == 0 && !yyload_source(yyfrom))
         fseek(yystream, yyhere, SEEK_SET);
     return !yyfrom->yystream;
 }
 
+/* Whether a new line begins after this byte, in text whose line ends may be as they came. */
+static int yybreaks_line(const char *yyat, const char *yylimit)
+{
+    return *yyat == '\n' ||
+           (YYFOLDS_LINE_ENDS != 0 && *yyat == '\r' && (yyat + 1 == yylimit || yyat[1] != '\n'));
+}
+
 static int yyends_line(const char *yyat, const char *yylimit)
 {
-    return yyat == yylimit || *yyat == '\n' ||
+    return yyat == yylimit || yybreaks_line(yyat, yylimit) ||
            (*yyat == '\r' && yyat + 1 < yylimit && yyat[1] == '\n');
 }
 
 /* Moves forward to a line and column, or as near to it as the text goes. */
 static void yyseek(yyplace *yyhere, const char *yylimit, int yyline, int yycolumn)
 {
-    while (yyhere->yyline < yyline) {
-        const void *yynewline = memchr(yyhere->yyat, '\n', (size_t)(yylimit - yyhere->yyat));
-        if (!yynewline)
-            break;
-        yyhere->yyat = (const char *)yynewline;
-        yyadvance(yyhere, yylimit);
+    const char *yyat;
+    for (yyat = yyhere->yyat; yyhere->yyline < yyline && yyat < yylimit; ++yyat) {
+        if (yybreaks_line(yyat, yylimit)) {
+            yyhere->yyat = yyat + 1;
+            yyhere->yycolumn = 1;
+            ++yyhere->yyline;
+        }
     }
     while (yyhere->yycolumn < yycolumn && !yyends_line(yyhere->yyat, yylimit))
         yyadvance(yyhere, yylimit);
 }
 
-/* The cells that a printable character fills on a terminal, for the commonest scripts. */
+/* The cells that the character fills on a terminal, for the commonest scripts; or -1 if it must
+   not be sent to one. */
 static int yycell_count(const char *yyat, int yylength)
 {
-    long yycode = *yyat & (0xFF >> (yylength + 1));
-    int yyindex;
-    for (yyindex = 1; yyindex < yylength; ++yyindex)
-        yycode = yycode << 6 | (yyat[yyindex] & 0x3F);
+    long yycode = yylength > 0 ? yycode_point(yyat, yylength) : 0;
     if (yycode >= 0x300 && yycode <= 0x36F)
         return 0;
+    if (yycode != '\t' && (yycode == 0 || !yyis_visible(yyat, yylength)))
+        return -1;
     if ((yycode >= 0x2E80 && yycode <= 0xA4CF) || (yycode >= 0xAC00 && yycode <= 0xD7A3) ||
         (yycode >= 0xFF01 && yycode <= 0xFF60) || (yycode >= 0x1F300 && yycode <= 0x3FFFD))
         return 2;
     return 1;
 }
 
-/* Writes the line that holds the location, and under it a caret and tildes. */
-static void yyprint_excerpt(const yysource *yyfrom, const YYLTYPE *yywhere)
+/* Writes the line that holds the text from `yycaret` to `yyend`, and marks under that text. */
+static void yyprint_line(const char *yybegin, const char *yycaret, const char *yyend,
+                         const char *yylimit, int yyline)
 {
-    const char *yybegin = yyfrom->yytext + yybyte_order_mark_size(yyfrom->yytext, yyfrom->yylength);
-    const char *yylimit = yyfrom->yytext + yyfrom->yylength;
     char yyshown[2 * YYEXCERPT_REACH + 16], yymarks[2 * YYEXCERPT_REACH + 16];
     char *yyshown_end = yyshown, *yymarks_end = yymarks;
-    const char *yycaret, *yyat, *yylead_in;
-    yyplace yyhere;
-    yyhere.yyat = yybegin;
-    yyhere.yyline = yyhere.yycolumn = 1;
-    yyseek(&yyhere, yylimit, yywhere->first_line, yywhere->first_column);
-    yyat = yycaret = yyhere.yyat;
-    yyseek(&yyhere, yylimit, yywhere->last_line, yywhere->last_column);
-
-    while (yyat > yybegin && yyat[-1] != '\n' && yycaret - yyat < YYEXCERPT_REACH)
+    const char *yyat = yycaret, *yylead_in;
+    int yymargin;
+    while (yyat > yybegin && !yybreaks_line(yyat - 1, yylimit) && yycaret - yyat < YYEXCERPT_REACH)
         --yyat;
-    yylead_in = yyat > yybegin && yyat[-1] != '\n' ? "..." : "";
+    yylead_in = yyat > yybegin && !yybreaks_line(yyat - 1, yylimit) ? "..." : "";
     while (*yylead_in && yyat < yycaret && (*yyat & 0xC0) == 0x80)
         ++yyat;
     while (!yyends_line(yyat, yylimit) && yyat - yycaret < YYEXCERPT_REACH) {
-        int yylength = *yyat == '\t' ? 1 : yyprintable_length(yyat, yylimit);
-        int yycells = yylength > 1 ? yycell_count(yyat, yylength) : 1;
-        memcpy(yyshown_end, yylength ? yyat : "?", yylength ? (size_t)yylength : 1);
+        int yylength = yyutf8_length(yyat, yylimit), yycells = yycell_count(yyat, yylength);
+        size_t yysize = yycells < 0 ? 1 : YY_CAST(size_t, yylength);
+        memcpy(yyshown_end, yycells < 0 ? "?" : yyat, yysize);
+        yyshown_end += yysize;
+        yycells = yycells < 0 ? 1 : yycells;
         if (yyat == yycaret) {
             *yymarks_end++ = '^';
             --yycells;
         }
-        for (; yycells > 0 && (yyat < yycaret || yyat < yyhere.yyat); --yycells)
+        for (; yycells > 0 && (yyat < yycaret || yyat < yyend); --yycells)
             *yymarks_end++ = *yyat == '\t' ? '\t' : yyat < yycaret ? ' ' : '~';
-        yyshown_end += yylength ? yylength : 1;
         yyat += yylength ? yylength : 1;
     }
     if (yyat <= yycaret)
         *yymarks_end++ = '^';
     *yyshown_end = *yymarks_end = '\0';
-    fprintf(stderr, "%5d | %s%s%s\n%*s | %*s%s\n", yywhere->first_line, yylead_in, yyshown,
-            yyends_line(yyat, yylimit) ? "" : "...",
-            snprintf(NULL, 0, "%5d", yywhere->first_line), "", (int)strlen(yylead_in), "", yymarks);
+    yymargin = fprintf(stderr, "%5d", yyline);
+    fprintf(stderr, " | %s%s%s\n%*s | %*s%s\n", yylead_in, yyshown,
+            yyends_line(yyat, yylimit) ? "" : "...", yymargin, "", *yylead_in ? 3 : 0, "", yymarks);
+}
+
+static int yyis_before(const YYLTYPE *yywhere, const yyplace *yyhere)
+{
+    return yywhere->first_line < yyhere->yyline ||
+           (yywhere->first_line == yyhere->yyline && yywhere->first_column < yyhere->yycolumn);
+}
+
+/* A live source has only what the window still holds. Any other is read whole, and then `yyfront`
+   is free to keep the place of the last report. */
+static void yyprint_excerpt(yyinput *yyin, const YYLTYPE *yywhere)
+{
+    yysource *yyfrom = &yyin->yyfrom;
+    const char *yybegin = yyin->yyfront.yyknown.yyat, *yylimit = yyin->yylimit, *yycaret;
+    yyplace yyhere = yyin->yyfront.yyknown;
+    if (yyfrom->yyis_live ? yyis_before(yywhere, &yyhere) : !yyhave_whole_text(yyfrom))
+        return;
+    if (!yyfrom->yyis_live) {
+        yybegin = yyfrom->yytext + yybyte_order_mark_size(yyfrom->yytext, yyfrom->yylength) / 3 * 3;
+        yylimit = yyfrom->yytext + yyfrom->yylength;
+        if (yyhere.yyline == 0 || yyis_before(yywhere, &yyhere)) {
+            yyhere.yyat = yybegin;
+            yyhere.yyline = yyhere.yycolumn = 1;
+        }
+    }
+    yyseek(&yyhere, yylimit, yywhere->first_line, yywhere->first_column);
+    if (!yyfrom->yyis_live)
+        yyin->yyfront.yyknown = yyhere;
+    yycaret = yyhere.yyat;
+    yyseek(&yyhere, yylimit, yywhere->last_line, yywhere->last_column);
+    yyprint_line(yybegin, yycaret, yyhere.yyat, yylimit, yywhere->first_line);
 }

@@ -1,92 +1,101 @@
 
-#include <limits.h>
-
-/* The scanner works in a window on the text, which is small enough to stay in the cache, and grows
-   only to hold a long token. */
-#ifndef YYWINDOW_SIZE
-#define YYWINDOW_SIZE 32768
-#endif
-
-/* The bytes after the window's text, which stop the scanner and let it read whole words. The last
-   few before them are not to be trusted yet: they may be half a character, or half a CRLF. */
-enum { YYPADDING = 8, YYUNSURE_BYTES = 4 };
-
+/* All that the scanner keeps. It works in a window on the text, from `yybuffer` to `yylimit`, whose
+   first byte it has passed already. */
 typedef struct {
-    yysource yyfrom;
+    yyscan_state yynow;
     char *yybuffer, *yylimit;
-    size_t yycapacity;
     const char *yyunsure; /* a scan that gets this far needs more text */
-    char *yytoken_start, *yytoken_end;
-    const char *yybad_end; /* of the last text that was no token */
+    size_t yycapacity;
+    WHEN(KEEPS_OFFSETS || CAN_REWIND, size_t yybase; /* how many bytes have left the window */)
+
+    char *yytoken_start, *yytoken_end; /* at `yybuffer`, they stand for `yyafter_token` */
+    YYLTYPE yyafter_token;
     yytracker yytrack;
+    yytracker yyfront; /* stays at the window's first byte, if the source is live */
+IF(KEEPS_OFFSETS)
+    size_t yytoken_offset, yyend_offset; /* in the text as it came */
+    size_t yycounted, yylost;            /* before this index in the window, so many CRLFs */
+    int yyhas_losses;
+END
+
+    int yyheld_code; /* of the token that the last parse read and did not use, or 0 */
+    int yyis_begun;  /* the byte order mark is dealt with */
+    int yyfollows_return;
+    int yywatched; /* the state of the table in which a scan ran out of live text, or 0 */
+    WHEN(IS_PUSH, int yyis_starved;)
+    const char *yybad_end; /* of the last text that was no token */
+    WHEN(HAS_TABLE_MATCHES, int yyis_short; /* a scan by the table has run out of text */)
+    WHEN(HAS_GUARDS, const char *yycareful_end; /* up to which yymatch has scanned in vain */)
+IF(HAS_CONTEXT)
+    const yyentry *yytop;             /* of the parser's stack */
+    char yyverdicts[YYPATTERN_COUNT]; /* here and now: 1 if a rule fits, 2 if not, 0 if unknown */
+END
+IF(HAS_UNTIL)
+    int yyuntil; /* what matched at the cursor, while its closer is sought; or 0 */
+    size_t yyopener_size, yysearched, yycuts[YYCUT_COUNT]; /* from the cursor */
+END
+IF(HAS_PATTERN_ACTIONS)
+    char *yynul_at, yyunder_nul; /* the end of yytext, while an action runs */
+END
+IF(CAN_REWIND)
+    size_t yykeep_from; /* the position of the oldest mark, or 0 */
+    WHEN(HAS_NESTING, unsigned yymost_pushes; /* that any way has made */)
+    int yyis_quiet; /* runs no action, and reports nothing */
+    WHEN(HAS_CONTEXT, int (*yyask)(void *yyasker, int yysymbol); /* in place of yycan_shift */)
+    WHEN(HAS_CONTEXT, void *yyasker;)
+END
+    yysource yyfrom;
+    WHEN(HAS_NESTING, yyframes yystacks; /* last so that it needs no clearing */)
 } yyinput;
 
-/* Makes each CRLF an LF, and returns the new end of the text. */
-static char *yyfold_line_ends(char *yybegin, char *yyend)
+static void yyclear_input(yyinput *yyin)
 {
-    char *yyto = (char *)memchr(yybegin, '\r', (size_t)(yyend - yybegin));
-    const char *yyfrom;
-    if (!yyto)
-        return yyend;
-    for (yyfrom = yyto; yyfrom < yyend; ++yyfrom)
-        if (yyfrom[0] != '\r' || yyfrom + 1 == yyend || yyfrom[1] != '\n')
-            *yyto++ = *yyfrom;
-    return yyto;
+    memset(yyin, 0, m4_ifelse(HAS_NESTING, 1, [[[offsetof(yyinput, yystacks)]]], sizeof *yyin));
 }
 
-/* Keeps the text from the token's start on, and reads more after it. Since the window is then at
-   least half new, scanning the token again from its start takes linear time in all. */
-static int yyslide_window(yyinput *yyin, size_t yykept)
+/* Notes where the last token ends, before the tracker or the window moves past it. What is missing
+   at the end of the input belongs there. */
+static void yyleave_token(yyinput *yyin)
 {
-    const int yyfolds_line_ends = @folds_line_ends@; /* unless a token spells \r itself */
-    size_t yyroom, yycount;
-    int yyproblem;
-    if (yykept < yyin->yycapacity / 2) {
-        memmove(yyin->yybuffer, yyin->yytoken_start, yykept);
-    } else {
-        if (yyin->yycapacity > (size_t)INT_MAX / 2)
-            return EFBIG;
-        yyin->yycapacity = yyin->yycapacity ? 2 * yyin->yycapacity : YYWINDOW_SIZE;
-        if (!yyreplace_buffer(&yyin->yybuffer, yyin->yycapacity + YYPADDING, yyin->yytoken_start,
-                              yykept))
-            return ENOMEM;
-    }
-    yyroom = yyin->yycapacity - yykept;
-    yyproblem = yytake_bytes(&yyin->yyfrom, yyin->yybuffer + yykept, yyroom, &yycount);
-    yyin->yylimit = yyin->yybuffer + yykept + yycount;
-    if (yyfolds_line_ends)
-        yyin->yylimit = yyfold_line_ends(yyin->yybuffer + yykept - (yykept > 0), yyin->yylimit);
-    memset(yyin->yylimit, YYSENTINEL, YYPADDING);
-    yyin->yyunsure = yycount < yyroom ? yyin->yylimit + 2 : yyin->yylimit - YYUNSURE_BYTES;
-    return yyproblem;
+    if (yyin->yytoken_end != yyin->yybuffer)
+        yylocate(&yyin->yytrack, yyin->yytoken_end, yyin->yytoken_end, &yyin->yyafter_token);
+    yyin->yytoken_start = yyin->yytoken_end = yyin->yybuffer;
 }
 
-static void yyresume_at(yyinput *yyin, char *yyat)
+static void yylocate_token(yyinput *yyin, YYLTYPE *yywhere)
 {
-    yyin->yytoken_start = yyin->yytoken_end = yyat;
-    yyin->yytrack.yyknown.yyat = yyin->yytrack.yyirregular = yyat;
+    if (yyin->yytoken_end == yyin->yybuffer)
+        *yywhere = yyin->yyafter_token;
+    else
+        yylocate(&yyin->yytrack, yyin->yytoken_start, yyin->yytoken_end, yywhere);
 }
 
-static int yyread_first(yyinput *yyin)
+/* Makes a token of the text from the cursor on. */
+static void yytake_text(yyinput *yyin, char *yyend, YYLTYPE *yywhere)
 {
-    int yyproblem = yyslide_window(yyin, 0);
-    char *yytext = yyin->yybuffer;
-    if (yyproblem)
-        return yyproblem;
-    yyresume_at(yyin, yytext + yybyte_order_mark_size(yytext, (size_t)(yyin->yylimit - yytext)));
-    yyin->yytrack.yyknown.yyline = yyin->yytrack.yyknown.yycolumn = 1;
-    return 0;
+    yyin->yytoken_start = yyin->yynow.yycursor;
+    yyin->yytoken_end = yyin->yynow.yycursor = yyend;
+IF(KEEPS_LOCATIONS)
+    yylocate(&yyin->yytrack, yyin->yytoken_start, yyend, yywhere);
+ELSE
+    (void)yywhere; /* Lines are counted only for a message. */
+END
 }
 
-static int yyread_more(yyinput *yyin)
+/* Makes an empty token right after the last one. */
+static void yytake_nothing(yyinput *yyin, YYLTYPE *yywhere)
 {
-    yyplace *yyknown = &yyin->yytrack.yyknown;
-    int yyfollows_bad_text = yyin->yytoken_start == yyin->yybad_end, yyproblem;
-    if (yyin->yytrack.yyirregular < yyin->yytoken_start)
-        yypass_irregular(&yyin->yytrack, yyin->yytoken_start);
-    yyknown->yycolumn += yyin->yytoken_start - yyknown->yyat;
-    yyproblem = yyslide_window(yyin, (size_t)(yyin->yylimit - yyin->yytoken_start));
-    yyresume_at(yyin, yyin->yybuffer);
-    yyin->yybad_end = yyfollows_bad_text ? yyin->yybuffer : NULL;
-    return yyproblem;
+    yyin->yytoken_start = yyin->yytoken_end;
+    yylocate_token(yyin, yywhere);
 }
+IF(HAS_NESTING || HAS_UNTIL || HAS_PATTERN_ACTIONS)
+
+/* For the last token, or any text after it. */
+YYMAYBE_UNUSED static void yylocate_text(yyinput *yyin, const char *yystart, const char *yyend,
+                                         YYLTYPE *yywhere)
+{
+    if (yystart != yyin->yytoken_start)
+        yyleave_token(yyin);
+    yylocate(&yyin->yytrack, yystart, yyend, yywhere);
+}
+END

@@ -1,30 +1,29 @@
 
-#include <stdint.h>
-
 /* A place in the text. Columns count characters, with a tab stop every 8. */
 typedef struct {
     const char *yyat;
-    long long yyline, yycolumn;
+    long yyline, yycolumn;
 } yyplace;
 
-/* Follows the scanner through the text, and looks only at bytes that are not one column wide. */
+/* Follows the scanner when asked to, and looks only at bytes that are not one column wide. */
 typedef struct {
     yyplace yyknown;
-    const char *yyirregular; /* the first such byte from `yyknown` on */
+    const char *yyirregular; /* none from `yyknown` up to here is such a byte */
 } yytracker;
 
 /* Moves the place over one character, but not beyond `yyend`. */
 static void yyadvance(yyplace *yyhere, const char *yyend)
 {
-    int yybyte = (unsigned char)*yyhere->yyat++;
+    int yybyte = *yyhere->yyat++ & 0xFF;
     if (yybyte == '\n') {
         ++yyhere->yyline;
         yyhere->yycolumn = 1;
     } else if (yybyte == '\t') {
         yyhere->yycolumn += 8 - ((yyhere->yycolumn - 1) & 7);
     } else {
+        int yyleft = yybyte >= 0xC0 ? 3 : 0;
         ++yyhere->yycolumn;
-        while (yybyte >= 0xC0 && yyhere->yyat < yyend && (*yyhere->yyat & 0xC0) == 0x80)
+        while (yyleft-- > 0 && yyhere->yyat < yyend && (*yyhere->yyat & 0xC0) == 0x80)
             ++yyhere->yyat;
     }
 }
@@ -32,8 +31,8 @@ static void yyadvance(yyplace *yyhere, const char *yyend)
 /* The next byte that is not ASCII or is below 11, as newline, tab and the padding are. */
 static const char *yyfind_irregular(const char *yyat)
 {
-    const uint64_t yyones = UINT64_MAX / 0xFF;
-    uint64_t yyword, yyhits;
+    const unsigned long yyones = ~0UL / 0xFF;
+    unsigned long yyword, yyhits;
     for (;; yyat += sizeof yyword) {
         memcpy(&yyword, yyat, sizeof yyword);
         yyhits = ((yyword - yyones * 11) | yyword) & yyones * 0x80;
@@ -41,9 +40,9 @@ static const char *yyfind_irregular(const char *yyat)
             break;
     }
 #if defined __GNUC__ && defined __BYTE_ORDER__ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-    return yyat + __builtin_ctzll(yyhits) / 8;
+    return yyat + __builtin_ctzl(yyhits) / 8;
 #else
-    while ((unsigned char)*yyat >= 11 && (unsigned char)*yyat < 0x80)
+    while ((*yyat & 0xFF) >= 11 && (*yyat & 0xFF) < 0x80)
         ++yyat;
     return yyat;
 #endif
@@ -53,23 +52,63 @@ static void yypass_irregular(yytracker *yytrack, const char *yyend)
 {
     yyplace yyhere = yytrack->yyknown;
     const char *yynext = yytrack->yyirregular;
-    do {
+IF(!KEEPS_LOCATIONS)
+    while (yyend - yynext > 64) { /* Asked so seldom, it does best to leap from line to line. */
+        const void *yynewline = memchr(yynext, '\n', YY_CAST(size_t, yyend - yynext));
+        if (!yynewline)
+            break;
+        yyhere.yyat = yynext = YY_CAST(const char *, yynewline) + 1;
+        yyhere.yycolumn = 1;
+        ++yyhere.yyline;
+    }
+END
+    while (yynext < yyend) {
         yyhere.yycolumn += yynext - yyhere.yyat;
         yyhere.yyat = yynext;
         do
             yyadvance(&yyhere, yyend);
         while (yyhere.yyat < yyend && (*yyhere.yyat & 0x80));
         yynext = yyfind_irregular(yyhere.yyat);
-    } while (yynext < yyend);
+    }
     yytrack->yyknown = yyhere;
     yytrack->yyirregular = yynext;
 }
 
 /* Finds the line and column of a byte at or after the last one asked about. */
-static inline void yylocate(yytracker *yytrack, const char *yyat, int *yyline, int *yycolumn)
+static void yyfind_place(yytracker *yytrack, const char *yyat, int *yyline, int *yycolumn)
 {
     if (yytrack->yyirregular < yyat)
         yypass_irregular(yytrack, yyat);
-    *yyline = (int)yytrack->yyknown.yyline;
-    *yycolumn = (int)(yytrack->yyknown.yycolumn + (yyat - yytrack->yyknown.yyat));
+    *yyline = YY_CAST(int, yytrack->yyknown.yyline);
+    *yycolumn = YY_CAST(int, yytrack->yyknown.yycolumn + (yyat - yytrack->yyknown.yyat));
+}
+
+/* Brings the known place up to a byte, unless it is there or beyond. */
+static void yytrack_to(yytracker *yytrack, const char *yyat)
+{
+    if (yytrack->yyknown.yyat >= yyat)
+        return;
+    if (yytrack->yyirregular < yyat)
+        yypass_irregular(yytrack, yyat);
+    yytrack->yyknown.yycolumn += yyat - yytrack->yyknown.yyat;
+    yytrack->yyknown.yyat = yyat;
+}
+
+static void yytrack_from(yytracker *yytrack, const char *yyat, long yyline)
+{
+    yytrack->yyknown.yyat = yytrack->yyirregular = yyat;
+    yytrack->yyknown.yyline = yyline;
+    yytrack->yyknown.yycolumn = 1;
+}
+
+/* The tracker stays at the text's start, since some of the text may be given back. */
+static void yylocate(yytracker *yytrack, const char *yystart, const char *yyend, YYLTYPE *yywhere)
+{
+    yyfind_place(yytrack, yystart, &yywhere->first_line, &yywhere->first_column);
+    if (yytrack->yyirregular < yyend) {
+        yytracker yyahead = *yytrack;
+        yyfind_place(&yyahead, yyend, &yywhere->last_line, &yywhere->last_column);
+    } else {
+        yyfind_place(yytrack, yyend, &yywhere->last_line, &yywhere->last_column);
+    }
 }

@@ -1,85 +1,92 @@
 
-#include <errno.h>
-
-/* Where the text comes from. A file is read piece by piece, and whole only to show a line of it.
-   A stream that cannot be read twice is loaded at the start. */
+/* Where the text comes from. */
 typedef struct {
     const char *yyname;
+    const char *yytext; /* if it is in memory */
+    size_t yylength, yytaken;
+    int yyis_live;  /* it arrives bit by bit, and cannot be read twice */
+    int yyis_ended; /* all of it is taken */
+    WHEN(IS_PUSH, int yyexpects_more; /* than `yytext` */)
+    const char *yyproblem; /* why it cannot be read */
+#ifndef YYNO_STDIO
     FILE *yystream; /* NULL once the text is all in memory */
     long yyorigin;  /* where in the stream the text begins */
-    const char *yytext;
-    char *yyloaded; /* the same, if it is to be freed */
-    size_t yylength, yytaken;
+    char *yyloaded; /* `yytext`, if that is to be freed */
+#endif
 } yysource;
 
-/* Moves `yykept` bytes to the start of a new buffer, or returns 0. */
-static int yyreplace_buffer(char **yybuffer, size_t yysize, const char *yyfrom, size_t yykept)
-{
-    char *yynewer = (char *)YYMALLOC(yysize);
-    if (!yynewer)
-        return 0;
-    if (*yybuffer) {
-        memcpy(yynewer, yyfrom, yykept);
-        YYFREE(*yybuffer);
-    }
-    *yybuffer = yynewer;
-    return 1;
-}
-
-/* Like each function here and below that can fail, returns 0 or a value of errno. */
-static int yyread_stream(FILE *yystream, char *yyto, size_t yyroom, size_t *yycount)
-{
-    errno = 0;
-    *yycount = fread(yyto, 1, yyroom, yystream);
-    return !ferror(yystream) ? 0 : errno ? errno : EIO;
-}
-
-/* Reads the stream from where it stands to its end, to serve as the whole text. */
-static int yyload_source(yysource *yyfrom)
-{
-    size_t yylength = 0, yycapacity = 0, yycount;
-    while (yylength == yycapacity) {
-        int yyproblem;
-        yycapacity = yycapacity ? 2 * yycapacity : 4096;
-        if (yycapacity < yylength ||
-            !yyreplace_buffer(&yyfrom->yyloaded, yycapacity, yyfrom->yyloaded, yylength))
-            return ENOMEM;
-        yyproblem = yyread_stream(yyfrom->yystream, yyfrom->yyloaded + yylength,
-                                  yycapacity - yylength, &yycount);
-        if (yyproblem)
-            return yyproblem;
-        yylength += yycount;
-    }
-    yyfrom->yystream = NULL;
-    yyfrom->yytext = yyfrom->yyloaded;
-    yyfrom->yylength = yylength;
-    return 0;
-}
-
-static int yyopen_stream(yysource *yyfrom, FILE *yystream)
+#ifndef YYNO_STDIO
+/* A stream whose end cannot be sought is a pipe or a terminal. */
+YYMAYBE_UNUSED static void yyopen_stream(yysource *yyfrom, FILE *yystream)
 {
     yyfrom->yystream = yystream;
     yyfrom->yyorigin = ftell(yystream);
-    return yyfrom->yyorigin < 0 ? yyload_source(yyfrom) : 0;
-}
-
-/* Takes the next bytes. Fewer than there is room for are the last. */
-static int yytake_bytes(yysource *yyfrom, char *yyto, size_t yyroom, size_t *yycount)
-{
-    int yyproblem = 0;
-    if (yyfrom->yystream) {
-        yyproblem = yyread_stream(yyfrom->yystream, yyto, yyroom, yycount);
-    } else {
-        size_t yyleft = yyfrom->yylength > yyfrom->yytaken ? yyfrom->yylength - yyfrom->yytaken : 0;
-        *yycount = yyleft < yyroom ? yyleft : yyroom;
-        if (*yycount > 0)
-            memcpy(yyto, yyfrom->yytext + yyfrom->yytaken, *yycount);
+    yyfrom->yyis_live = yyfrom->yyorigin < 0 || fseek(yystream, 0, SEEK_END) != 0;
+    if (!yyfrom->yyis_live) {
+        yyfrom->yyis_live = ftell(yystream) <= yyfrom->yyorigin;
+        fseek(yystream, yyfrom->yyorigin, SEEK_SET);
     }
-    yyfrom->yytaken += *yycount;
-    return yyproblem;
 }
 
+/* Takes no more than a line, since asking for more might wait. */
+static size_t yyread_line(yysource *yyfrom, char *yyto, size_t yyroom)
+{
+    FILE *yystream = yyfrom->yystream;
+    size_t yycount = 0;
+    int yybyte;
+    while ((yybyte = getc(yystream)) != EOF) {
+        yyto[yycount++] = YY_CAST(char, yybyte);
+IF(KEEPS_OFFSETS)
+        if (yybyte == '\r' && yycount < yyroom && ungetc(getc(yystream), yystream) == '\n')
+            continue; /* the line end's offset depends on this byte */
+END
+        if (yybyte == '\n' || yybyte == '\r' || yycount == yyroom)
+            break;
+    }
+    yyfrom->yyis_ended = yybyte == EOF;
+    return yycount;
+}
+
+static size_t yyread_stream(yysource *yyfrom, char *yyto, size_t yyroom)
+{
+    size_t yycount;
+    errno = 0;
+    if (yyfrom->yyis_live) {
+        yycount = yyread_line(yyfrom, yyto, yyroom);
+    } else {
+        yycount = fread(yyto, 1, yyroom, yyfrom->yystream);
+        yyfrom->yyis_ended = yycount < yyroom;
+    }
+    if (yyfrom->yyis_ended && ferror(yyfrom->yystream))
+        yyfrom->yyproblem = errno ? strerror(errno) : "the stream has failed";
+    return yycount;
+}
+#endif
+
+static size_t yytake_bytes(yysource *yyfrom, char *yyto, size_t yyroom)
+{
+    size_t yycount = yyfrom->yylength > yyfrom->yytaken ? yyfrom->yylength - yyfrom->yytaken : 0;
+#ifndef YYNO_STDIO
+    if (yyfrom->yystream) {
+        yycount = yyread_stream(yyfrom, yyto, yyroom);
+        yyfrom->yytaken += yycount;
+        return yycount;
+    }
+#endif
+    yyfrom->yyis_ended = yycount <= yyroom[[[]]]m4_ifelse(IS_PUSH, 1, [[[ && !yyfrom->yyexpects_more]]]);
+    if (yycount > yyroom)
+        yycount = yyroom;
+    if (yycount > 0)
+        memcpy(yyto, yyfrom->yytext + yyfrom->yytaken, yycount);
+    yyfrom->yytaken += yycount;
+    return yycount;
+}
+
+/* How many bytes the text begins with that a byte order mark begins with. The whole has 3. */
 static size_t yybyte_order_mark_size(const char *yytext, size_t yylength)
 {
-    return yylength >= 3 && memcmp(yytext, "\357\273\277", 3) == 0 ? 3 : 0;
+    size_t yysize = 0;
+    while (yysize < 3 && yysize < yylength && yytext[yysize] == "\357\273\277"[yysize])
+        ++yysize;
+    return yysize;
 }

@@ -1,118 +1,224 @@
+m4_dnl From matches to tokens. Each function gives the driver's next code, or YYMATCH_SKIPPED.
+@include scanner/bad_text@
+@include scanner/nesting if HAS_NESTING@
+@include scanner/indentation if HAS_INDENT@
+@include scanner/queue if HAS_QUEUE@
+@include scanner/action_calls if HAS_PATTERN_ACTIONS@
+m4_define([[[AND_NOT_QUIET]]], m4_ifelse(CAN_REWIND, 1, [[[[[[ && !yyin->yyis_quiet]]]]]]))m4_dnl
+IF(HAS_RULE_TRAITS)
 
-/* Names the character at `yyat`, in `yywords` if no fixed words do. */
-static const char *yydescribe(const yyinput *yyin, const char *yyat, char yywords[32])
-{
-    int yylength = yyprintable_length(yyat, yyin->yylimit);
-    if (yyat == yyin->yylimit)
-        return "end of file";
-    if (*yyat == '\n')
-        return "end of line";
-    if (yylength > 0)
-        snprintf(yywords, 32, "character '%.*s'", yylength, yyat);
-    else if (yyutf8_length(yyat, yyin->yylimit) > 0)
-        snprintf(yywords, 32, "character U+%04X",
-                 (unsigned char)yyat[yyutf8_length(yyat, yyin->yylimit) - 1]);
-    else
-        snprintf(yywords, 32, "byte 0x%02X, which is not UTF-8", (unsigned char)*yyat);
-    return yywords;
-}
-
-/* Takes as one mistake all that the patterns read before they failed, so that none of it is
-   scanned twice. Mistakes with nothing between them get one report. */
-static void yyreject_text(yysession *yythis, YYLTYPE *yywhere@parameters@)
+/* Does all that a rule's match from the cursor to `yyend` calls for. */
+static int yyapply_rule(yysession *yythis, int yyrule, char *yyend, YYSTYPE *yyvaluep,
+                        YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
-    char *yyfault = yyin->yytoken_start, *yystuck = yyin->yytoken_end;
-    int yylength = yyutf8_length(yyfault, yyin->yylimit);
-    char yywords[32];
-    if (yystuck - yyfault > (yylength ? yylength : 3))
-        while (yylength ? yyfault + yylength <= yystuck : yyfault + 3 < yystuck) {
-            yyfault += yylength ? yylength : 1;
-            yylength = yyutf8_length(yyfault, yyin->yylimit);
-        }
-    if (yyfault == yyin->yytoken_start)
-        yyin->yytoken_end = yyfault + (yylength ? yylength : 1);
-    else
-        yyin->yytoken_end = yylength || yyfault == yyin->yylimit ? yyfault : yyfault + 1;
-    yylocate(&yyin->yytrack, yyin->yytoken_end, &yywhere->last_line, &yywhere->last_column);
-    if (yyin->yytoken_start != yyin->yybad_end)
-        yyreport_at(yythis, yywhere@arguments@, "syntax error, %s %s",
-                    yyfault == yyin->yytoken_start ? "unexpected" : "token cut short by",
-                    yydescribe(yyin, yyfault, yywords));
-    yyin->yybad_end = yyin->yytoken_end;
-}
+    WHEN(HAS_NESTING || HAS_PATTERN_ACTIONS, char *yystart = yyin->yynow.yycursor;)
+    int yycode = yypattern_code[yyrule];
+    WHEN(!HAS_PATTERN_ACTIONS, (void)yyvaluep;)
+    @use_parameters@
+IF(HAS_INDENT)
+    if (yypattern_traits[yyrule] & YYENDS_LINE)
+        return yyend_line(yyin, yyend, yywhere);
+END
+    if (yycode != YYMATCH_SKIPPED)
+        yytake_text(yyin, yyend, yywhere);
+    yyin->yynow.yycursor = yyend;
+IF(HAS_NESTING)
+    if (!yynest(yythis, yyrule, yystart, yyend@arguments@))
+        return YYSCAN_ABORTED;
+END
 IF(HAS_PATTERN_ACTIONS)
+    if ((yypattern_traits[yyrule] & YYHAS_ACTION)AND_NOT_QUIET) {
+IF(KEEPS_LOCATIONS)
+        if (yycode == YYMATCH_SKIPPED)
+            yylocate_text(yyin, yystart, yyend, yywhere);
+END
+        yycode = yycall_action(yythis, yyrule, yystart, yyvaluep, yywhere@arguments@);
+        if (yycode != YYMATCH_SKIPPED) {
+            yyin->yytoken_start = yystart;
+            yyin->yytoken_end = yyin->yynow.yycursor;
+        }
+    }
+END
+    return yycode;
+}
+END
+IF(HAS_UNTIL)
 
-static int yyact_on_text(yysession *yythis, int yyfound, char *yytext, int yyleng,
-                         YYSTYPE *yyvaluep, YYLTYPE *yylocationp@parameters@);
+static int yyseek_closer(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
+{
+    yyinput *yyin = &yythis->yyin;
+    int yyrule = YYMATCH_ACTION - yyin->yyuntil;
+    char *yyend = yyfind_closer(yyin), *yystart = yyin->yynow.yycursor;
+    yyopener yyopen;
+    if (!yyend && !yyin->yyfrom.yyis_ended)
+        return yyafter_reading(yythis, yyawait_text(yyin)@arguments@);
+    yyin->yyuntil = 0;
+    if (yyend)
+        return yyapply_rule(yythis, yyrule, yyend, yyvaluep, yywhere@arguments@);
+    yynote_opener(yyin, yystart, yystart + yyin->yyopener_size, &yyopen);
+    yytake_text(yyin, yyin->yylimit, yywhere);
+    WHEN(HAS_NESTING, yyunnest_to(yyin, 0); /* one report will do */)
+    return yyreport_unclosed(yythis, &yyopen@arguments@);
+}
 END
 
-/* To end the parse, the scanner gives the driver one of these in place of a token. */
-enum { YYSCAN_ACCEPTED = -1100, YYSCAN_ABORTED, YYSCAN_EXHAUSTED };
-
-#define YYOBEY_SCANNER() \
-    do { \
-        int yyorder = yychar; \
-        yychar = YYNO_CODE; \
-        if (yyorder == YYSCAN_ACCEPTED) \
-            goto yyaccepted; \
-        if (yyorder == YYSCAN_ABORTED) \
-            goto yyaborted; \
-        if (yyorder == YYSCAN_EXHAUSTED) \
-            goto yyexhausted; \
-        yychar = yyorder; \
-    } while (0)
-
-/* Reports an errno of the input's, but leaves a lack of memory to the caller. */
-static int yyfail_to_read(yysession *yythis, int yyproblem@parameters@)
+/* What is missing at the end belongs right after the last token. */
+static int yyend_input(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
 {
-    if (yyproblem == ENOMEM)
-        return YYSCAN_EXHAUSTED;
-    yyreport_at(yythis, NULL@arguments@, "cannot read: %s", strerror(yyproblem));
-    return YYSCAN_ABORTED;
+    yyinput *yyin = &yythis->yyin;
+    yyscan_state *yynow = &yyin->yynow;
+    WHEN(HAS_EOF_ACTION || HAS_NESTING, int yydepth = m4_ifelse(HAS_NESTING, 1, yynow->yydepth, 0);)
+    WHEN(!HAS_EOF_ACTION, (void)yyvaluep;)
+    @use_parameters@
+    yytake_nothing(yyin, yywhere);
+IF(HAS_EOF_ACTION)
+    if ((!yynow->yyeof_depth || yydepth + 1 < yynow->yyeof_depth)AND_NOT_QUIET) {
+        yynow->yyeof_depth = yydepth + 1;
+        return yycall_action(yythis, YYPATTERN_COUNT + CURRENT_MODE, yynow->yycursor, yyvaluep,
+                             yywhere@arguments@);
+    }
+END
+IF(HAS_NESTING)
+    if (yydepth > 0) {
+        WHEN(HAS_EOF_ACTION, yynow->yyeof_depth = 1;)
+        yyunnest_to(yyin, 0);
+        return yyreport_unclosed(yythis, &yyin->yystacks.yyopen[yydepth - 1].yyfrom@arguments@);
+    }
+END
+IF(HAS_INDENT)
+    if (yynow->yyline_state == YYLINE_BEGUN) {
+        yynow->yyline_state = YYLINE_EMPTY;
+        return YYNEWLINE_CODE;
+    }
+    if (yynow->yylevels > 0) {
+        --yynow->yylevels;
+        return YYDEDENT_CODE;
+    }
+END
+    yynow->yyis_over = 1;
+    return 0;
+}
+
+/* For all that yyfind can find but a plain token. */
+static int yyfollow_up(yysession *yythis, int yyfound, char *yyend, YYSTYPE *yyvaluep,
+                       YYLTYPE *yywhere@parameters@)
+{
+    yyinput *yyin = &yythis->yyin;
+IF(HAS_INDENT)
+    if (yyin->yynow.yyline_state == YYLINE_EMPTY &&
+        (yyfound <= YYMATCH_ACTION ? yypattern_code[YYMATCH_ACTION - yyfound] : yyfound) >= 0) {
+        int yychange = yychange_level(yythis, yywhere@arguments@);
+        if (yychange != YYMATCH_SKIPPED)
+            return yychange;
+    }
+    if (yyfound >= 0) {
+        yytake_text(yyin, yyend, yywhere);
+        return yyfound;
+    }
+END
+IF(HAS_UNTIL)
+    if (yyfound <= YYMATCH_ACTION && yypattern_closer[YYMATCH_ACTION - yyfound]) {
+        yybegin_until(yyin, yyfound, yyend);
+        return YYMATCH_SKIPPED;
+    }
+END
+IF(HAS_RULE_TRAITS)
+    if (yyfound <= YYMATCH_ACTION)
+        return yyapply_rule(yythis, YYMATCH_ACTION - yyfound, yyend, yyvaluep, yywhere@arguments@);
+END
+    if (yyfound == YYMATCH_NOTHING && yyin->yynow.yycursor != yyin->yylimit)
+        return yyreject_text(yythis, yyend, yywhere@arguments@);
+    if (yyin->yyfrom.yyis_ended)
+        return yyend_input(yythis, yyvaluep, yywhere@arguments@);
+IF(!HAS_GUARDS)
+    if (yyis_match_whole(yyin))
+        return YYMATCH_SKIPPED;
+END
+    return yyafter_reading(yythis, yyawait_text(yyin)@arguments@);
+}
+
+/* Whether something must be seen to before the next match. */
+static int yyhas_backlog(const yyinput *yyin)
+{
+    int yyis_due = yyin->yyheld_code;
+    WHEN(IS_PUSH, yyis_due |= yyin->yyis_starved;)
+    WHEN(HAS_QUEUE, yyis_due |= yyin->yynow.yyqueue_size;)
+    WHEN(HAS_UNTIL, yyis_due |= yyin->yyuntil;)
+    WHEN(HAS_INDENT, yyis_due |= yyin->yynow.yyline_state == YYLINE_UNMEASURED;)
+    return yyis_due;
+}
+
+static int yyclear_backlog(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
+{
+    yyinput *yyin = &yythis->yyin;
+    int yyheld = yyin->yyheld_code;
+    @use_parameters@
+IF(IS_PUSH)
+    if (yyin->yyis_starved)
+        return yyafter_reading(yythis, yyawait_text(yyin)@arguments@);
+END
+IF(HAS_QUEUE)
+    if (!yyheld && yyin->yynow.yyqueue_size)
+        return yydequeue(yyin, yywhere);
+END
+IF(HAS_UNTIL)
+    if (yyin->yyuntil)
+        return yyseek_closer(yythis, yyvaluep, yywhere@arguments@);
+END
+IF(HAS_INDENT)
+    if (!yyheld)
+        return yyafter_reading(yythis, yymeasure_line(yyin) ? 0 : yyawait_text(yyin)@arguments@);
+END
+    yyin->yyheld_code = 0;
+    *yyvaluep = yythis->yyheld_value;
+    yylocate_token(yyin, yywhere);
+    return yyheld;
 }
 
 static int yyscan(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
-    for (;;) {
-        char *yystart = yyin->yytoken_end, *yyend = yystart;
-        int yyfound = yymatch(&yystart, &yyend, yyin->yylimit, yyin->yyunsure);
-        yyin->yytoken_start = yystart;
+    int yyfound;
+    do {
+        char *yyend = yyin->yynow.yycursor;
         *yyvaluep = yyno_value;
-        if (YYRARELY(yyfound == YYMATCH_UNSURE)) {
-            int yyproblem = yyread_more(yyin);
-            if (yyproblem)
-                return yyfail_to_read(yythis, yyproblem@arguments@);
+        if (YYRARELY(yyhas_backlog(yyin))) {
+            yyfound = yyclear_backlog(yythis, yyvaluep, yywhere@arguments@);
             continue;
         }
-        if (YYRARELY(yyfound == YYMATCH_NOTHING && yystart == yyin->yylimit)) {
-            /* What is missing belongs after the last token. */
-            yyin->yytoken_end = yystart;
-            yywhere->first_line = yywhere->last_line;
-            yywhere->first_column = yywhere->last_column;
-            return 0;
+        yyfound = yyfind(yyin, &yyend);
+        if (yyfound >= 0[[[]]]m4_ifelse(HAS_INDENT, 1, [[[ && yyin->yynow.yyline_state == YYLINE_BEGUN]]])) {
+            yytake_text(yyin, yyend, yywhere);
+            break;
         }
-        yyin->yytoken_end = yyend;
-        yylocate(&yyin->yytrack, yystart, &yywhere->first_line, &yywhere->first_column);
-        if (YYRARELY(yyfound == YYMATCH_NOTHING)) {
-            yyreject_text(yythis, yywhere@arguments@);
-            return YYERROR_CODE;
-        }
-        yylocate(&yyin->yytrack, yyend, &yywhere->last_line, &yywhere->last_column);
-IF(HAS_PATTERN_ACTIONS)
-        if (yyfound <= YYMATCH_ACTION) {
-            char yyfollowing = *yyend;
-            *yyend = '\0';
-            yyfound = yyact_on_text(yythis, yyfound, yystart, (int)(yyend - yystart), yyvaluep,
-                                    yywhere@arguments@);
-            *yyend = yyfollowing;
-            if (yyfound == YYMATCH_SKIPPED)
-                continue;
-        }
-END
-        return yyfound;
+        yyfound = yyfollow_up(yythis, yyfound, yyend, yyvaluep, yywhere@arguments@);
+    } while (yyfound == YYMATCH_SKIPPED);
+IF(KEEPS_OFFSETS)
+    if (YYRARELY(yyfound == 0)) {
+        yyin->yytoken_offset = yyin->yyend_offset = yyoffset_of(yyin, yyin->yynow.yycursor);
+    } else if (YYRARELY(yyin->yytoken_end == yyin->yybuffer)) {
+        yyin->yytoken_offset = yyin->yyend_offset;
+    } else {
+        yyin->yytoken_offset = yyoffset_of(yyin, yyin->yytoken_start);
+        yyin->yyend_offset = yyoffset_of(yyin, yyin->yytoken_end);
     }
+END
+    return yyfound;
 }
 
+IF(HAS_CONTEXT)
+#define YYLEX (yythis->yyin.yytop = yytop, yyscan(yythis, &yylval, &yylloc@arguments@))
+ELSE
 #define YYLEX yyscan(yythis, &yylval, &yylloc@arguments@)
+END
+
+/* Keeps the token ahead of a parse that has accepted, if another parse may go on with the text. */
+static int yyhold_token(yysession *yythis, int yycode, YYSTYPE const *yyvaluep)
+{
+    if (!yythis->yycan_resume || yythis->yyerrors > 0 || yycode <= 0)
+        return 0;
+    yythis->yyin.yyheld_code = yycode;
+    yythis->yyheld_value = *yyvaluep;
+    return 1;
+}

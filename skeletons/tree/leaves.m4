@@ -7,9 +7,10 @@ static YYTREE_INLINE int yytree_make_leaf(yysession *yythis, yysubtree *yyleaf, 
     yybuilder *yytree = &yythis->yytree;
     const char *yyfrom = yyin->yytoken_start;
     size_t yylength = YY_CAST(size_t, yyin->yytoken_end - yyfrom);
-    size_t yyoffset = yyin->yyfrom.yytaken - YY_CAST(size_t, yyin->yylimit - yyfrom);
-    yyleaf->yystart = YY_CAST(yytree_offset_t, yyoffset);
-    yyleaf->yyend = YY_CAST(yytree_offset_t, yyoffset + yylength);
+    yyleaf->yystart = YY_CAST(yytree_offset_t, yyin->yytoken_offset);
+    yyleaf->yyend = YY_CAST(yytree_offset_t, yyin->yyend_offset);
+    if (YYRARELY(yyleaf->yyend != yyin->yyend_offset)) /* beyond what a tree can count */
+        return 0;
     if (YYRARELY(yylength == 0[[[]]]m4_ifelse(HAS_RECOVERY, 1, [[[ || yysymbol == YYERROR_SYMBOL]]]))) {
         yyleaf->yyend = yyleaf->yystart;
         yyfrom = "";

@@ -36,6 +36,16 @@ static void write_entry_name(Output *out, const Blueprint *blueprint) {
     text_add(&out->text, blueprint->grammar->symbols[entry_symbol(blueprint)].name);
 }
 
+// A session has a yyparse_file and its like already.
+static void write_entry_stem(Output *out, const Blueprint *blueprint) {
+    static const char *const taken[] = {"string", "file", "tree", "ast"};
+    const char *name = blueprint->grammar->symbols[entry_symbol(blueprint)].name;
+    for (int i = 0; i < COUNT_OF(taken); i++)
+        if (string_equal(name, taken[i]))
+            text_add(&out->text, "start_");
+    text_add(&out->text, name);
+}
+
 static void write_entry_number(Output *out, const Blueprint *blueprint) {
     text_add_int(&out->text, blueprint->entry);
 }
@@ -55,11 +65,8 @@ static void write_entry_member(Output *out, const Blueprint *blueprint) {
 }
 
 const Slot entry_slots[] = {
-    {"entry_codes", write_entry_codes},
-    {"entry_symbols", write_entry_symbols},
-    {"entry_name", write_entry_name},
-    {"entry_number", write_entry_number},
-    {"entry_type", write_entry_type},
-    {"entry_member", write_entry_member},
-    {NULL, NULL},
+    {"entry_codes", write_entry_codes},   {"entry_symbols", write_entry_symbols},
+    {"entry_name", write_entry_name},     {"entry_stem", write_entry_stem},
+    {"entry_number", write_entry_number}, {"entry_type", write_entry_type},
+    {"entry_member", write_entry_member}, {NULL, NULL},
 };

@@ -39,7 +39,7 @@ const Switch *list_switches(const Blueprint *blueprint) {
         {"IS_PULL", settings->push_pull != PUSH},
         {"IS_PURE", is_pure(grammar)},
         {"IS_PUSH", settings->push_pull != PULL},
-        {"KEEPS_LOCATIONS", settings->locations},
+        {"KEEPS_LOCATIONS", options->skeleton ? settings->locations : keeps_locations(grammar)},
         {"MAY_USE_HELPERS", may_use_bisons_helpers(grammar)},
         {"MESSAGES_CUSTOM", settings->messages == MESSAGES_CUSTOM},
         {"MESSAGES_PRECISE", settings->messages == MESSAGES_PRECISE},

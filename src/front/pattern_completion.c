@@ -1,6 +1,7 @@
 #include "front/patterns.h"
 
 #include "base/utf8.h"
+#include "front/c_text.h"
 #include "front/pattern_actions.h"
 #include "front/pattern_draft.h"
 #include "grammar/unicode.h"
@@ -274,6 +275,42 @@ static void warn_of_unscanned(const Completion *completion) {
     }
 }
 
+static bool has_location(const Code *code) {
+    for (int i = 0; code && i < code->references.count; i++)
+        if (code->references.items[i].is_location)
+            return true;
+    return false;
+}
+
+static bool may_use_locations(const Grammar *grammar) {
+    static const char *const words[] = {"yyloc", "yylloc", "YYLLOC", "YYLOC", "YY_LOC", "YYDEBUG"};
+    bool is_used = prologue_has_own_include(grammar);
+    for (int i = 0; i < COUNT_OF(words); i++)
+        is_used |= strstr(grammar->source->text, words[i]) != NULL;
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        is_used |= has_location(&grammar->rules[id].action);
+    for (SymbolId id = 0; id < grammar->symbol_count; id++)
+        is_used |= has_location(grammar->symbols[id].destructor) ||
+                   has_location(grammar->symbols[id].printer);
+    for (int i = 0; i < grammar->patterns.count; i++)
+        is_used |= has_location(&grammar->patterns.items[i].action);
+    for (int i = 0; i < grammar->code.initial_actions.count; i++)
+        is_used |= has_location(&grammar->code.initial_actions.items[i]);
+    return is_used;
+}
+
+// Two would be two cases of one switch.
+static void check_eof_actions(const Completion *completion) {
+    Draft *draft = completion->draft;
+    bool *has_one = ARENA_ARRAY(draft->scratch, bool, completion->grammar->lexicon.modes.count);
+    for (int i = 0; i < completion->declared.count; i++) {
+        const Pattern *pattern = &completion->declared.items[i];
+        if (pattern->kind == PATTERN_EOF && has_one[pattern->mode])
+            report_error(draft->diagnostics, pattern->span, "this mode has an %%eof already");
+        has_one[pattern->mode] |= pattern->kind == PATTERN_EOF;
+    }
+}
+
 void complete_patterns(Draft *draft) {
     Grammar *grammar = draft->grammar;
     if (grammar->patterns.count == 0)
@@ -292,5 +329,7 @@ void complete_patterns(Draft *draft) {
         add_declared(&completion, completion.declared.items[i]);
     number_brackets(&completion);
     check_lists(&completion);
+    check_eof_actions(&completion);
+    grammar->lexicon.asks_for_locations |= may_use_locations(grammar);
     warn_of_unscanned(&completion);
 }

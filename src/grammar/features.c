@@ -43,6 +43,22 @@ bool has_pattern_actions(const Grammar *grammar) {
     return false;
 }
 
+bool can_rewind(const Grammar *grammar) {
+    return has_scanner(grammar) && grammar->settings.repair;
+}
+
+bool keeps_offsets(const Grammar *grammar) {
+    return has_scanner(grammar) && (grammar->settings.ast || grammar->settings.tree);
+}
+
+bool keeps_locations(const Grammar *grammar) {
+    const Settings *settings = &grammar->settings;
+    if (!has_scanner(grammar))
+        return settings->locations;
+    return grammar->lexicon.asks_for_locations || settings->tree || settings->trace ||
+           settings->repair || settings->glr || settings->messages == MESSAGES_CUSTOM;
+}
+
 bool is_pure(const Grammar *grammar) {
     return grammar->settings.purity != IMPURE;
 }

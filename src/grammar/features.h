@@ -13,6 +13,14 @@ bool has_scanner(const Grammar *grammar);
 bool has_pattern_actions(const Grammar *grammar);
 bool is_pure(const Grammar *grammar);
 
+// Whether the scanner can go back over tokens, and whether it tells their offsets in bytes.
+bool can_rewind(const Grammar *grammar);
+bool keeps_offsets(const Grammar *grammar);
+
+// Whether each symbol on the stack has its location. A scanner always has locations for its
+// messages, but finds them only then unless something else could look.
+bool keeps_locations(const Grammar *grammar);
+
 // A push parser with a scanner takes text instead.
 bool takes_pushed_tokens(const Grammar *grammar);
 

@@ -90,7 +90,7 @@ typedef struct {
     SymbolId indent, dedent, newline;
     VEC(Brackets) brackets;
     bool spells_carriage_return; // if no pattern does, the scanner reads CRLF and CR as LF
-    bool asks_for_locations;     // by %locations or a flag, and not merely by having patterns
+    bool asks_for_locations; // by %locations, a flag or its C, and not merely by having patterns
     bool actions_change_modes, actions_queue_tokens, actions_give_text_back;
 } Lexicon;
 

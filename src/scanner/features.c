@@ -1,5 +1,7 @@
 #include "scanner/features.h"
 
+#include "grammar/features.h"
+
 ScannerFeatures scanner_features(const Scanner *scanner) {
     ScannerFeatures features = {0};
     if (!scanner)
@@ -18,6 +20,7 @@ ScannerFeatures scanner_features(const Scanner *scanner) {
         features.has_eof_action |= pattern->kind == PATTERN_EOF;
         features.has_nesting |= pattern->change != MODE_STAYS;
     }
+    features.has_actions = has_pattern_actions(grammar);
     features.has_modes = lexicon->modes.count > 1;
     features.has_indentation = lexicon->has_indentation;
     features.has_nesting |= features.has_modes || lexicon->has_indentation ||

@@ -81,7 +81,7 @@ static void add_pieces(Assembly *assembly, ScanRule *rule, Branch branch) {
         rule->needs_line_start |= piece.kind == PIECE_LINE_START;
         if (is_lookahead(piece.kind))
             add_piece(assembly, rule, &rule->lookaheads, piece);
-        else if (has_copy)
+        if (has_copy)
             add_piece(assembly, rule, &rule->opener, piece);
     }
 }

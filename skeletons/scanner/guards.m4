@@ -1,0 +1,122 @@
+
+/* yymatch knows nothing of guards: the start of a line, a lookahead, the end of a word, and the
+   parser's context. Where its winner fails one, the table scans again and heeds them all. */
+IF(HAS_CONTEXT)
+
+/* A lack of memory passes for a yes, since the parser is about to meet it too. */
+static int yyfits(const yyinput *yyin, int yyrule)
+{
+    int yysymbol = yysymbol_of(yypattern_code[yyrule]);
+IF(CAN_REWIND)
+    if (yyin->yyask)
+        return yyin->yyask(yyin->yyasker, yysymbol);
+END
+    return yycan_shift(yyin->yytop, yysymbol);
+}
+END
+
+static int yymay_begin(yyinput *yyin, int yyrule)
+{
+    int yytraits = yypattern_traits[yyrule];
+    if ((yytraits & YYNEEDS_LINE_START) && yyin->yynow.yycursor[-1] != '\n')
+        return 0;
+IF(HAS_CONTEXT)
+    if (!(yytraits & YYIS_CONTEXTUAL))
+        return 1;
+    if (!yyin->yyverdicts[yyrule])
+        yyin->yyverdicts[yyrule] = yyfits(yyin, yyrule) ? 1 : 2;
+    return yyin->yyverdicts[yyrule] == 1;
+ELSE
+    return 1;
+END
+}
+
+static int yycan_go_on(yyinput *yyin, int yystate)
+{
+    size_t yyitem = YY_CAST(size_t, yydfa_pending[yystate]);
+    while (yydfa_lists[yyitem] >= 0 && !yymay_begin(yyin, yydfa_lists[yyitem]))
+        ++yyitem;
+    return yydfa_lists[yyitem] >= 0;
+}
+
+/* Whether `_` and what is not ASCII go on with a word is for the patterns to say, by `yystate`.
+   Without one they are taken to. */
+static int yycontinues_word(yyinput *yyin, int yystate, const char *yyat)
+{
+    int yynext = *yyat & 0xFF, yyletter = yynext | 0x20;
+    if (yyat == yyin->yylimit) {
+        yyrun_short(yyin, 0);
+        return 0;
+    }
+    if (yynext == '_' || yynext >= 0x80)
+        return !yystate || yydfa_step(yystate, *yyat);
+    return (yynext >= '0' && yynext <= '9') || (yyletter >= 'a' && yyletter <= 'z');
+}
+
+static int yymay_end(yyinput *yyin, int yyrule, int yystate, char *yyend)
+{
+    WHEN(HAS_LOOKAHEADS, int yyrow = yypattern_lookaheads[yyrule];)
+    if ((yypattern_traits[yyrule] & YYNEEDS_WORD_END) && yycontinues_word(yyin, yystate, yyend))
+        return 0;
+IF(HAS_LOOKAHEADS)
+    return !yyrow || yymatch_row(yyin, yyrow, yyend, yyin->yylimit, YY_NULLPTR);
+ELSE
+    return 1;
+END
+}
+
+static int yymatch_carefully(yyinput *yyin, char **yyend)
+{
+    int yystate = yydfa_start[CURRENT_MODE], yyfound = YYMATCH_NOTHING;
+    char *yyat = *yyend = yyin->yynow.yycursor;
+    while (yyat < yyin->yylimit) {
+        size_t yyitem;
+        yystate = yydfa_step(yystate, *yyat++);
+        yyitem = YY_CAST(size_t, yydfa_accepted[yystate]);
+        for (; yydfa_lists[yyitem] >= 0; ++yyitem) {
+            int yyrule = yydfa_lists[yyitem];
+            if (yymay_begin(yyin, yyrule) && yymay_end(yyin, yyrule, yystate, yyat)) {
+                yyfound = YYMATCH_ACTION - yyrule;
+                *yyend = yyat;
+                break;
+            }
+        }
+        if (!yycan_go_on(yyin, yystate))
+            return yyfound;
+        if (yyfound == YYMATCH_NOTHING)
+            *yyend = yyat;
+    }
+    yyrun_short(yyin, yystate);
+    return yyfound;
+}
+
+/* Whether a winner of yymatch is sure to stand. A token with no rival is what the text is, whether
+   it fits or not. */
+static int yypasses_guards(yyinput *yyin, int yyrule, char *yyend)
+{
+    int yytraits = yypattern_traits[yyrule];
+    yyin->yyis_short = 0;
+    if ((yytraits & YYNEEDS_LINE_START) && yyin->yynow.yycursor[-1] != '\n')
+        return 0;
+IF(HAS_CONTEXT)
+    if ((yytraits & YYHAS_RIVAL) && !yyfits(yyin, yyrule))
+        return 0;
+END
+    return yymay_end(yyin, yyrule, 0, yyend) && !yyin->yyis_short;
+}
+
+static int yymatch_again(yyinput *yyin, char **yyend)
+{
+    int yyfound;
+    yyin->yyis_short = yyin->yywatched = 0;
+    WHEN(HAS_CONTEXT, memset(yyin->yyverdicts, 0, sizeof yyin->yyverdicts);)
+    yyfound = yymatch_carefully(yyin, yyend);
+IF(HAS_CONTEXT)
+    /* If nothing fits, the text is what it would be with no context, and the error names that. */
+    if (yyfound == YYMATCH_NOTHING && !yyin->yyis_short) {
+        memset(yyin->yyverdicts, 1, sizeof yyin->yyverdicts);
+        yyfound = yymatch_carefully(yyin, yyend);
+    }
+END
+    return yyin->yyis_short ? YYMATCH_UNSURE : yyfound;
+}

@@ -1,6 +1,6 @@
 """What the manual says of GLR parsers, feature by feature."""
 
-from harness import STRICT_FLAGS, ScratchTest, require
+from harness import STRICT_FLAGS, ScratchTest, check_transcript, require
 
 PROLOGUE = r"""
 %glr-parser
@@ -236,3 +236,9 @@ class Limits(Parsers):
             for dialect in (c, cxx):
                 said = self.execute(*dialect, *STRICT_FLAGS, "-fsyntax-only", "parser.c").stderr
                 self.assertEqual(said, "")
+
+
+class Manual(ScratchTest):
+    def test_its_commands_print_what_it_shows(self):
+        require("re2c")
+        check_transcript(self, "doc/glr.md")

@@ -55,19 +55,20 @@ static int yyglr_holds(yyreading_t *yyreading, const yyedge_t *yyedge)
     return 0;
 }
 
-static void yyglr_say_reading(yywording_t *yywording, yyreading_t *yyreading, yyreading_t *yyother, int yydepth)
+static void yyglr_say_reading(yywording_t *yywording, yyreading_t *yyreading, yyreading_t *yyother,
+                              int yydepth)
 {
-    int yyi;
-    if (yystep_length[yyreading->yystep] <= 0)
-        yyglr_say(yywording, yystep_length[yyreading->yystep] == 0 ? "%empty" : "one token");
-    for (yyi = 0; yyi < yystep_length[yyreading->yystep] && yywording->yysize < yywording->yylimit; yyi++) {
+    int yylength = yystep_length[yyreading->yystep], yyi;
+    if (yylength <= 0)
+        yyglr_say(yywording, yylength == 0 ? "%empty" : "one token");
+    for (yyi = 0; yyi < yylength && yywording->yysize < yywording->yylimit; yyi++) {
         const yyedge_t *yypart = yyglr_body(yyreading)[yyi];
-        yyreading_t *yyunused;
         yyglr_say(yywording, yyi > 0 ? " " : "");
         yyglr_say(yywording, yyglr_name(yypart));
         if (yypart->yyphrase->yyreadings && yydepth > 0 && !yyglr_holds(yyother, yypart)) {
+            yyreading_t *yyrival, *yybest = yyglr_choose(yypart->yyphrase, &yyrival);
             yyglr_say(yywording, "(");
-            yyglr_say_reading(yywording, yyglr_choose(yypart->yyphrase, &yyunused), yyother, yydepth - 1);
+            yyglr_say_reading(yywording, yybest, yyother, yydepth - 1);
             yyglr_say(yywording, ")");
         }
     }

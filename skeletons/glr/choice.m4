@@ -12,9 +12,10 @@ static yyreading_t *yyglr_choose(const yyphrase_t *yyphrase, yyreading_t **yyriv
             yybest = yyother;
     for (yyother = yyphrase->yyreadings; yyother; yyother = yyother->yynext) {
         int yyours = yybest->yystep, yytheirs = yyother->yystep;
-        int yyis_settled = yystep_dprec[yytheirs] == yystep_dprec[yyours]
-                               ? yystep_merger[yyours] != 0 && yystep_merger[yytheirs] == yystep_merger[yyours]
-                               : yystep_dprec[yytheirs] != 0;
+        int yyis_settled = yystep_dprec[yytheirs] != 0;
+        if (yystep_dprec[yytheirs] == yystep_dprec[yyours])
+            yyis_settled =
+                yystep_merger[yyours] && yystep_merger[yytheirs] == yystep_merger[yyours];
         /* The heads differ where a unit rule that does nothing has been passed. */
         if (yyother != yybest && !(yyis_settled && yystep_head[yytheirs] == yystep_head[yyours]))
             break;

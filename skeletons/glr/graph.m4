@@ -174,7 +174,7 @@ static void yyglr_add_reading(yyglr_t *yyglr, yyedge_t *yyedge, int yystep, int 
 {
     yyphrase_t *yyphrase = yyedge->yyphrase;
     int yylength = yystep == YYREJECT_STEP ? 0 : yystep_length[yystep], yyi;
-    yyreading_t *yyreading = YYGLR_NEW(yyreading_t, yylength), **yyplace = &yyphrase->yyreadings;
+    yyreading_t *yyreading = YYGLR_NEW(yyreading_t, yylength), **yylink = &yyphrase->yyreadings;
     if (!yyreading)
         return;
     yyreading->yystep = yystep;
@@ -183,19 +183,19 @@ static void yyglr_add_reading(yyglr_t *yyglr, yyedge_t *yyedge, int yystep, int 
         yyglr_body(yyreading)[yyi] = yybody[yyi];
         yyrank = yybody[yyi]->yyrank > yyrank ? yybody[yyi]->yyrank : yyrank;
     }
-    if (!*yyplace || yyglr_turn(yyglr, yyrank) < yyglr_turn(yyglr, yyedge->yyrank))
+    if (!*yylink || yyglr_turn(yyglr, yyrank) < yyglr_turn(yyglr, yyedge->yyrank))
         yyedge->yyrank = yyrank;
-    if (*yyplace && yyglr_turn(yyglr, yyrank) < yyglr_turn(yyglr, yyphrase->yyfirst_rank))
-        yyplace = &(*yyplace)->yynext;
+    if (*yylink && yyglr_turn(yyglr, yyrank) < yyglr_turn(yyglr, yyphrase->yyfirst_rank))
+        yylink = &(*yylink)->yynext;
     else
         yyphrase->yyfirst_rank = yyrank;
-    yyreading->yynext = *yyplace;
-    *yyplace = yyreading;
+    yyreading->yynext = *yylink;
+    *yylink = yyreading;
 }
 
 /* Reduces along the edges of `yybody`, which lead from `yytop` down to `yybelow`. */
-static void yyglr_reduce(yyglr_t *yyglr, const yyvertex_t *yytop, int yystep, yyedge_t *const *yybody,
-                         yyvertex_t *yybelow[[[]]]HEAP_PARAMETERS)
+static void yyglr_reduce(yyglr_t *yyglr, const yyvertex_t *yytop, int yystep,
+                         yyedge_t *const *yybody, yyvertex_t *yybelow[[[]]]HEAP_PARAMETERS)
 {
     int yytarget = yygoto_of(yystep, yybelow->yystep), yylength = yystep_length[yystep];
     long yyrank = yystep == -yytop->yymove ? 0 : yyglr->yylevel + 1;
@@ -294,8 +294,10 @@ static void yyglr_use_edge(yyglr_t *yyglr, yyedge_t *yyedge[[[]]]HEAP_PARAMETERS
 
 static void yyglr_use_edges(yyglr_t *yyglr[[[]]]HEAP_PARAMETERS)
 {
-    for (; *yyglr->yyunused && !yyglr->yyis_exhausted; yyglr->yyunused = &(*yyglr->yyunused)->yynext_made)
+    while (*yyglr->yyunused && !yyglr->yyis_exhausted) {
         yyglr_use_edge(yyglr, *yyglr->yyunused[[[]]]HEAP_ARGUMENTS);
+        yyglr->yyunused = &(*yyglr->yyunused)->yynext_made;
+    }
 }
 
 /* Only now that the next token is known do the shifts of the last one get their vertices. So all

@@ -1,9 +1,9 @@
 typedef struct {
     char yybefore;
     yychunk_t yyaligned;
-} yyalignment_t;
+} yyglr_alignment_t;
 
-enum { YYALIGNMENT = offsetof(yyalignment_t, yyaligned) };
+enum { YYGLR_ALIGNMENT = offsetof(yyglr_alignment_t, yyaligned) };
 
 static void yyglr_start_pool(yyglr_t *yyglr)
 {
@@ -45,7 +45,7 @@ static int yyglr_add_chunk(yypool_t *yypool, size_t yywanted[[[]]]HEAP_PARAMETER
 static void *yyglr_allocate(yyglr_t *yyglr, size_t yysize[[[]]]HEAP_PARAMETERS)
 {
     yypool_t *yypool = &yyglr->yypool;
-    yysize = (yysize + YYALIGNMENT - 1) / YYALIGNMENT * YYALIGNMENT;
+    yysize = (yysize + YYGLR_ALIGNMENT - 1) / YYGLR_ALIGNMENT * YYGLR_ALIGNMENT;
     if (YYRARELY(yysize > YY_CAST(size_t, yypool->yyend - yypool->yyfree)) &&
         (yyglr->yyis_exhausted || !yyglr_add_chunk(yypool, yysize[[[]]]HEAP_ARGUMENTS))) {
         yyglr->yyis_exhausted = 1;
@@ -55,8 +55,10 @@ static void *yyglr_allocate(yyglr_t *yyglr, size_t yysize[[[]]]HEAP_PARAMETERS)
     return yypool->yyfree - yysize;
 }
 
-#define YYGLR_NEW(yytype, yyedge_count) \
-    YY_CAST(yytype *, yyglr_allocate(yyglr, sizeof(yytype) + YY_CAST(size_t, yyedge_count) * sizeof(yyedge_t *)HEAP_ARGUMENTS))
+/* An object, with room behind it for so many pointers to edges. */
+#define YYGLR_NEW(yytype, yycount) \
+    YY_CAST(yytype *, \
+            yyglr_allocate(yyglr, sizeof(yytype) + YY_CAST(size_t, yycount) * sizeof(yyedge_t *)HEAP_ARGUMENTS))
 
 static void yyglr_free_chunks(yypool_t *yypool, const yychunk_t *yykept[[[]]]HEAP_PARAMETERS)
 {

@@ -39,4 +39,6 @@ m4_define([[[AND_IF]]], [[[m4_ifelse($1, 1, [[[, $2]]])]]])m4_dnl
 
 @include glr/replay@
 
+@include glr/leave@
+
 @include glr/ambiguity@

@@ -99,7 +99,8 @@ static int yyglr_test_all(yyglr_t *yyglr, int yyerrstatus[[[]]]AND_IF(IS_PURE, i
         WHEN(KEEPS_LOCATIONS, yylocations[0] = yyglr->yylast_phrase->yycontent.yylocation;)
         for (yyi = 1; yyi <= yyseen; yyi++) {
             const yyphrase_t *yyphrase = yyglr_view(yytest)[yyi - 1]->yyphrase;
-            yyentries[yyi].yyvalue = yyphrase->yyreadings ? yyno_value : yyphrase->yycontent.yyvalue;
+            yyentries[yyi].yyvalue =
+                yyphrase->yyreadings ? yyno_value : yyphrase->yycontent.yyvalue;
             WHEN(KEEPS_LOCATIONS, [[[yyglr_locate(yyphrase, &yylocations[0], &yylocations[yyi]@arguments@);]]])
         }
         yyverdict = yyglr_evaluate(yytest->yystep, yyentries + yyseen[[[]]]AND_LOCATION(yylocations + yyseen),

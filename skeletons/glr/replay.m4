@@ -32,7 +32,7 @@ static yyvisit_t *yyglr_begin_visit(yyglr_t *yyglr, yyedge_t *yyedge, long yydep
     return yyglr->yyvisit = yyvisit;
 }
 
-/* The edge beneath, on the youngest stack; NULL where that stack is the one from before the split. */
+/* The next edge down the youngest stack, or NULL where it meets the one from before the split. */
 static yyedge_t *yyglr_beneath(const yyedge_t *yyedge)
 {
     return yyedge->yybelow->yyyoungest;
@@ -44,13 +44,13 @@ static int yyglr_begin_replay(yyglr_t *yyglr, const yystack_t *yystack, yyedge_t
     yyedge_t *yyedge = yytop_edge;
     yyreading_t *yywhole;
     yyvisit_t *yyvisit;
-    long yylength = 1;
+    long yylength = 1, yydepth = yystack->yytop - yystack->yybottom;
     if (yyglr->yyis_exhausted)
         return 0;
     for (; yyglr_beneath(yyedge); yyedge = yyglr_beneath(yyedge))
         yylength++;
     yywhole = YYGLR_NEW(yyreading_t, yylength);
-    yyvisit = yyglr_begin_visit(yyglr, YY_NULLPTR, (yystack->yytop - yystack->yybottom) + yyedge->yybelow->yylevel[[[]]]HEAP_ARGUMENTS);
+    yyvisit = yyglr_begin_visit(yyglr, YY_NULLPTR, yydepth + yyedge->yybelow->yylevel[[[]]]HEAP_ARGUMENTS);
     if (!yywhole || !yyvisit)
         return 0;
     yyvisit->yybody = yyglr_body(yywhole);
@@ -69,17 +69,17 @@ IF(HAS_MERGES && READS_BENEATH)
 static int yyglr_has_same_beneath(const yyvisit_t *yyvisit, const yyedge_t *yyedge)
 {
     yyphrase_t *yyphrase = yyedge->yyphrase;
-    int yyis_same = 1, yyi;
-    long yyplace = yyvisit->yydone - 1;
+    int yyis_same = yyphrase->yyprogress != YYWAITING, yyi;
+    long yyindex = yyvisit->yydone - 1;
     for (yyi = 0; yyi < yystep_beneath[yyedge->yyabove->yystep]; yyi++) {
         long yyserial = 0;
-        while (yyplace == 0 && yyvisit->yyouter) {
+        while (yyindex == 0 && yyvisit->yyouter) {
             yyvisit = yyvisit->yyouter;
-            yyplace = yyvisit->yydone - 1;
+            yyindex = yyvisit->yydone - 1;
         }
-        if (yyplace > 0)
-            yyserial = yyvisit->yybody[--yyplace]->yyphrase->yyserial;
-        yyis_same = yyis_same && yyphrase->yyprogress != YYWAITING && yyphrase->yybeneath[yyi] == yyserial;
+        if (yyindex > 0)
+            yyserial = yyvisit->yybody[--yyindex]->yyphrase->yyserial;
+        yyis_same = yyis_same && yyphrase->yybeneath[yyi] == yyserial;
         yyphrase->yybeneath[yyi] = yyserial;
     }
     return yyis_same;
@@ -104,11 +104,18 @@ ELSE
 END
 }
 
+IF(KEEPS_LOCATIONS)
+static YYLTYPE *yyglr_top_location(const yystack_t *yystack)
+{
+    return yystack->yylocations + (yystack->yytop - yystack->yybottom);
+}
+
+END
 static void yyglr_put(yystack_t *yystack, const yyedge_t *yyedge)
 {
     yystack->yytop->yystate = yyedge->yyabove->yystep;
     yystack->yytop->yyvalue = yyedge->yyphrase->yycontent.yyvalue;
-    WHEN(KEEPS_LOCATIONS, yystack->yylocations[yystack->yytop - yystack->yybottom] = yyedge->yyphrase->yycontent.yylocation;)
+    WHEN(KEEPS_LOCATIONS, *yyglr_top_location(yystack) = yyedge->yyphrase->yycontent.yylocation;)
 }
 
 /* Comes to the next symbol of the reading at hand. */
@@ -145,7 +152,7 @@ END
 }
 
 IF(HAS_MERGES && HAS_DESTRUCTORS)
-/* By step: whether its rule has an action. Without one it hands its first value on, even if lent. */
+/* By step: whether its rule has an action. If not, it hands on its first value, even if lent. */
 @step_acts@
 
 static int yyglr_hands_on_loan(const yyvisit_t *yyvisit)
@@ -164,10 +171,11 @@ IF(HAS_MERGES)
     yyreading_t *yynext = yyglr_next_reading(yyvisit->yyreading);
     WHEN(HAS_DESTRUCTORS, yyvisit->yyis_lent = yyglr_hands_on_loan(yyvisit);)
     if (yyvisit->yyis_merging) {
-        yyglr_merge(yyvisit->yyreading->yystep, &yyphrase->yycontent.yyvalue, &yystack->yytop->yyvalue);
+        yyglr_merge(yyvisit->yyreading->yystep, &yyphrase->yycontent.yyvalue,
+                    &yystack->yytop->yyvalue);
     } else {
         yyphrase->yycontent.yyvalue = yystack->yytop->yyvalue;
-        WHEN(KEEPS_LOCATIONS, yyphrase->yycontent.yylocation = yystack->yylocations[yystack->yytop - yystack->yybottom];)
+        WHEN(KEEPS_LOCATIONS, yyphrase->yycontent.yylocation = *yyglr_top_location(yystack);)
     }
     yyglr->yymerging += (yynext != YY_NULLPTR) - yyvisit->yyis_merging;
     if (yynext) {
@@ -206,44 +214,4 @@ static int yyglr_replay(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_IF(HAS_TREE,
         }
     }
     return yyverdict;
-}
-IF(HAS_MERGES)
-
-/* Takes off the stack what belongs to merges that will not be finished. */
-static void yyglr_drop_merges(yyglr_t *yyglr, yystack_t *yystack@parameters@)
-{
-    const yyvisit_t *yyvisit;
-    @use_parameters@
-    for (yyvisit = yyglr->yyvisit; yyglr->yymerging > 0; yyvisit = yyvisit->yyouter) {
-IF(HAS_DESTRUCTORS)
-        yycontent_t *yysum = &yyvisit->yyedge->yyphrase->yycontent;
-        long yydepth = yystack->yytop - yystack->yybottom;
-        for (; yydepth > yyvisit->yydepth; yydepth--) {
-            yyentry *yyheld = yystack->yybottom + yydepth;
-            int yyis_lent = !yyvisit->yyis_reduced && yyvisit->yybody[yydepth - yyvisit->yydepth - 1]->yyphrase->yyprogress == YYLENT;
-            if (!yyis_lent)
-                yydestruct(yystep_symbol[yyheld->yystate], &yyheld->yyvalue[[[]]]AND_LOCATION(yystack->yylocations + yydepth)@arguments@);
-        }
-        if (yyvisit->yyis_merging && !yyvisit->yyis_lent)
-            yydestruct(yystep_symbol[yyvisit->yyedge->yyabove->yystep], &yysum->yyvalue[[[]]]AND_LOCATION(&yysum->yylocation)@arguments@);
-END
-        yystack->yytop = yystack->yybottom + yyvisit->yydepth;
-        yyglr->yymerging -= yyvisit->yyis_merging;
-    }
-}
-END
-
-/* Ends the split, however far it has come. The ordinary stack is then the only one. */
-static void yyglr_leave(yyglr_t *yyglr, yystack_t *yystack@parameters@)
-{
-IF(HAS_DESTRUCTORS)
-    yyphrase_t *yytoken = yyglr->yylast_phrase;
-    for (; yytoken && yytoken->yyprogress == YYWAITING; yytoken = yytoken->yybehind)
-        yydestruct(yysymbol_of(yytoken->yycontent.yycode), &yytoken->yycontent.yyvalue[[[]]]AND_LOCATION(&yytoken->yycontent.yylocation)@arguments@);
-END
-    (void)yystack;
-    @use_parameters@
-    WHEN(HAS_MERGES, [[[yyglr_drop_merges(yyglr, yystack@arguments@);]]])
-    yyglr_free_chunks(&yyglr->yypool, YY_NULLPTR[[[]]]HEAP_ARGUMENTS);
-    yyglr->yyis_split = yyglr->yyis_replaying = 0;
 }

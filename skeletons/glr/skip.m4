@@ -1,4 +1,4 @@
-    if (yyerrstatus == 3) { /* Right after the error token, misfits are skipped, and nothing is popped. */
+    if (yyerrstatus == 3) { /* Right after the error token, misfits are skipped in place. */
         if (yychar == 0)
             goto yyaborted;
         if (yychar != YYNO_CODE) {

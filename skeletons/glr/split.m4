@@ -72,8 +72,10 @@ yyreplay: /* Each reduction comes back here. */
         goto yyexhausted;
     if (yystate == YYGLR_AMBIGUOUS) {
         WHEN(MESSAGES_PRECISE, yywording_t yywording;)
-        WHEN(KEEPS_LOCATIONS, [[[yyglr_locate(yyglr->yyambiguous->yyphrase,
-                     yystack->yylocations + yyglr->yyvisit->yydepth + yyglr->yyvisit->yydone - 1, &yylloc@arguments@);]]])
+IF(KEEPS_LOCATIONS)
+        long yybefore = yyglr->yyvisit->yydepth + yyglr->yyvisit->yydone - 1;
+        yyglr_locate(yyglr->yyambiguous->yyphrase, yystack->yylocations + yybefore, &yylloc@arguments@);
+END
 IF(MESSAGES_PRECISE)
         REPORT([[[yyglr_describe(&yywording, yyglr->yyambiguous)]]]);
 ELSE

@@ -83,7 +83,8 @@ static yyedge_t *yyglr_stopped_stack(yyglr_t *yyglr)
     for (yyvertex = yyglr->yyvertices; yyvertex; yyvertex = yyvertex->yynext) {
         int yyhas_stopped = yyvertex->yymove == -YYREJECT_STEP;
         WHEN(HAS_PREDICATES, yyhas_stopped = (yyhas_stopped && !yyvertex->yyis_copy) || yyvertex->yyhas_failed;)
-        if (yyhas_stopped && (!yylast || yyglr_turn(yyglr, yyvertex->yyrank) >= yyglr_turn(yyglr, yylast->yyrank)))
+        if (yyhas_stopped &&
+            (!yylast || yyglr_turn(yyglr, yyvertex->yyrank) >= yyglr_turn(yyglr, yylast->yyrank)))
             yylast = yyvertex;
     }
     return (yylast ? yylast : yyglr->yyvertices)->yyyoungest;

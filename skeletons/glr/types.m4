@@ -1,6 +1,6 @@
-/* At a fork the stack splits. The stacks share their beginnings and their ends in one graph (Tomita,
-   1986), and no action runs. Once a single stack is left, what it holds is replayed on the ordinary
-   one, with the actions. For `e : e '+' e`, after 1+2+3, the edges are
+/* At a fork the stack splits. The stacks share their beginnings and their ends in one graph, as in
+   Tomita's algorithm, and no action runs. Once a single stack is left, what it holds is replayed on
+   the ordinary one, with the actions. For `e : e '+' e`, after 1+2+3, the edges are
 
        (0) <-e- (1) <-'+'- (2) <-e- (3)             1, + and 2
                            (2) <-e----------- (5)   2+3

@@ -37,11 +37,6 @@ static void combine_with_patterns(Draft *draft, const Definitions *definitions) 
         settings->messages = MESSAGES_PRECISE;
 }
 
-static void refuse_unfinished(Draft *draft, bool is_asked, Span span, const char *feature) {
-    if (is_asked)
-        report_error(draft->diagnostics, span, "%s is not supported", feature);
-}
-
 static void combine_with_glr(Draft *draft, const Definitions *definitions) {
     Settings *settings = &draft->grammar->settings;
     if (settings->glr && span_is_somewhere(draft->yacc_skeleton_span)) {
@@ -51,8 +46,6 @@ static void combine_with_glr(Draft *draft, const Definitions *definitions) {
     }
     if (!settings->glr)
         return;
-    refuse_unfinished(draft, settings->tree || settings->ast, settings->glr_span,
-                      "GLR with a tree");
     if (settings->push_pull != PULL)
         refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser", "GLR",
                "remove api.push-pull");

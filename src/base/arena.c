@@ -1,5 +1,6 @@
 #include "base/arena.h"
 
+#include <assert.h>
 #include <stdalign.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -58,6 +59,7 @@ void *arena_alloc(Arena *arena, size_t size) {
 }
 
 void *arena_grow(Arena *arena, void *old, size_t old_size, size_t new_size) {
+    assert(old_size <= new_size);
     if (old_size < OWN_BLOCK_FROM) {
         void *memory = arena_alloc(arena, new_size);
         return old_size ? memcpy(memory, old, old_size) : memory;

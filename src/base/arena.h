@@ -3,6 +3,7 @@
 #define SLRC_BASE_ARENA_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct ArenaBlock ArenaBlock;
 
@@ -26,7 +27,15 @@ void arena_free(Arena *arena);
 
 _Noreturn void out_of_memory(void);
 
+// With 32 bits, the product could otherwise wrap around to a size that is granted.
+static inline size_t array_size(size_t count, size_t item_size) {
+    if (count > PTRDIFF_MAX / item_size)
+        out_of_memory();
+    return count * item_size;
+}
+
 #define ARENA_NEW(arena, Type) ((Type *)arena_alloc(arena, sizeof(Type)))
-#define ARENA_ARRAY(arena, Type, count) ((Type *)arena_alloc(arena, sizeof(Type) * (size_t)(count)))
+#define ARENA_ARRAY(arena, Type, count)                                                            \
+    ((Type *)arena_alloc(arena, array_size((size_t)(count), sizeof(Type))))
 
 #endif

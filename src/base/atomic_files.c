@@ -120,6 +120,8 @@ static void undo(const Replacement *replacement, bool is_in_place) {
         unlink(replacement->temporary);
 }
 
+// Writes every file under a temporary name, and only then renames them. If a rename fails, the
+// earlier ones are undone from their backups.
 static bool replace_all(Transaction *transaction) {
     Replacement *replacements = transaction->replacements.items;
     int count = transaction->replacements.count, written = 0, placed = 0;

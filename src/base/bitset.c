@@ -1,5 +1,6 @@
 #include "base/bitset.h"
 
+#include <assert.h>
 #include <string.h>
 
 static uint64_t bit_of(int member) {
@@ -88,6 +89,7 @@ static void add_bits(BitSetBuilder *builder, int64_t index, uint64_t bits) {
 }
 
 void bitset_add(BitSetBuilder *builder, int member) {
+    assert(member >= 0 && member / WORD_BITS < builder->touched.capacity);
     add_bits(builder, member / WORD_BITS, bit_of(member));
 }
 
@@ -132,12 +134,14 @@ BitSet bitset_finish(BitSetBuilder *builder) {
 }
 
 BitSet bitset_union(BitSetBuilder *builder, BitSet a, BitSet b) {
+    assert(builder->touched.count == 0);
     bitset_add_all(builder, a);
     bitset_add_all(builder, b);
     return bitset_finish(builder);
 }
 
 BitSet bitset_intersection(BitSetBuilder *builder, BitSet a, BitSet b) {
+    assert(builder->touched.count == 0);
     for (int i = 0; i < a.count; i++)
         add_bits(builder, a.words[i].index, a.words[i].bits & bits_at(b, a.words[i].index));
     return bitset_finish(builder);

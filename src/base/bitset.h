@@ -1,5 +1,6 @@
 // Immutable sets of small integers. Only words with a bit set are stored, and equal sets share
 // them, so memory follows what a grammar's sets hold and not states times tokens.
+// {1, 3, 130} is two words: bits 1010 at index 0, and bits 100 at index 2.
 #ifndef SLRC_BASE_BITSET_H
 #define SLRC_BASE_BITSET_H
 

@@ -1,10 +1,14 @@
 #include "base/digraph.h"
 
+#include <assert.h>
+
 Digraph digraph_from_arcs(Arena *arena, int node_count, ArcVec arcs) {
     int *first_arc = ARENA_ARRAY(arena, int, node_count + 1);
     int *targets = ARENA_ARRAY(arena, int, arcs.count);
-    for (int i = 0; i < arcs.count; i++)
+    for (int i = 0; i < arcs.count; i++) {
+        assert(arcs.items[i].from >= 0 && arcs.items[i].from < node_count);
         first_arc[arcs.items[i].from]++;
+    }
     for (int node = 0; node < node_count; node++)
         first_arc[node + 1] += first_arc[node];
     for (int i = arcs.count - 1; i >= 0; i--)
@@ -60,6 +64,7 @@ static void search_from(Search *search, int root) {
             continue;
         }
         int target = search->graph->targets[visit->next_arc];
+        assert(target >= 0 && target < search->graph->node_count);
         if (search->lowest[target] == 0) {
             enter_node(search, target);
             continue;
@@ -111,8 +116,10 @@ static BitSet finish_union(const Union *sum) {
     return bitset_finish(sum->builder);
 }
 
-// The nodes of a component share one set, and those it reaches are done before it.
+// The algorithm Digraph of DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets"
+// (1982). The nodes of a component share one set, and those it reaches are done before it.
 void digraph_close_sets(const Digraph *graph, BitSet *sets, BitSetBuilder *builder) {
+    assert(builder->touched.count == 0);
     Arena scratch = {0};
     Components components = digraph_components(&scratch, graph);
     for (int begin = 0, end = 0; begin < graph->node_count;) {

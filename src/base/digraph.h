@@ -16,7 +16,8 @@ typedef struct {
     const int *first_arc, *targets;
 } Digraph;
 
-// Arcs from one node keep their order.
+// Arcs from one node keep their order. So this also sorts any numbers into groups, one for each
+// node.
 Digraph digraph_from_arcs(Arena *arena, int node_count, ArcVec arcs);
 
 #define DIGRAPH_EACH_ARC(arc, graph, node)                                                         \

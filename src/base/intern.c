@@ -21,6 +21,7 @@ static uint32_t hash_bytes(const unsigned char *bytes, size_t size) {
     return (uint32_t)mix(hash, word);
 }
 
+// Linear probing. At most half of the slots are taken, so the search meets an empty one.
 static int *find_slot(const Interner *interner, InternKey key) {
     for (uint32_t at = key.hash;; at++) {
         int *slot = &interner->slots[at & (interner->slot_count - 1)];

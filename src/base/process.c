@@ -111,6 +111,7 @@ Process *process_start(Arena *arena, const char *const *arguments, const char *i
     return process;
 }
 
+// Writes and reads by turns, since either side may fill its pipe and wait for the other.
 static void exchange(Process *process, ProcessResult *result) {
     int *ends = process->ours;
     while (ends[STDOUT_FILENO] != CLOSED || ends[STDERR_FILENO] != CLOSED) {

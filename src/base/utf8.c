@@ -2,6 +2,7 @@
 
 #include "base/vec.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -56,6 +57,7 @@ size_t utf8_decode(const char *bytes, size_t size, int *code_point) {
 
 void utf8_encode(Text *text, int code_point) {
     static const int lead_marks[] = {0x00, 0xC0, 0xE0, 0xF0};
+    assert(code_point >= 0 && code_point <= UTF8_LAST_CODE_POINT);
     int following = (int)encoded_size(code_point) - 1;
     text_add_char(text, (char)(lead_marks[following] | code_point >> 6 * following));
     while (following-- > 0)

@@ -10,7 +10,7 @@ void *vec_grow(Arena *arena, void *items, int *capacity, int wanted, size_t item
         out_of_memory();
     size_t old_size = (size_t)*capacity * item_size;
     *capacity = max_int(max_int(*capacity * 2, wanted), FIRST_CAPACITY);
-    return arena_grow(arena, items, old_size, (size_t)*capacity * item_size);
+    return arena_grow(arena, items, old_size, array_size((size_t)*capacity, item_size));
 }
 
 int *ints_filled(Arena *arena, int count, int value) {

@@ -80,17 +80,16 @@ void use_fixed_names(OptionReader *reader, const char *value) {
     reader->options->reading.settings.output_path = "y.tab.c";
 }
 
-Equation split_equation(Arena *arena, const char *text) {
+NameAndValue split_at_equals(Arena *arena, const char *text) {
     size_t length = strcspn(text, "=");
-    return (Equation){arena_copy(arena, text, length), text[length] ? text + length + 1 : NULL};
+    return (NameAndValue){arena_copy(arena, text, length), text[length] ? text + length + 1 : NULL};
 }
 
 void add_prefix_mapping(OptionReader *reader, const char *value) {
-    Equation sides = split_equation(reader->arena, value);
-    if (!sides.after)
+    NameAndValue pair = split_at_equals(reader->arena, value);
+    if (!pair.value)
         report_wrong_value(reader, "OLD=NEW", value);
-    VEC_PUSH(reader->arena, &reader->options->prefix_map,
-             (PrefixMapping){sides.before, sides.after});
+    VEC_PUSH(reader->arena, &reader->options->prefix_map, (PrefixMapping){pair.name, pair.value});
 }
 
 void set_method(OptionReader *reader, const char *value) {
@@ -109,11 +108,11 @@ void set_state_limit(OptionReader *reader, const char *value) {
 }
 
 static void define(OptionReader *reader, const char *value, bool is_forced) {
-    Equation sides = split_equation(reader->arena, value);
-    if (!*sides.before)
+    NameAndValue pair = split_at_equals(reader->arena, value);
+    if (!*pair.name)
         report_wrong_value(reader, "NAME or NAME=VALUE", value);
     VEC_PUSH(reader->arena, &reader->options->reading.definitions,
-             (Definition){sides.before, sides.after ? sides.after : "", is_forced});
+             (Definition){pair.name, pair.value ? pair.value : "", is_forced});
 }
 
 void add_definition(OptionReader *reader, const char *value) {

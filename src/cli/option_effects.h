@@ -11,12 +11,12 @@ typedef struct {
     const char *spelling; // of the option being read
 } OptionReader;
 
-// What stands before and after the first '='. Without one, `after` is NULL.
+// What stands before and after the first '='. Without one, `value` is NULL.
 typedef struct {
-    const char *before, *after;
-} Equation;
+    const char *name, *value;
+} NameAndValue;
 
-Equation split_equation(Arena *arena, const char *text);
+NameAndValue split_at_equals(Arena *arena, const char *text);
 
 // `value` is NULL if it was left out. A wrong one is reported as an error.
 typedef void Effect(OptionReader *reader, const char *value);

@@ -24,6 +24,7 @@ static void apply_to_words(OptionReader *reader, const Option *option, const cha
     } while (*list++);
 }
 
+// The table names a member of Options by its offset.
 static void apply(OptionReader *reader, const Option *option, const char *value) {
     char *members = (char *)reader->options;
     if (option->flag)
@@ -69,11 +70,11 @@ static const Option *find_by_name(OptionReader *reader, const char *name) {
 }
 
 static void read_long_option(OptionReader *reader, const char *argument, Arguments *rest) {
-    Equation sides = split_equation(reader->arena, argument);
-    const Option *option = find_by_name(reader, sides.before);
+    NameAndValue pair = split_at_equals(reader->arena, argument);
+    const Option *option = find_by_name(reader, pair.name);
     if (option) {
         reader->spelling = option->name;
-        read_option(reader, option, sides.after, rest);
+        read_option(reader, option, pair.value, rest);
     }
 }
 
@@ -142,7 +143,7 @@ static const char *find_contradiction(const Options *options) {
     return NULL;
 }
 
-static void draw_conclusions(Options *options, Diagnostics *diagnostics) {
+static void complete_options(Options *options, Diagnostics *diagnostics) {
     const char *contradiction = find_contradiction(options);
     if (contradiction) {
         report_error(diagnostics, NO_SPAN, "%s", contradiction);
@@ -171,7 +172,7 @@ const Options *parse_options(Arena *arena, char *const *arguments, Diagnostics *
 
     read_arguments(&(OptionReader){arena, options, diagnostics, NULL}, arguments);
     if (diagnostics->error_count == 0 && !asks_about_slrc(options))
-        draw_conclusions(options, diagnostics);
+        complete_options(options, diagnostics);
     if (diagnostics->error_count == 0)
         return options;
     report_note(diagnostics, NO_SPAN, "slrc --help lists the options");

@@ -38,8 +38,8 @@ static bool was_generated(const char *path) {
 }
 
 // Returns what the output would overwrite, or NULL.
-static const char *find_victim(Arena *arena, const Options *options, const Outputs *outputs,
-                               int kind) {
+static const char *find_overwritten(Arena *arena, const Options *options, const Outputs *outputs,
+                                    int kind) {
     const char *path = outputs->of[kind].path;
     if (is_input(arena, path, options->grammar_path))
         return "which is the grammar";
@@ -66,10 +66,10 @@ bool check_outputs(Arena *arena, const Options *options, const Outputs *outputs,
         const char *path = outputs->of[kind].path;
         if (!path || path_is_stream(path))
             continue;
-        const char *victim = find_victim(arena, options, outputs, kind);
-        if (victim) {
+        const char *overwritten = find_overwritten(arena, options, outputs, kind);
+        if (overwritten) {
             report_error(diagnostics, NO_SPAN, "the %s would overwrite %s, %s", kinds[kind].noun,
-                         path, victim);
+                         path, overwritten);
             report_fix(diagnostics, "name another file with %s", kinds[kind].option);
             are_safe = false;
         }

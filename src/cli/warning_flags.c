@@ -32,34 +32,35 @@ void add_warning_flag(Arena *arena, WarningFlags *flags, const char *word,
     }
     bool is_about_failing = string_skip(&word, "error=");
     int category = choose(arena, categories, word, "warning category", diagnostics);
-    Wish wish = is_negated == (category == GROUP_NONE) ? ASKED_FOR : ASKED_AGAINST;
+    Request request = is_negated == (category == GROUP_NONE) ? ASKED_FOR : ASKED_AGAINST;
     for (int warning = 0; warning < WARNING_COUNT; warning++) {
         if (!covers(category, warning))
             continue;
         if (is_about_failing)
-            flags->fatal[warning] = wish;
-        if (!is_about_failing || wish == ASKED_FOR)
-            flags->shown[warning] = wish;
+            flags->fatal[warning] = request;
+        if (!is_about_failing || request == ASKED_FOR)
+            flags->shown[warning] = request;
     }
 }
 
-static bool is_wished(Wish wish, bool otherwise) {
-    return wish == NOT_ASKED ? otherwise : wish == ASKED_FOR;
+static bool is_requested(Request request, bool otherwise) {
+    return request == NOT_ASKED ? otherwise : request == ASKED_FOR;
 }
 
-static WarningLevel level_of(const WarningFlags *flags, int warning, bool is_on, bool stands_in) {
+static WarningLevel level_of(const WarningFlags *flags, int warning, bool is_on, bool is_drop_in) {
     // A build that passes with Bison must not fail over a warning that only slrc gives.
-    bool may_fail = bison_has[warning] || !stands_in;
-    return !is_wished(flags->shown[warning], is_on)                             ? WARNING_IS_OFF
-           : may_fail && is_wished(flags->fatal[warning], flags->are_all_fatal) ? WARNING_IS_ERROR
-                                                                                : WARNING_IS_ON;
+    bool may_fail = bison_has[warning] || !is_drop_in;
+    return !is_requested(flags->shown[warning], is_on) ? WARNING_IS_OFF
+           : may_fail && is_requested(flags->fatal[warning], flags->are_all_fatal)
+               ? WARNING_IS_ERROR
+               : WARNING_IS_ON;
 }
 
-WarningLevels warning_levels(const WarningFlags *flags, bool stands_in) {
+WarningLevels warning_levels(const WarningFlags *flags, bool is_drop_in) {
     WarningLevels levels = default_warning_levels();
     for (int warning = 0; warning < WARNING_COUNT; warning++)
         levels.of[warning] =
-            level_of(flags, warning, levels.of[warning] == WARNING_IS_ON, stands_in);
-    levels.empty_rule_once_marked = level_of(flags, WARNING_EMPTY_RULE, true, stands_in);
+            level_of(flags, warning, levels.of[warning] == WARNING_IS_ON, is_drop_in);
+    levels.empty_rule_once_marked = level_of(flags, WARNING_EMPTY_RULE, true, is_drop_in);
     return levels;
 }

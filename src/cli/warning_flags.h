@@ -4,18 +4,18 @@
 
 #include "base/diagnostics.h"
 
-typedef enum { NOT_ASKED, ASKED_FOR, ASKED_AGAINST } Wish;
+typedef enum { NOT_ASKED, ASKED_FOR, ASKED_AGAINST } Request;
 
 // A zeroed WarningFlags gives the defaults.
 typedef struct {
-    Wish shown[WARNING_COUNT], fatal[WARNING_COUNT];
-    bool are_all_fatal; // -Werror, which a wish for one category beats in either order
+    Request shown[WARNING_COUNT], fatal[WARNING_COUNT];
+    bool are_all_fatal; // -Werror, which a request for one category beats in either order
 } WarningFlags;
 
 // Takes one word, such as "all", "no-other" or "error=conflicts-sr", or reports an error.
 void add_warning_flag(Arena *arena, WarningFlags *flags, const char *word,
                       Diagnostics *diagnostics);
 
-WarningLevels warning_levels(const WarningFlags *flags, bool stands_in);
+WarningLevels warning_levels(const WarningFlags *flags, bool is_drop_in);
 
 #endif

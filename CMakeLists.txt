@@ -27,6 +27,8 @@ target_compile_features(slrc_core PUBLIC c_std_11)
 # glibc and musl show POSIX and flock under this macro. macOS and the BSDs show both unless a macro
 # such as _XOPEN_SOURCE narrows them.
 target_compile_definitions(slrc_core PUBLIC _DEFAULT_SOURCE SLRC_VERSION="${PROJECT_VERSION}")
+# With 32 bits, stat would otherwise fail on a file whose inode number is large.
+target_compile_definitions(slrc_core PUBLIC _FILE_OFFSET_BITS=64)
 # A failed assertion is better than a wrong parser, so release builds keep them.
 target_compile_options(slrc_core PUBLIC -UNDEBUG)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")

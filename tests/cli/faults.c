@@ -14,6 +14,11 @@
 
 enum { PAUSE_MICROSECONDS = 300000 };
 
+// m4 is not under test, and may be built for another C library.
+__attribute__((constructor)) static void spare_other_programs(void) {
+    unsetenv("LD_PRELOAD");
+}
+
 static bool should_fail(const char *call) {
     static long calls;
     const char *fault = getenv("FAULT");

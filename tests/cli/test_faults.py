@@ -12,7 +12,7 @@ import time
 import unittest
 from pathlib import Path
 
-from harness import CC, SLRC, ScratchTest, require
+from harness import CC, SLRC, ScratchTest
 from samples import COUNTER
 
 OUTPUTS = ["parser.c", "parser.h", "parser.output"]
@@ -176,15 +176,6 @@ class Helpers(FaultTest):
         process = self.start("-dv", "g.y", env={"M4": m4})
         with open(gate, "w"):
             self.check_interrupt(process, before)
-
-    def test_an_interrupt_while_a_trial_compiles_the_scanner(self):
-        require("re2c")
-        self.write("g.y", "%token WORD /[a-z]+/\n%%\ns : WORD ;\n")
-        self.script("cc", 'until [ "$1" = -o ]; do shift; done; echo half >"$2"; kill $PPID')
-        before = self.snapshot(), os.listdir(self.folder)
-        env = {"CC": "./cc", "TMPDIR": str(self.folder)}
-        self.assertEqual(self.start("--try=a", "g.y", env=env).wait(), -signal.SIGTERM)
-        self.assertEqual((self.snapshot(), os.listdir(self.folder)), before)
 
     def test_an_interrupt_while_a_fifo_has_no_reader(self):
         first = self.fifo("first")

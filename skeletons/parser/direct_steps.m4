@@ -26,7 +26,7 @@ IF(HAS_TREE)
 END
     (++yytop)->yystate = (yystep); \
     yytop->yyvalue = yylval; \
-    WHEN(KEEPS_LOCATIONS, *++yytop_location = yylloc; \)
+    WHEN(KEEPS_LOCATIONS, *++yytop_location = yylocation_from(&yylloc); \)
     WHEN(HAS_LAC, yychecked = YYNO_CODE; \)
     WHEN(HAS_RECOVERY, yyerrstatus -= yyerrstatus > 0; \)
     YYTRACE_TOP("shift"); \

@@ -51,18 +51,19 @@ END
     @use_parameters@
 
 IF(IS_PUSH)
-    if (yyparser->yyis_parsing) {
+    if (!YYRARELY(!yyparser->yyis_parsing)) {
         yytop = yystack->yytop;
         yylimit = yystack->yylimit;
         WHEN(KEEPS_LOCATIONS, yytop_location = yystack->yylocations + (yytop - yystack->yybottom);)
         WHEN(HAS_SCANNER, yylloc = yyparser->yylast_location;)
         yychar = YYNO_CODE;
-        yyerrstatus = yyparser->yyerrstatus;
+        WHEN(HAS_RECOVERY, yyerrstatus = yyparser->yyerrstatus;)
 IF(HAS_REPAIR)
         if ((yylog = yyparser->yylog)->yyrepairer)
             goto yyrepair;
 END
-        goto yyenter;
+        WHEN(TAKES_PUSHED_TOKENS, yystate = yytop->yystate;)
+        goto m4_ifelse(TAKES_PUSHED_TOKENS, 1, yyread, yyenter);
     }
     yyparser->yyis_parsing = 1;
 END
@@ -178,7 +179,7 @@ IF(IS_PUSH)
 
 yysuspend: /* until there is more input */
     yystack->yytop = yytop;
-    yyparser->yyerrstatus = yyerrstatus;
+    WHEN(HAS_RECOVERY, yyparser->yyerrstatus = yyerrstatus;)
     WHEN(HAS_SCANNER, yyparser->yylast_location = yylloc;)
     yyresult = YYPUSH_MORE;
 

@@ -15,9 +15,11 @@ extern "C" void *malloc(size_t), free(void *);
 
 #ifdef __GNUC__
 #define YYMAYBE_UNUSED __attribute__((__unused__))
+#define YYOUT_OF_LINE __attribute__((__noinline__))
 #define YYRARELY(yycondition) __builtin_expect(!!(yycondition), 0)
 #else
 #define YYMAYBE_UNUSED
+#define YYOUT_OF_LINE
 #define YYRARELY(yycondition) (yycondition)
 #endif
 

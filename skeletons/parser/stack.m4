@@ -58,7 +58,7 @@ END
 }
 
 /* Doubles the room, up to YYMAXDEPTH. Returns 0, and leaves the stack as it was, if it cannot. */
-static int yystack_grow(yystack_t *yystack@memory_parameters@)
+YYOUT_OF_LINE static int yystack_grow(yystack_t *yystack@memory_parameters@)
 {
     const size_t yywidth = sizeof(yyentry)[[[]]]m4_ifelse(KEEPS_LOCATIONS, 1, [[[ + sizeof(YYLTYPE)]]]);
     long yydepth = yystack->yytop - yystack->yybottom, yyi;

@@ -31,7 +31,7 @@ IF(KEEPS_LOCATIONS)
 
 /* A unit rule leaves the default location as it is, but a macro of the user's has to see them all. */
 #if !defined YYLLOC_DEFAULT && !defined YYRHSLOC
-#define YYSKIPS_UNIT_RULES
+#define YYLLOC_IS_DEFAULT
 #endif
 
 #ifndef YYRHSLOC

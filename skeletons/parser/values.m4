@@ -14,6 +14,24 @@ FIRST_LOCATION = {1, 1, 1, 1};
 FIRST_LOCATION;
 #endif
 END
+IF(KEEPS_LOCATIONS)
+
+#if defined YYLLOC_IS_DEFAULT && !defined __cplusplus
+/* A lexer writes the members one by one, and a processor stalls if they are then read at once. */
+static YYLTYPE yylocation_from(const YYLTYPE *yyfresh)
+{
+    const volatile YYLTYPE *yymembers = yyfresh;
+    YYLTYPE yycopy = *yyfresh;
+    yycopy.first_line = yymembers->first_line;
+    yycopy.first_column = yymembers->first_column;
+    yycopy.last_line = yymembers->last_line;
+    yycopy.last_column = yymembers->last_column;
+    return yycopy;
+}
+#else
+#define yylocation_from(yyfresh) (*(yyfresh))
+#endif
+END
 IF(HAS_DESTRUCTORS)
 
 /* Releases a value that no action will see. */

@@ -2,6 +2,7 @@
 
 #include "codegen/unit_rules.h"
 #include "front/c_text.h"
+#include "grammar/features.h"
 #include "machine/encoding.h"
 #include "machine/forks.h"
 
@@ -32,7 +33,8 @@ static void add_unbypassed(Blueprint *blueprint, const Table *table, MachineOpti
 void plan_machine(Blueprint *blueprint, const Table *table) {
     Arena *arena = blueprint->arena;
     const Grammar *grammar = table->grammar;
-    bool has_locations = grammar->settings.locations;
+    bool has_locations =
+        blueprint->has_0_1_driver ? grammar->settings.locations : keeps_locations(grammar);
     MachineOptions options = {.passes_through = has_locations && !can_have_both_forms(blueprint)
                                                     ? ARENA_ARRAY(arena, bool, grammar->rule_count)
                                                     : find_pass_through_rules(arena, grammar),

@@ -62,7 +62,7 @@ static void write_slot(const Slot *slot, Output *out, const Blueprint *blueprint
     if (string_equal(usual, unbypassed))
         text_add(&out->text, usual);
     else
-        text_printf(&out->text, "%s#ifdef YYSKIPS_UNIT_RULES\n%s#else\n%s#endif\n",
+        text_printf(&out->text, "%s#ifdef YYLLOC_IS_DEFAULT\n%s#else\n%s#endif\n",
                     ends_line(&out->text, 0) ? "" : "\n", usual, unbypassed);
 }
 

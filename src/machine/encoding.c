@@ -4,7 +4,7 @@
 #include "machine/base_rows.h"
 
 // Up to here, plain rows are about the size of the driver's own code.
-enum { MOST_PLAIN_MOVES = 1500 };
+enum { MOST_PLAIN_MOVES = 600 };
 
 static int token_count_of(const Machine *machine) {
     return machine->table->grammar->token_count;

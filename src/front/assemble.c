@@ -1,5 +1,6 @@
 #include "front/assemble.h"
 
+#include "front/constructs.h"
 #include "front/starts.h"
 #include "front/useless.h"
 #include "grammar/actions.h"
@@ -104,43 +105,6 @@ static Rule assemble_rule(const Draft *draft, const Alternative *rule, RuleId id
                         : length > 0                                           ? 0
                                                                                : NO_INDEX,
     };
-}
-
-// `rules` are the helper's own. Those that hold each alternative once come last.
-static const Construct *describe_helper(const Draft *draft, const Helper *helper, IntVec rules) {
-    Construct *construct = ARENA_NEW(draft->arena, Construct);
-    *construct = (Construct){.kind = helper->kind,
-                             .separator = helper->kind == HELPER_SEPARATED
-                                              ? draft_number(draft, helper->separator.symbol)
-                                              : NO_SYMBOL,
-                             .has_actions = helper->has_actions};
-    for (int i = rules.count - helper->alternatives.count; i < rules.count; i++)
-        VEC_PUSH(draft->arena, &construct->alternatives, rules.items[i]);
-    for (int i = 0; i < helper->alternatives.count; i++) {
-        const Alternative *alternative = &helper->alternatives.items[i];
-        construct->resolves_ambiguity |= alternative->dprec > 0 || alternative->merger.text;
-    }
-    if (helper->rule_template) {
-        construct->template_name = draft_at(draft, helper->rule_template->symbol)->symbol.name;
-        construct->is_inline = helper->rule_template->is_inline;
-    }
-    for (int i = 0; i < helper->arguments.count; i++)
-        VEC_PUSH(draft->arena, &construct->arguments,
-                 draft_number(draft, helper->arguments.items[i].symbol));
-    return construct;
-}
-
-static void describe_helpers(const Draft *draft, Symbol *symbols, const Rule *rules) {
-    const Grammar *grammar = draft->grammar;
-    IntVec *rules_of = ARENA_ARRAY(draft->scratch, IntVec, grammar->symbol_count);
-    for (RuleId id = 0; id < grammar->rule_count; id++)
-        if (is_helper(&symbols[rules[id].head]))
-            VEC_PUSH(draft->scratch, &rules_of[rules[id].head], id);
-    for (int i = 0; i < draft->helpers.count; i++) {
-        const Helper *helper = &draft->helpers.items[i];
-        SymbolId id = draft_number(draft, helper->symbol);
-        symbols[id].construct = describe_helper(draft, helper, rules_of[id]);
-    }
 }
 
 void assemble_grammar(Draft *draft) {

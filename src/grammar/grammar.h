@@ -44,9 +44,9 @@ typedef struct {
     HelperKind kind;
     // For each alternative, a rule of the written grammar that holds it after its `list_prefix`.
     IntVec alternatives;
-    SymbolId separator;      // or NO_SYMBOL
-    bool has_actions;        // of the user's, at the end of an alternative
-    bool resolves_ambiguity; // an alternative has %dprec or %merge, so it is never inlined
+    SymbolId separator; // or NO_SYMBOL
+    bool has_actions;   // of the user's, at the end of an alternative
+    bool must_stay;     // it is never inlined, as for its %dprec, or as a recursive template
 
     const char *template_name; // these three are for instances
     IntVec arguments;

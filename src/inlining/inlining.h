@@ -1,7 +1,8 @@
-// Options, groups and `x*` are nonterminals, called helpers, and a parser must decide on one
-// before it goes on. That can cause a conflict that rules written by hand would not have, hide an
-// operator from precedence, or move a location. Where it does, the helper is inlined: its rule is
-// copied for each of the helper's alternatives. Menhir's %inline does that on request.
+// Options, groups, `x*` and instances of templates are nonterminals, called helpers, and a parser
+// must decide on one before it goes on. That can cause a conflict that rules written by hand would
+// not have, hide an operator from precedence, or move a location. Where it does, the helper is
+// inlined: its rule is copied for each of the helper's alternatives. Menhir's %inline does that on
+// request.
 #ifndef SLRC_INLINING_INLINING_H
 #define SLRC_INLINING_INLINING_H
 

@@ -74,9 +74,11 @@ Obstacles find_obstacles(Arena *arena, const Grammar *grammar) {
 
 bool is_inlinable(const Symbol *symbol) {
     const Construct *construct = symbol->construct;
-    return construct && (!construct->resolves_ambiguity || construct->is_inline) &&
-           (construct->kind == HELPER_GROUP || construct->kind == HELPER_OPTION ||
-            (construct->kind == HELPER_STAR && !symbol->is_split_off) || construct->is_inline);
+    if (!construct || construct->must_stay)
+        return false;
+    return construct->kind == HELPER_STAR
+               ? !symbol->is_split_off
+               : construct->kind != HELPER_PLUS && construct->kind != HELPER_SEPARATED;
 }
 
 bool is_list_so_far(const Grammar *grammar, ItemId item) {

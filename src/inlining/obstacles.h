@@ -21,7 +21,7 @@ typedef struct {
 
 Obstacles find_obstacles(Arena *arena, const Grammar *grammar);
 
-// Whether the symbol is an option, a group or `x*`, or else an inline template or part of one.
+// Whether the symbol is an option, a group, `x*` or an instance that need not stay, or part of one.
 bool is_inlinable(const Symbol *symbol);
 
 // Whether the item is `x* → • x* x`, which is no site.

@@ -51,7 +51,7 @@ static bool repeats_same(const Grammar *grammar, const Rule *a, const Rule *b) {
 static bool is_plus_of(const Grammar *grammar, const Symbol *plus, const Symbol *star) {
     const Construct *a = plus->construct, *b = star->construct;
     if (!a || a->kind != HELPER_PLUS || !plus->is_useful || a->has_actions || b->has_actions ||
-        a->resolves_ambiguity || !same_tag(plus->tag, star->tag) ||
+        a->must_stay || !same_tag(plus->tag, star->tag) ||
         a->alternatives.count != b->alternatives.count)
         return false;
     const Rule *rules = grammar->written->rules;

@@ -187,8 +187,8 @@ def meanings(bodies: list[list[str | Helper]], shows_places: bool) -> dict[str, 
 
 
 def by_hand(bodies: list[list[str | Helper]]) -> str | None:
-    """The same rule with every option and group written out, or None if it has a list, a
-    template that is not inline, or a mid-rule action."""
+    """The same rule with every option and group written out, or None if it has a list or a
+    mid-rule action."""
 
     def choices(body: tuple[str | Helper, ...]) -> list[str]:
         return [" ".join(parts) for parts in itertools.product(*map(spellings, body))]
@@ -196,7 +196,7 @@ def by_hand(bodies: list[list[str | Helper]]) -> str | None:
     def spellings(element: str | Helper) -> list[str]:
         if isinstance(element, str):
             return [element]
-        if element.kind in (*LISTS, "template"):
+        if element.kind in LISTS:
             return [MIDRULE]
         present = [text for body in element.alternatives for text in choices(body)]
         return present + [""] * (element.kind == "?")

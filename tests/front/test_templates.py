@@ -64,6 +64,32 @@ class Templates(ProgramTest):
         """
         self.assertEqual(["0", "-2"], self.outputs(program(grammar), "-1+1", "~1+1"))
 
+    def test_an_instance_that_does_harm_is_inlined_like_a_group(self):
+        grammar = """%expect 0
+        %left '+'
+        %left '*'
+        %rule maybe(X) : %empty { $$ = 0; } | X ;
+        %rule list(X) : separated(X, ',') ;
+        %rule either(X, Y) : X | Y ;
+        %%
+        s : maybe('1') 'n' 'n' { printf("%d", $1); } | 'n' '('
+          | '(' list('2') ')' | '(' list('2') ',' '.' { printf("%d", $2); }
+          | '=' e { printf("%d", $2); } ;
+        e : '3' | e either('+', '*') e { $$ = $2 == '+' - '0' ? $1 + $3 : $1 * $3; } ;
+        """
+        self.assertEqual(
+            ["0", "1", "2", "12"], self.outputs(program(grammar), "nn", "1nn", "(2,2,.", "=3*3+3")
+        )
+
+    def test_a_template_stays_if_it_is_recursive_reads_below_or_has_no_parameters(self):
+        for template, use in (
+            ("t(X) : %empty | X t(X)", "t('c')"),
+            ("t(X) : %empty { $$ = $0; } | X", "t('c')"),
+            ("t : %empty | 'c'", "t"),
+        ):
+            self.write("g.y", f"%rule {template} ;\n%%\ns : {use} 'n' 'n' | 'n' '(' ;")
+            self.assertIn("1 shift/reduce conflict", self.slrc("g.y").stderr, template)
+
     def test_a_destructor_for_the_name_serves_every_instance(self):
         grammar = """%rule boxed(X) : '[' X ']' { $$ = $X; } ;
         %destructor { printf("freed %d ", $$); } boxed

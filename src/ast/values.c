@@ -152,7 +152,8 @@ void choose_values(const Analysis *analysis) {
                      ARENA_ARRAY(analysis->arena, bool, grammar->symbol_count)};
     for (int i = 0; i < grammar->patterns.count; i++) {
         const Pattern *pattern = &grammar->patterns.items[i];
-        if (pattern->kind == PATTERN_WRITTEN && pattern->token != NO_SYMBOL)
+        if (pattern->kind == PATTERN_WRITTEN && pattern->token != NO_SYMBOL &&
+            grammar->symbols[pattern->token].origin == ORIGIN_NAME)
             scales.has_pattern[pattern->token] = true;
     }
     for (RuleId id = 0; id < grammar->rule_count; id++) {

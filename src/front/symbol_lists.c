@@ -50,10 +50,12 @@ static void read_nonterminal_alias(Lexer *lexer, DraftId id) {
 
 static void read_token(Lexer *lexer, DraftId token, Span span) {
     declare_token(lexer, token, span);
-    if (lexer->draft->source->text[span.begin] != '"') {
+    char first = lexer->draft->source->text[span.begin];
+    if (first != '"')
         read_code_number(lexer, token);
+    // A mode lists its literals, so there `'<' "<="` is two of them.
+    if (first != '"' && !(first == '\'' && lexer->is_in_mode))
         read_alias(lexer, token);
-    }
     read_matches(lexer, token, span);
 }
 

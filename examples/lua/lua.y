@@ -14,7 +14,7 @@
                        /'([^'\\\n]|[\x80-\xff]|{ESCAPE})*'/
                        /\[(=*)\[/ %until /\]\1\]/
 %token SHEBANG "#! line" /^#{ANY}*/
-%contextual SHEBANG
+%contextual SHEBANG ">="
 
 %skip /\s+/
 %skip /--\[(=*)\[/ %until /\]\1\]/

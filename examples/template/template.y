@@ -3,7 +3,7 @@
 %ast
 %define parse.repair true
 
-%token TEXT "text" /([^{]|\{[^{%#])+/ /\{/
+%token TEXT "text" /([^{]|\{[^{%#])+/ /\{(?![{%#])/
 %token "{{" %push code
 %token "{%" %push code
 %skip /\{#/ %until /#\}/
@@ -25,6 +25,8 @@
     %token "${" %push code
     %token '"' %pop
 }
+
+%contextual "}}"    /* in "${a}}" the second brace is text */
 
 %nterm expr "an expression"
 

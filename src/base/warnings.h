@@ -17,6 +17,8 @@
     X(LALR_LOSS, "lalr-loss", false, true, false, "sentences that LALR merging loses")             \
     X(MIDRULE_VALUES, "midrule-values", false, true, true, "unset or unused mid-rule values")      \
     X(OTHER, "other", true, true, true, "useless symbols and rules, type clashes and the rest")    \
+    X(PATTERNS, "patterns", true, true, false, "patterns that misread text in silence")            \
+    X(TOKEN_OVERLAP, "token-overlap", false, true, false, "a token that runs into the next")       \
     X(PRECEDENCE, "precedence", false, true, true, "precedence that is never used")                \
     X(C_NAMES, "c-names", true, true, false, "names that the C compiler will reject")              \
     X(YACC, "yacc", false, false, true, "what POSIX yacc lacks")

@@ -7,6 +7,8 @@
 #include "grammar/features.h"
 #include "inlining/inlining.h"
 #include "lr/verify/verify.h"
+#include "scanner/misreadings.h"
+#include "sentences/overlaps.h"
 #include "view/dot.h"
 #include "view/page.h"
 #include "view/report.h"
@@ -41,7 +43,9 @@ bool load_grammar(Run *run) {
     if (!run->grammar || !has_scanner(run->grammar))
         return run->grammar != NULL;
     run->scanner = build_scanner(run->arena, run->grammar, run->about_grammar);
-    return run->scanner != NULL;
+    if (run->scanner)
+        report_misreadings(run->scanner, run->about_grammar);
+    return run->about_grammar->error_count == 0;
 }
 
 bool plan_outputs(Run *run) {
@@ -98,6 +102,8 @@ static void add_file(Run *run, OutputKind kind, Text text) {
 
 bool check_table(Run *run) {
     report_table(run->arena, run->table, run->about_grammar);
+    if (run->scanner)
+        report_token_overlaps(run->scanner, run->table, run->about_grammar);
     return run->about_grammar->error_count == 0;
 }
 

@@ -2,6 +2,7 @@
 
 #include "front/c_text.h"
 #include "front/pattern.h"
+#include "front/pattern_lex_habits.h"
 
 #include <string.h>
 
@@ -67,6 +68,8 @@ static int parse_written_patterns(Draft *draft) {
             report_warning(draft->diagnostics, WARNING_OTHER, span, "no pattern uses {%s}",
                            draft_text(draft, span));
     }
+    if (is_all_read)
+        warn_of_lex_habits(draft);
     return count;
 }
 

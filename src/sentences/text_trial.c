@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static bool driver_fits(void *driver, SymbolId token) {
+bool driver_fits(void *driver, SymbolId token) {
     Verdict verdict = driver_offer(driver, token).verdict;
     return verdict == TOKEN_SHIFTED || verdict == TOKEN_ACCEPTED;
 }

@@ -17,6 +17,9 @@ ScanText text_to_scan(Arena *arena, const Scanner *scanner, const Source *text,
                       const int **offsets);
 Span in_source(const Source *source, const int *offsets, Span span);
 
+// For a ScanContext whose parser is a Driver.
+bool driver_fits(void *driver, SymbolId token);
+
 ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table, const Source *text);
 
 // Warns of each doubt. The source of `diagnostics` is the text, here and below.

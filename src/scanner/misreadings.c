@@ -1,0 +1,11 @@
+#include "scanner/misreadings.h"
+
+void report_misreadings(const Scanner *scanner, Diagnostics *diagnostics) {
+    if (!warning_is_on(diagnostics, WARNING_PATTERNS))
+        return;
+    Arena scratch = {0};
+    Samples samples = find_samples(&scratch, scanner);
+    report_swallowed_tokens(&samples, diagnostics);
+    report_overruns(&samples, diagnostics);
+    arena_free(&scratch);
+}

@@ -1,0 +1,1 @@
+slrc_add_python_test(misreadings test_misreadings.py)

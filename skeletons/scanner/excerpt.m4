@@ -54,7 +54,7 @@ static int yyends_line(const char *yyat, const char *yylimit)
 }
 
 /* Moves forward to a line and column, or as near to it as the text goes. */
-static void yyseek(yyplace *yyhere, const char *yylimit, int yyline, int yycolumn)
+static void yyseek(yyplace_t *yyhere, const char *yylimit, int yyline, int yycolumn)
 {
     const char *yyat;
     for (yyat = yyhere->yyat; yyhere->yyline < yyline && yyat < yylimit; ++yyat) {
@@ -118,7 +118,7 @@ static void yyprint_line(const char *yybegin, const char *yycaret, const char *y
             yyends_line(yyat, yylimit) ? "" : "...", yymargin, "", *yylead_in ? 3 : 0, "", yymarks);
 }
 
-static int yyis_before(const YYLTYPE *yywhere, const yyplace *yyhere)
+static int yyis_before(const YYLTYPE *yywhere, const yyplace_t *yyhere)
 {
     return yywhere->first_line < yyhere->yyline ||
            (yywhere->first_line == yyhere->yyline && yywhere->first_column < yyhere->yycolumn);
@@ -130,7 +130,7 @@ static void yyprint_excerpt(yyinput *yyin, const YYLTYPE *yywhere)
 {
     yysource *yyfrom = &yyin->yyfrom;
     const char *yybegin = yyin->yyfront.yyknown.yyat, *yylimit = yyin->yylimit, *yycaret;
-    yyplace yyhere = yyin->yyfront.yyknown;
+    yyplace_t yyhere = yyin->yyfront.yyknown;
     if (yyfrom->yyis_live ? yyis_before(yywhere, &yyhere) : !yyhave_whole_text(yyfrom))
         return;
     if (!yyfrom->yyis_live) {

@@ -3,16 +3,16 @@
 typedef struct {
     const char *yyat;
     long yyline, yycolumn;
-} yyplace;
+} yyplace_t;
 
 /* Follows the scanner when asked to, and looks only at bytes that are not one column wide. */
 typedef struct {
-    yyplace yyknown;
+    yyplace_t yyknown;
     const char *yyirregular; /* none from `yyknown` up to here is such a byte */
 } yytracker;
 
 /* Moves the place over one character, but not beyond `yyend`. */
-static void yyadvance(yyplace *yyhere, const char *yyend)
+static void yyadvance(yyplace_t *yyhere, const char *yyend)
 {
     int yybyte = *yyhere->yyat++ & 0xFF;
     if (yybyte == '\n') {
@@ -50,7 +50,7 @@ static const char *yyfind_irregular(const char *yyat)
 
 static void yypass_irregular(yytracker *yytrack, const char *yyend)
 {
-    yyplace yyhere = yytrack->yyknown;
+    yyplace_t yyhere = yytrack->yyknown;
     const char *yynext = yytrack->yyirregular;
 IF(!KEEPS_LOCATIONS)
     while (yyend - yynext > 64) { /* Asked so seldom, it does best to leap from line to line. */

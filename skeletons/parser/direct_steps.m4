@@ -26,6 +26,7 @@ IF(HAS_TREE)
 END
     (++yytop)->yystate = (yystep); \
     yytop->yyvalue = yylval; \
+    WHEN(HAS_REPAIR && HAS_SCANNER, YYLOG_SHIFT(); \)
     WHEN(KEEPS_LOCATIONS, *++yytop_location = yylocation_from(&yylloc); \)
     WHEN(HAS_LAC, yychecked = YYNO_CODE; \)
     WHEN(HAS_RECOVERY, yyerrstatus -= yyerrstatus > 0; \)

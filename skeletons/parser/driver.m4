@@ -100,7 +100,7 @@ IF(IS_PUSH)
         goto yyexhausted;
     }
 END
-    yylog_restart(yylog, yystack, yytop@memory_arguments@);
+    YYLOG_RESTART();
     WHEN(HAS_ENTRIES, YYLOG_TOKEN();)
 END
 
@@ -122,7 +122,7 @@ yybackuplab:
     POP_RULE
     WHEN(HAS_TREE, yytree_pop(yythis, 1);)
     WHEN(HAS_LAC, yychecked = YYNO_CODE;)
-    WHEN(HAS_REPAIR, yylog_restart(yylog, yystack, yytop@memory_arguments@);)
+    WHEN(HAS_REPAIR, YYLOG_RESTART();)
     WHEN(HAS_REPAIR, YYLOG_TOKEN();)
     goto yyenter;
 END

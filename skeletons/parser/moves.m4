@@ -19,6 +19,7 @@ m4_define([[[PUSH_TOKEN]]], [[[WHEN(HAS_TREE, if (YYRARELY(!YYTREE_SHIFT($1, &$2
         WHEN(HAS_TREE, goto yyexhausted;)
     (++yytop)->yystate = yystate;
     yytop->yyvalue = yylval;
+    WHEN(HAS_REPAIR && HAS_SCANNER, YYLOG_SHIFT();)
     WHEN(KEEPS_LOCATIONS, *++yytop_location = yylocation_from(&$2);)
     WHEN(HAS_LAC, yychecked = YYNO_CODE;)
     YYTRACE_TOP("shift");]]])m4_dnl

@@ -25,6 +25,8 @@ typedef struct {
     WHEN(IS_PUSH, yyparser_t yyparser;)
     WHEN(HAS_ENTRIES && !IS_PUSH, yystart_t yystart;)
     WHEN(HAS_TREE, yybuilder yytree;)
+    WHEN(HAS_REPAIR && HAS_TREE, int yyis_repaired; /* so the tree is whole */)
+    WHEN(HAS_REPAIR && HAS_SCANNER, struct yyrepairer_t *yyrepairer; /* or NULL */)
 IF(HAS_SCANNER)
     int yyshown_lines; /* of the source, in reports */
     int yycan_resume;  /* another parse may go on with the text */
@@ -49,6 +51,8 @@ static yysession *yyopen_session(yysession *yythis)
     WHEN(IS_PUSH, yythis->yyparser.yyis_parsing = 0;)
     WHEN(HAS_ENTRIES, yychoose_start(yythis, 0, 0);)
     WHEN(HAS_TREE, memset(&yythis->yytree, 0, sizeof yythis->yytree);)
+    WHEN(HAS_REPAIR && HAS_TREE, yythis->yyis_repaired = 0;)
+    WHEN(HAS_REPAIR && HAS_SCANNER, yythis->yyrepairer = YY_NULLPTR;)
 IF(HAS_SCANNER)
     yythis->yyshown_lines = yythis->yycan_resume = 0;
     yyclear_input(&yythis->yyin);

@@ -1,6 +1,7 @@
 typedef struct {
     YYSTYPE yyvalue;
     int yystate;
+    WHEN(HAS_REPAIR && HAS_SCANNER, [[[unsigned yyposition; /* of a token in the text, as far as that fits */]]])
 } yyentry;
 
 /* The stack starts in this structure, moves to the heap if it must, and has room for one more. */

@@ -66,7 +66,7 @@ static void yyfind_way_out(yysearch_t *yys, const yyprobe_t *yyat)
     yychange->yyis_unfinished = yyleast == YYHORIZON;
     if (!yychange->yyis_unfinished)
         return;
-    yychange->yyadded = yys->yyis_at_end ? yyadded : 0;
+    yychange->yyadded = yys->yyerror_symbol == 0 ? yyadded : 0;
     yychange->yydropped = 0;
     for (yyprobe_copy(&yyprobe, yyat); yychange->yydropped < YYHORIZON / 2 && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED);)
         yychange->yydropped++;

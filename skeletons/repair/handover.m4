@@ -9,6 +9,8 @@ yyerrlab: /* The first error. No action will run again, so none will see a value
     WHEN(KEEPS_LOCATIONS, (void)yyerror_range;)
     (void)yyerrstatus;
     if (yychar != YYNO_CODE) {
+        WHEN(HAS_TREE, [[[if (!YYLOG_LEAF(yysymbol_of(yychar), &yylloc))]]])
+            WHEN(HAS_TREE, goto yyexhausted;)
         DISCARD_TOKEN
     }
     yychar = YYNO_CODE;
@@ -23,6 +25,7 @@ yyrepair:
     yystack->yytop = yystack->yybottom;
     LOAD_STACK
     if (yystate == YYGIVE_TOKEN) {
+        yynote_t yynote;
 IF(TAKES_PUSHED_TOKENS)
         if (!yyhas_token)
             goto yysuspend;
@@ -35,8 +38,19 @@ IF(TAKES_PUSHED_TOKENS)
 ELSE
         yychar = NEXT_TOKEN;
 END
-        yyrepairer_take(yylog->yyrepairer, yychar[[[]]]AND_LOCATION(&yylloc));
+IF(HAS_SCANNER && IS_PUSH)
+        if (yychar == YYSCAN_STARVED) {
+            yychar = YYNO_CODE;
+            goto yysuspend;
+        }
+END
+        yystate = yychar;
         yychar = yychar < 0 ? 0 : yychar == YYERROR_CODE ? YYUNDEFINED_CODE : yychar;
+IF(HAS_TREE)
+        if (!yytree_make_leaf(yythis, &yynote.yypart, yysymbol_of(yychar), &yylval[[[]]]AND_LOCATION(&yylloc)))
+            goto yyexhausted;
+END
+        yyrepairer_take(yylog->yyrepairer, &yynote, yystate[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, &yylloc]]]));
         DISCARD_TOKEN
         yychar = YYNO_CODE;
         goto yyrepair;
@@ -46,25 +60,29 @@ END
 IF(MESSAGES_CUSTOM)
         yypcontext_t yycontext;
 END
-IF(KEEPS_LOCATIONS)
+IF(NOTES_PLACES)
         YYLTYPE yylexers_place = yylloc; /* which is far ahead, and may count on from there */
         yylloc = yyr->yyplace;
 END
-        yychar = yyqueued_note(yyr, 0)->yycode;
+        yychar = yyqueued_at(yyr, 0)->yynote.yycode;
         yylval = yyno_value;
         ++yynerrs;
 IF(MESSAGES_CUSTOM)
         yyfill_context(yyr, &yycontext);
         yystate = yyreport_syntax_error(&yycontext@arguments@);
 ELSE
-        REPORT(yyreport_text(yyr));
+        WHEN(HAS_SCANNER, yyreport_with_note(yyr@arguments@);)
+        WHEN(!HAS_SCANNER, [[[REPORT(yyreport_text(yyr));]]])
 END
-        WHEN(KEEPS_LOCATIONS, yylloc = yylexers_place;)
+        WHEN(NOTES_PLACES, yylloc = yylexers_place;)
         yychar = YYNO_CODE;
         WHEN(MESSAGES_CUSTOM, if (yystate == 2))
             WHEN(MESSAGES_CUSTOM, goto yyexhausted;)
         goto yyrepair;
     }
+    WHEN(RESCANS && IS_PUSH, if (yystate == YYGIVE_TEXT))
+        WHEN(RESCANS && IS_PUSH, goto yysuspend;)
+    WHEN(HAS_TREE, yythis->yyis_repaired = yystate == YYREPAIRED;)
     if (yystate == YYREPAIR_EXHAUSTED)
         goto yyexhausted;
     goto yyaborted;

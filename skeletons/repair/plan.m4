@@ -52,10 +52,12 @@ static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
     yyprobe_after(yys, &yyat, yyorigin, yyfitting);
     yyprobe_peek(yys, &yyat, &yyword);
     yys->yyerror_order = yyword.yyorder;
-    yys->yyis_at_end = yyword.yysymbol == 0;
+    yys->yyerror_symbol = yyword.yysymbol;
+    yys->yyerror_exit = yyprobe_ask(yys, &yyat, YYWAY_OUT);
     yys->yybest_reach = 0;
     yys->yyfirst.yypopped = yys->yyfirst.yyis_rough = yys->yyfirst.yyis_unfinished = 0;
     if (!yyis_new_error || !yyfind_repair(yys, yyorigin, yyfitting)) {
+        yyprobe_after(yys, &yyat, yyorigin, yyfitting); /* since the scanner has been elsewhere */
         yys->yybest.yykept = yyfitting;
         yys->yybest.yyis_rough = 1;
         yys->yybest.yyis_unfinished = 0;
@@ -63,7 +65,7 @@ static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
             yyfind_way_out(yys, &yyat);
     }
     yys->yyallowance -= yys->yywork;
-    if (yys->yyis_at_end && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) && !yyis_new_error)
+    if (yys->yyerror_symbol == 0 && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) && !yyis_new_error)
         return YYHOPELESS;
     return yyis_new_error ? YYNEW_ERROR : YYSAME_ERROR;
 }

@@ -1,8 +1,24 @@
 
 /* Of the repairs that take as few edits and get as far, the one with the lowest price is likeliest
    to be what was meant. yytoken_class sorts the tokens for that. */
-enum { YYNEVER_ADDED, YYSEPARATOR, YYPUNCTUATION, YYOPERATOR, YYOPERAND, YYKEYWORD };
-enum { YYPRICE_OF_GOING_BACK = 3, YYPRICE_OF_SLIP = 1 };
+enum {
+    YYNEVER_ADDED, YYSEPARATOR, YYPUNCTUATION, YYLINE_END, YYBLOCK_START, YYBLOCK_END, YYOPERATOR,
+    YYOPERAND, YYKEYWORD
+};
+enum {
+    YYPRICE_OF_GOING_BACK = 3, /* for each token */
+    YYPRICE_OF_MESSAGE = 2,    /* for each change after the first */
+    YYPRICE_OF_MIXING = 4,     /* unlike tokens in one drop, as a rule the ends of two mistakes */
+    YYPRICE_OF_LINE = 30,
+    YYPRICE_OF_DOUBT = 10, /* from which on more edits may be the likelier */
+    YYANY_PRICE = 1000
+};
+
+static int yyclass_of(const yysearch_t *yys, int yysymbol)
+{
+    (void)yys;
+    return yysymbol < 0 ? YYNEVER_ADDED : yytoken_class[yysymbol];
+}
 
 static int yyfold_case(char yyletter)
 {
@@ -39,14 +55,16 @@ static int yyis_slip_for(const yysearch_t *yys, const yyword_t *yyword, int yysy
 {
     const char *yymeant = yytoken_name(yysymbol), *yyfound = yyword->yytext;
     size_t yymeant_size = yyspelling_size(yymeant), yysize = yyword->yylength;
-    int yyfound_class = yyword->yysymbol < 0 ? YYNEVER_ADDED : yytoken_class[yyword->yysymbol];
+    int yyfound_class = yyclass_of(yys, yyword->yysymbol);
     int yyis_word = yyfold_case(yymeant[1]) >= 'a' && yyfold_case(yymeant[1]) <= 'z';
-    (void)yys;
     if (yymeant_size == 0 || yyfound_class == YYNEVER_ADDED)
         return 0;
     if (yyis_word) {
-        int yyslips = yymeant_size >= 6 ? 2 : yymeant_size + yysize >= 5 || yysize == 2;
-        return yyfound && yyfound_class == YYOPERAND &&
+        int yyslips = yymeant_size + yysize >= 10 ? 2 : yymeant_size + yysize >= 5 || yysize == 2;
+        if (yyfound_class == YYKEYWORD) /* as "else" is for "elif" */
+            return yysize >= 4 && yymeant_size >= 4 && yyfound[0] == yymeant[1] && yyfound[1] == yymeant[2] &&
+                   yyword->yysymbol != yysymbol && yyis_near(yyfound, yysize, yymeant + 1, yymeant_size, 2);
+        return yysize > 0 && yyfound_class == YYOPERAND &&
                yyis_near(yyfound, yysize, yymeant + 1, yymeant_size, yyslips);
     }
     yyfound = yytoken_name(yyword->yysymbol);
@@ -55,18 +73,33 @@ static int yyis_slip_for(const yysearch_t *yys, const yyword_t *yyword, int yysy
            yyfound[yysize] == yymeant[yymeant_size];
 }
 
-/* A token that the text cannot do without, such as "then", is as likely to be left out as `;`. */
-static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_way_out)
+/* A token that the text cannot do without, such as "then", is likelier to be left out than `,`. */
+static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_needed, const yyword_t *yybefore)
 {
-    static const signed char yyprices[] = {0, 3, 4, 8, 7, 9};
-    int yyclass = yytoken_class[yysymbol];
-    (void)yys;
-    return yyis_way_out && yyclass != YYOPERAND ? 2 : yyprices[yyclass];
+    static const signed char yyprices[] = {0, 3, 4, 7, 4, 4, 8, 7, 9};
+    static const signed char yyneeded_prices[] = {0, 2, 2, 7, 2, 2, 8, 7, 2};
+    int yyclass = yyclass_of(yys, yysymbol);
+    if (yyclass == YYNEVER_ADDED || (yyclass == YYBLOCK_END && yysymbol == yybefore->yysymbol))
+        return YYANY_PRICE;
+    if (yyclass == YYOPERAND && yybefore->yysymbol == YYBAD_TEXT) /* as a rule one that is malformed */
+        return 1;
+    if (yyclass == YYOPERAND && yybefore->yystarts_line) /* The line before was left unfinished. */
+        return 3;
+    return (yyis_needed ? yyneeded_prices : yyprices)[yyclass];
 }
 
-static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword)
+/* Within a line, a keyword that opens a block is likelier the wrong one than one more: the text
+   would have to close both, which may lie beyond the horizon. */
+static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword, int yyis_replaced)
 {
-    static const signed char yyprices[] = {0, 4, 5, 5, 6, 7};
-    (void)yys;
-    return yyword->yysymbol < 0 ? 0 : yyprices[yytoken_class[yyword->yysymbol]];
+    static const signed char yyprices[] = {0, 4, 5, 9, 4, 5, 5, 6, 7};
+    int yyclass = yyclass_of(yys, yyword->yysymbol);
+    if (yyis_replaced && yyclass == YYKEYWORD && yytoken_closer[yyword->yysymbol] && !yyword->yystarts_line)
+        return -1;
+    return yyis_replaced ? yyprices[yyclass] / 2 : yyprices[yyclass];
+}
+
+static int yyprice_of_slip(const yysearch_t *yys, int yymeant, int yyback)
+{
+    return yyclass_of(yys, yymeant) == YYOPERATOR || yyclass_of(yys, yymeant) == YYPUNCTUATION ? 4 + 2 * yyback : yyback / 2;
 }

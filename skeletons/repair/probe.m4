@@ -10,24 +10,28 @@ enum {
     YYPROBE_ROOM = 512,  /* steps that a probe can push */
     YYMOST_SPINS = 4096, /* reductions that get no lower, after which the table must be looping */
     YYBATCH = 16,        /* tokens that a probe takes before the real stack follows */
+    YYBYTES_FOR_A_STEP = 16, /* of work, where a probe scans text */
     YYSEEN_ROOM = 4096,
+    YYLONGEST_WORD = 32,
     YYBAD_TEXT = -1 /* in place of a symbol: text that the lexer has already reported */
 };
 
-/* A token of the input. */
+/* A token of the input. Unless it is only taken, it has its text, if that is known and short. */
 typedef struct {
     int yysymbol, yystarts_line;
     unsigned long yyorder; /* rises along the input */
-    const char *yytext;    /* or NULL */
     size_t yylength;
+    char yytext[YYLONGEST_WORD];
 } yyword_t;
 
-/* `yybegin` is the start of the text, or of as much of it as is at hand. */
-YYMAYBE_UNUSED static int yyis_first_on_line(const char *yybegin, const char *yyat)
+/* `yybegin` is the start of the input, or of as much of it as is at hand. */
+static void yyspell_word(yyword_t *yyword, const char *yybegin, const char *yytext, size_t yylength)
 {
-    while (yyat > yybegin && (yyat[-1] == ' ' || yyat[-1] == '\t'))
-        yyat--;
-    return yyat > yybegin && yyat[-1] == '\n';
+    for (yyword->yylength = 0; yylength <= YYLONGEST_WORD && yyword->yylength < yylength; yyword->yylength++)
+        yyword->yytext[yyword->yylength] = yytext[yyword->yylength];
+    while (yylength > 0 && yytext > yybegin && (yytext[-1] == ' ' || yytext[-1] == '\t'))
+        yytext--;
+    yyword->yystarts_line = yylength > 0 && (yytext == yybegin || yytext[-1] == '\n');
 }
 
 /* A parse that is only tried: the bottom of the real stack, and steps of its own on top. */
@@ -43,6 +47,7 @@ typedef struct {
 typedef struct {
     int yykept, yypopped, yyadded, yydropped;
     int yysymbols[YYMOST_ADDED];
+    int yyopeners;       /* a bit for each symbol that opens a bracket or a mode */
     int yyis_rough;      /* it gets the parser going again, but says nothing of what was meant */
     int yyis_unfinished; /* so the next error is still this one */
 } yychange_t;
@@ -53,11 +58,11 @@ typedef struct {
     long yywork; /* tokens offered and entries popped, by which all is bounded */
     long yywork_limit;
     unsigned long yyerror_order;
-    int yyis_at_end; /* of the input, is the error */
+    int yyerror_symbol, yyerror_exit; /* what came there, and what would have led out */
 
     yychange_t yyfirst, yybest; /* the first change of the repair being tried, and of the best */
     unsigned long yybest_reach; /* the order of the token at which that fails; 0 if there is none */
-    int yybest_price;
+    int yybest_price, yyprice_limit;
 
     int yyerror_count, yyhas_given_up, yystalls;
     long yyallowance;   /* of work, for the whole parse */
@@ -70,7 +75,7 @@ typedef struct {
 
 /* The host moves a probe's reading over a token, or one that is added. A token that is dropped
    opens and closes nothing in the scanner; one that is skipped, with all around it, still does. */
-enum { YYTAKEN, YYDROPPED, YYSKIPPED };
+enum { YYTAKEN, YYPEEKED, YYDROPPED, YYSKIPPED };
 static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyfate);
 static void yyimagine_word(yysearch_t *yys, yyprobe_t *yyprobe, int yysymbol);
 
@@ -202,8 +207,10 @@ static void yyprobe_peek(yysearch_t *yys, const yyprobe_t *yyprobe, yyword_t *yy
 {
     yyprobe_t yycopy;
     yyprobe_copy(&yycopy, yyprobe);
-    yyread_word(yys, &yycopy, yyword, YYTAKEN);
+    yyread_word(yys, &yycopy, yyword, YYPEEKED);
 }
+
+#define YYFURTHEST (~0UL)
 
 /* Takes tokens until so many from the error on have fitted, and returns whether they did. */
 static int yyprobe_gets_past(yysearch_t *yys, yyprobe_t *yyprobe, int yycount, yyword_t *yyword)
@@ -214,4 +221,12 @@ static int yyprobe_gets_past(yysearch_t *yys, yyprobe_t *yyprobe, int yycount, y
         yycount -= yyword->yyorder >= yys->yyerror_order;
     }
     return 1;
+}
+
+/* Takes all that fits. Returns more than the order of the token that does not, or YYFURTHEST. */
+static unsigned long yyprobe_reach(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword)
+{
+    if (yyprobe_gets_past(yys, yyprobe, YYHORIZON, yyword) || yyprobe->yyread >= YYHORIZON)
+        return YYFURTHEST;
+    return yyword->yyorder + 1;
 }

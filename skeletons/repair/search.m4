@@ -1,9 +1,9 @@
 
 /* The search tries every repair of one edit, then of two, then of three. An edit adds, drops or
    replaces a token. The first lies at the error or shortly before it, and each other one next to
-   the last or where the parse then fails. */
+   the last or where the parse then fails. It goes on to more edits only while it has no repair or a
+   dear one, and then for one that is cheaper and gets as far. */
 #define YYSEARCH_WORK 150000L
-#define YYFURTHEST (~0UL)
 
 /* Entries that an added token may close, unless it is on the way out. Without a limit, each token
    tried after a long right-recursive list would go down all of it. */
@@ -16,7 +16,7 @@ static int yyhas_time(const yysearch_t *yys)
 
 static int yymay_win(const yysearch_t *yys, int yyprice)
 {
-    return yys->yybest_reach != YYFURTHEST || yyprice < yys->yybest_price;
+    return yyprice < (yys->yybest_reach == YYFURTHEST ? yys->yybest_price : yys->yyprice_limit);
 }
 
 static unsigned long yymix(unsigned long yyhash, unsigned long yynumber)
@@ -49,18 +49,28 @@ static int yyis_new(yysearch_t *yys, const yyprobe_t *yyprobe, unsigned long yyo
     return 1;
 }
 
+/* Whether a repair that fails at this token has only put the error off: the block still cannot end,
+   or the input ends within what the repair has opened. */
+static int yyputs_off(const yysearch_t *yys, int yysymbol)
+{
+    if (yysymbol <= 0)
+        return yys->yyfirst.yyopeners != 0;
+    return yysymbol == yys->yyerror_symbol && yyclass_of(yys, yysymbol) == YYBLOCK_END;
+}
+
 /* Sees how far a repair gets, and keeps it if it is the best so far. */
 static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, int yyprice)
 {
     yyprobe_t yyprobe;
     yyword_t yyword;
-    unsigned long yyreach = YYFURTHEST;
+    unsigned long yyreach;
     yyprobe_copy(&yyprobe, yyrepaired);
     if (!yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword) ||
         !yyis_new(yys, &yyprobe, yyword.yyorder, 0, yyprice))
         return;
-    if (!yyprobe_gets_past(yys, &yyprobe, YYHORIZON, &yyword) && yyprobe.yyread < YYHORIZON)
-        yyreach = yyword.yyorder + 1;
+    yyreach = yyprobe_reach(yys, &yyprobe, &yyword);
+    if (yyreach != YYFURTHEST && yyputs_off(yys, yyword.yysymbol))
+        return;
     if (yyreach > yys->yybest_reach || (yyreach == yys->yybest_reach && yyprice < yys->yybest_price)) {
         yys->yybest = yys->yyfirst;
         yys->yybest_reach = yyreach;
@@ -72,10 +82,13 @@ static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, int yyprice)
 typedef struct {
     yychange_t *yychange;
     int yyedits;     /* that it and those after it are to have */
+    int yyback;      /* tokens from it to the error */
+    int yyearlier;   /* the price of the changes before it */
+    int yyrebate;    /* that it has for only adding at the end of a line */
     yyword_t yyword; /* before which it lies */
 } yydraft_t;
 
-static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyprice);
+static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyback, int yyprice);
 
 /* Goes on to where the parse fails again, and spends the other edits there. Only a repair's first
    change is kept: the parser comes upon the others as errors of their own. A text that is cut
@@ -87,14 +100,15 @@ static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int y
     yychange_t yylater;
     int yyfitting;
     yyprobe_copy(&yyprobe, yyafter);
-    if (yys->yyis_at_end || yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
+    if (yys->yyerror_symbol == 0 || yys->yyfirst.yyopeners || !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
+        yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
         return;
     yyfitting = yyprobe.yyread - yyafter->yyread - 1;
     if (yyfitting <= 0 || yyword.yyorder < yys->yyerror_order)
         return;
     for (yyprobe_copy(&yyprobe, yyafter); yyfitting > 0; yyfitting--)
         yyprobe_take(yys, &yyprobe, &yyword);
-    yytry_changes(yys, &yyprobe, &yylater, yyedits, yyprice);
+    yytry_changes(yys, &yyprobe, &yylater, yyedits, 0, yyprice + YYPRICE_OF_MESSAGE);
 }
 
 /* Tries the ways to end a change whose tokens have been added. */
@@ -110,12 +124,15 @@ static void yytry_dropping(yysearch_t *yys, const yyprobe_t *yyat, const yydraft
             yyjudge(yys, &yyprobe, yyprice);
         else if (yyspent > 0 && yymay_win(yys, yyprice))
             yytry_later_changes(yys, &yyprobe, yydraft->yyedits - yyspent, yyprice);
+        if (yychange->yyadded > 0 && yys->yyprice_limit != YYANY_PRICE && yys->yyerror_symbol != YYBAD_TEXT)
+            return; /* To beat fewer edits, a change must only add or only drop. */
         if (yychange->yydropped == yydraft->yyedits || !yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED))
             return;
-        if (yychange->yydropped >= yychange->yyadded)
-            yyprice += yyprice_of_dropping(yys, &yyword);
-        else
-            yyprice += yyprice_of_dropping(yys, &yyword) / 2;
+        if (yychange->yydropped == 0)
+            yyprice += yydraft->yyrebate + (yychange->yyadded > 0 && yydraft->yyrebate > 0 ? 2 : 0);
+        else if (yyclass_of(yys, yyword.yysymbol) != yyclass_of(yys, yydraft->yyword.yysymbol))
+            yyprice += YYPRICE_OF_MIXING;
+        yyprice += yyprice_of_dropping(yys, &yyword, yychange->yydropped < yychange->yyadded);
     }
 }
 
@@ -127,48 +144,79 @@ static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *
     yyprobe_copy(&yyprobe, yyat);
     yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
     yydraft->yychange->yydropped = 1;
-    if (yydraft->yyedits == 1)
+    if (yydraft->yyedits == 1 && yymay_win(yys, yyprice))
         yyjudge(yys, &yyprobe, yyprice);
-    else
+    else if (yydraft->yyedits > 1)
         yytry_later_changes(yys, &yyprobe, yydraft->yyedits - 1, yyprice);
 }
 
 static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
 {
     yychange_t *yychange = yydraft->yychange;
-    int yyplace = yychange->yyadded, yysymbol, yyexit, yyis_needed;
-    int yypoint = 1 + yyplace + (YYMOST_EDITS + 1) * yydraft->yyedits;
+    int yyindex = yychange->yyadded, yysymbol, yyexit, yyis_needed;
+    int yypoint = 1 + yyindex + (YYMOST_EDITS + 1) * yydraft->yyedits;
     yyprobe_t yyprobe;
     yytry_dropping(yys, yyat, yydraft, yyprice);
-    if (yyplace == yydraft->yyedits)
+    if (yyindex == yydraft->yyedits)
         return;
     yyprobe_copy(&yyprobe, yyat);
     yyexit = yyprobe_advance(yys, &yyprobe, YYWAY_OUT, 0);
     yyis_needed = yyexit > 0 && !yyphrase_of(yyprobe_top(yys, &yyprobe), yyexit);
     for (yysymbol = 0; yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
-        int yysum = yyprice + yyprice_of_adding(yys, yysymbol, yyis_needed && yysymbol == yyexit);
-        if (yytoken_class[yysymbol] == YYNEVER_ADDED)
+        int yysum = yyprice + yyprice_of_adding(yys, yysymbol, yyis_needed && yysymbol == yyexit, &yydraft->yyword);
+        int yyis_slip = yyindex == 0 && yyis_slip_for(yys, &yydraft->yyword, yysymbol);
+        if (yysum >= YYANY_PRICE || !(yyis_slip || yymay_win(yys, yysum)))
             continue;
         yyprobe_copy(&yyprobe, yyat);
         if (!yyprobe_add(yys, &yyprobe, yysymbol, yysymbol == yyexit ? 0 : yyat->yykept - YYMOST_CLOSED))
             continue;
-        yychange->yysymbols[yyplace] = yysymbol;
-        yychange->yyadded = yyplace + 1;
-        if (yyplace == 0 && yyis_slip_for(yys, &yydraft->yyword, yysymbol))
-            yytry_slip(yys, &yyprobe, yydraft, yyprice / 3 + YYPRICE_OF_SLIP);
+        yychange->yysymbols[yyindex] = yysymbol;
+        yychange->yyadded = yyindex + 1;
+        yychange->yyopeners &= (1 << yyindex) - 1;
+        if (yytoken_closer[yysymbol] || yyreading_mark(&yyprobe.yyreading) > yyreading_mark(&yyat->yyreading))
+            yychange->yyopeners |= 1 << yyindex;
+        if (yyis_slip)
+            yytry_slip(yys, &yyprobe, yydraft, yydraft->yyearlier + yyprice_of_slip(yys, yysymbol, yydraft->yyback));
         if (yymay_win(yys, yysum) && yyis_new(yys, &yyprobe, yydraft->yyword.yyorder, yypoint, yysum))
             yytry_adding(yys, &yyprobe, yydraft, yysum);
     }
 }
 
-static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyprice)
+static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyback, int yyprice)
 {
+    int yyprice_of_place = 1 + YYPRICE_OF_GOING_BACK * yyback;
     yydraft_t yydraft;
+    yyprobe_peek(yys, yyat, &yydraft.yyword);
     yydraft.yychange = yychange;
     yydraft.yyedits = yyedits;
-    yyprobe_peek(yys, yyat, &yydraft.yyword);
-    yychange->yyadded = 0;
-    yytry_adding(yys, yyat, &yydraft, yyprice);
+    yydraft.yyback = yyback;
+    yydraft.yyearlier = yyprice;
+    yydraft.yyrebate = yydraft.yyword.yystarts_line ? yyprice_of_place : 0;
+    yychange->yyadded = yychange->yyopeners = 0;
+    yytry_adding(yys, yyat, &yydraft, yyprice + (yydraft.yyrebate > 0 ? 0 : yyprice_of_place));
+}
+
+/* A line that begins with an operator or with no token may be a comment of another language. */
+static void yytry_dropping_line(yysearch_t *yys, const yyprobe_t *yyat)
+{
+    yychange_t *yychange = &yys->yyfirst;
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    yyprobe_peek(yys, yyat, &yyword);
+    if (!yyword.yystarts_line || (yyword.yysymbol != YYBAD_TEXT && yyclass_of(yys, yyword.yysymbol) != YYOPERATOR))
+        return;
+    yyprobe_copy(&yyprobe, yyat);
+    yychange->yyadded = yychange->yydropped = yychange->yyopeners = 0;
+    do {
+        if (!yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED))
+            return;
+        yychange->yydropped++;
+        yyprobe_peek(yys, &yyprobe, &yyword);
+    } while (!yyword.yystarts_line && yyword.yysymbol != 0 && yyclass_of(yys, yyword.yysymbol) != YYBLOCK_START &&
+             yyclass_of(yys, yyword.yysymbol) != YYBLOCK_END);
+    yychange->yyis_rough = 1;
+    yyjudge(yys, &yyprobe, YYPRICE_OF_LINE);
+    yychange->yyis_rough = 0;
 }
 
 /* Makes a probe that has taken so many tokens. */
@@ -185,13 +233,23 @@ static int yyfind_repair(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
     yyprobe_t yyprobe;
     int yyedits, yyback, yyslot;
     yys->yywork_limit = yys->yywork + YYSEARCH_WORK;
-    for (yyedits = 1; yyedits <= YYMOST_EDITS && !yys->yybest_reach && yyhas_time(yys); yyedits++) {
+    yys->yybest_price = YYANY_PRICE;
+    for (yyedits = 1; yyedits <= YYMOST_EDITS && yyhas_time(yys); yyedits++) {
+        /* Text that is no token, such as an unclosed string, may have swallowed several. And an
+           opener lets much fit that was never meant to be inside it. */
+        int yywants_more = !yys->yybest_reach || (yys->yybest_reach != YYFURTHEST &&
+                                                  (yys->yyerror_symbol == YYBAD_TEXT || yys->yybest.yyopeners));
+        yys->yyprice_limit = yywants_more ? YYANY_PRICE : yys->yybest_price;
+        if (yys->yyprice_limit < YYPRICE_OF_DOUBT)
+            break;
         for (yyslot = yys->yyseen_count = 0; yyslot < YYSEEN_ROOM; yyslot++)
             yys->yyseen[yyslot] = 0;
         for (yyback = 0; yyback <= yyfitting && yyhas_time(yys); yyback++) {
             yys->yyfirst.yykept = yyfitting - yyback;
             yyprobe_after(yys, &yyprobe, yyorigin, yyfitting - yyback);
-            yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback * YYPRICE_OF_GOING_BACK);
+            yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback, 0);
+            if (yyedits == 1 && yyback == 0)
+                yytry_dropping_line(yys, &yyprobe);
         }
     }
     return yys->yybest_reach != 0;

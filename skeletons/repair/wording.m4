@@ -1,6 +1,6 @@
 
 /* What a message says of a change. */
-enum { YYSENTENCE_ROOM = 400, YYMOST_NAMED = 4, YYLONGEST_QUOTE = 32 };
+enum { YYSENTENCE_ROOM = 400, YYMOST_NAMED = 4 };
 
 typedef struct {
     size_t yysize;
@@ -62,14 +62,14 @@ static int yyis_quotable(const yysearch_t *yys, const yyword_t *yyword)
 {
     size_t yyi;
     (void)yys;
-    if (!yyword->yytext || yyword->yysymbol < 0 || yytoken_class[yyword->yysymbol] != YYOPERAND)
+    if (yyword->yysymbol < 0 || yytoken_class[yyword->yysymbol] != YYOPERAND)
         return 0;
     for (yyi = 0; yyi < yyword->yylength; yyi++) {
         int yybyte = yyword->yytext[yyi] & 0xFF;
         if (yybyte <= ' ' || yybyte > '~' || yybyte == '"' || yybyte == '\'')
             return 0;
     }
-    return yyi > 0 && yyi <= YYLONGEST_QUOTE;
+    return yyi > 0;
 }
 
 static const char *yysay_word(const yysearch_t *yys, yysentence_t *yyout, const yyword_t *yyword)
@@ -111,32 +111,46 @@ static int yyname_expected(yysearch_t *yys, const yyprobe_t *yyat, const char *y
     return yycount;
 }
 
-/* Whether the change gets so far past the error with another token in place of one that it adds. */
-static int yywould_do(yysearch_t *yys, const yyprobe_t *yyat, int yyplace, int yysymbol, int yycount)
+/* How far the change gets with this token in place of one that it adds; 0 if it does not fit. */
+static unsigned long yyreach_with(yysearch_t *yys, const yyprobe_t *yyat, int yyindex, int yysymbol)
 {
     const yychange_t *yychange = &yys->yybest;
     yyprobe_t yyprobe;
     yyword_t yyword;
     int yyi;
     yyprobe_copy(&yyprobe, yyat);
-    for (yyi = yyplace; yyi < yychange->yyadded; yyi++)
-        if (!yyprobe_add(yys, &yyprobe, yyi == yyplace ? yysymbol : yychange->yysymbols[yyi], 0))
+    for (yyi = yyindex; yyi < yychange->yyadded; yyi++)
+        if (!yyprobe_add(yys, &yyprobe, yyi == yyindex ? yysymbol : yychange->yysymbols[yyi], 0))
             return 0;
     for (yyi = 0; yyi < yychange->yydropped; yyi++)
         yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
-    return yyprobe_gets_past(yys, &yyprobe, yycount, &yyword);
+    return yyprobe_reach(yys, &yyprobe, &yyword);
 }
 
-/* An invented name stands for any phrase that could be there, if another token of it would do. */
-static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyplace)
+/* What to call a token that is added. An invented name stands for any phrase that could be there,
+   if another token of that would do. An operator or a keyword for which another operator would
+   do is only a guess, and gets NULL. */
+static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyindex)
 {
-    int yyadded = yys->yybest.yysymbols[yyplace], yysymbol;
-    int yyphrase = yytoken_class[yyadded] >= YYOPERAND ? yyphrase_begun(yys, yyat, yyadded) : 0;
-    int yycount = yywould_do(yys, yyat, yyplace, yyadded, YYENOUGH) ? YYENOUGH : 1;
-    for (yysymbol = 0; yyphrase > 0 && yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++)
-        if (yysymbol != yyadded && yyphrase_has(yyphrase, yysymbol) && yywould_do(yys, yyat, yyplace, yysymbol, yycount))
+    int yyadded = yys->yybest.yysymbols[yyindex], yyclass = yytoken_class[yyadded], yysymbol;
+    int yyphrase = yyclass >= YYOPERAND ? yyphrase_begun(yys, yyat, yyadded) : 0;
+    unsigned long yyreach = yyclass >= YYOPERATOR ? yyreach_with(yys, yyat, yyindex, yyadded) : 0;
+    int yyis_guess = 0;
+    yyword_t yyword;
+    yyprobe_peek(yys, yyat, &yyword);
+    if (yyphrase > 0 && yys->yybest.yydropped > 0 &&
+        (yyword.yyorder < yys->yyerror_order || (yyword.yysymbol >= 0 && yyphrase_has(yyphrase, yyword.yysymbol))))
+        yyphrase = 0; /* It would be untrue that the token found begins none. */
+    for (yysymbol = 0; yyclass >= YYOPERATOR && yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
+        int yyis_in_phrase = yyphrase > 0 && yyphrase_has(yyphrase, yysymbol);
+        int yyis_rival = !yyis_guess && yyclass != YYOPERAND && yytoken_class[yysymbol] == YYOPERATOR;
+        if (yysymbol == yyadded || !(yyis_in_phrase || yyis_rival) || yyreach_with(yys, yyat, yyindex, yysymbol) < yyreach)
+            continue;
+        if (yyis_in_phrase)
             return yyphrase_names[yyphrase];
-    return yytoken_name(yyadded);
+        yyis_guess = 1;
+    }
+    return yyis_guess ? YY_NULLPTR : yytoken_name(yyadded);
 }
 
 /* The nearest entry of the stack that the token, which comes next, would close. */
@@ -146,6 +160,9 @@ static ptrdiff_t yyfind_opener(yysearch_t *yys, const yyprobe_t *yyat, int yysym
     ptrdiff_t yydepth;
     yyprobe_copy(&yyprobe, yyat);
     yyprobe_advance(yys, &yyprobe, yysymbol, 0);
+    for (yydepth = 0; yydepth < yyprobe.yycount; yydepth++)
+        if (yytoken_closer[yystep_opener[yyprobe.yysteps[yydepth]]] == yysymbol)
+            return 0; /* it has been added too */
     for (yydepth = yyprobe.yykept - 1; yydepth > 0 && yyprobe.yykept - yydepth < YYMOST_CLOSED; yydepth--) {
         if (yytoken_closer[yystep_opener[yys->yybase[yydepth].yystate]] == yysymbol)
             return yydepth;
@@ -153,8 +170,8 @@ static ptrdiff_t yyfind_opener(yysearch_t *yys, const yyprobe_t *yyat, int yysym
     return 0;
 }
 
-/* Names the first tokens added, finds the opener of the first that has one, and returns how many
-   names are those of phrases. */
+/* Names the tokens added, and finds the opener of the first that has one. Returns how many names
+   are those of phrases; or -1, if a token is only a guess. */
 static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *yyout, const char **yynames)
 {
     const yychange_t *yychange = &yys->yybest;
@@ -167,6 +184,8 @@ static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t 
             yyout->yyopener = yyfind_opener(yys, &yyprobe, yysymbol);
         if (!yychange->yyis_rough) {
             yynames[yyi] = yyname_added(yys, &yyprobe, yyi);
+            if (!yynames[yyi])
+                return -1;
             yyphrases += yynames[yyi] != yytoken_name(yysymbol);
         }
         yyprobe_add(yys, &yyprobe, yysymbol, 0);
@@ -174,56 +193,87 @@ static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t 
     return yyphrases;
 }
 
-/* Names the tokens that go, and returns whether one is text that the lexer has reported. */
-static int yyname_dropped(yysearch_t *yys, const yyprobe_t *yyat, int yycount, yysentence_t *yyout)
+/* Whether the change is about text that the lexer reports. */
+static int yyis_about_bad_text(yysearch_t *yys, const yyprobe_t *yyat)
+{
+    const yychange_t *yychange = &yys->yybest;
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    int yyi;
+    yyprobe_peek(yys, yyat, &yyword);
+    yyprobe_copy(&yyprobe, yyat);
+    for (yyi = 0; !yychange->yyis_rough && yyi < yychange->yyadded; yyi++)
+        yyprobe_add(yys, &yyprobe, yychange->yysymbols[yyi], 0);
+    for (yyi = 0; !yychange->yyis_rough && yyi < yychange->yydropped && yyword.yysymbol != YYBAD_TEXT; yyi++)
+        yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
+    return yyword.yysymbol == YYBAD_TEXT;
+}
+
+static void yyname_dropped(yysearch_t *yys, const yyprobe_t *yyat, int yycount, yysentence_t *yyout)
 {
     yyprobe_t yyprobe;
     yyword_t yyword;
     yysentence_t yyquote;
-    int yyi, yyis_told = 0;
+    int yyi;
     yyout->yysize = 0;
     yyprobe_copy(&yyprobe, yyat);
     for (yyi = 0; yyi < yycount; yyi++) {
         yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
-        yyis_told |= yyword.yysymbol == YYBAD_TEXT;
         yysay(yyout, yyi == 0 ? "" : yyi == yycount - 1 ? YY_(" and ") : ", ");
         yysay(yyout, yysay_word(yys, &yyquote, &yyword));
     }
-    return yyis_told;
+}
+
+/* For a change of indentation, which has no text to speak of; or NULL. */
+static const char *yyform_for_layout(const yysearch_t *yys, const yyword_t *yyword)
+{
+    const yychange_t *yychange = &yys->yybest;
+    int yyadded = yychange->yyadded > 0 ? yytoken_class[yychange->yysymbols[0]] : YYNEVER_ADDED;
+    if (yyadded == YYBLOCK_START || (yyclass_of(yys, yys->yyerror_exit) == YYBLOCK_START && yys->yyerror_symbol != YYBAD_TEXT))
+        return YY_("syntax error, expected an indented block");
+    if (yyadded == YYBLOCK_END)
+        return YY_("syntax error, %s is indented too far");
+    if (yychange->yyadded == 0 && yyclass_of(yys, yyword->yysymbol) == YYBLOCK_END)
+        return YY_("syntax error, this line is not indented enough");
+    return YY_NULLPTR;
 }
 
 /* Words `yybest`. The real stack has come to its place, where `yyat` stands. */
 static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *yyout)
 {
     const yychange_t *yychange = &yys->yybest;
+    int yyadded = yychange->yyadded, yydropped = yychange->yydropped, yyphrases;
     const char *yynames[YYMOST_NAMED], *yyform, *yyfirst, *yysecond;
     yysentence_t yylist, yyfound;
     yyword_t yyword;
-    int yycount = yychange->yyis_rough || yychange->yydropped == 0 ? 1 : yychange->yydropped, yyphrases;
     yys->yywork_limit = yys->yywork + YYFALLBACK_WORK;
     yyprobe_peek(yys, yyat, &yyword);
-    yyout->yyis_told = yyname_dropped(yys, yyat, yycount, &yyfound);
+    yyout->yyis_told = yyis_about_bad_text(yys, yyat);
+    yyname_dropped(yys, yyat, yychange->yyis_rough || yydropped == 0 ? 1 : yydropped, &yyfound);
     yyout->yyopener = 0;
-    yyout->yyis_behind = !yychange->yyis_rough && yychange->yydropped == 0;
+    yyout->yyis_behind = 0;
     yyphrases = yyname_all_added(yys, yyat, yyout, yynames);
-    yyfirst = yysay_list(&yylist, yynames, yychange->yyis_rough ? 0 : yychange->yyadded, YY_(" and "));
-    yysecond = yyfound.yytext;
-    if (yychange->yyis_rough) {
-        yycount = yyname_expected(yys, yyat, yynames);
-        yyfirst = yycount > 0 ? yysay_list(&yylist, yynames, yycount, YY_(" or ")) : yysecond;
-        yyform = yycount > 0 ? YY_("syntax error, expected %s, found %s") : YY_("syntax error, unexpected %s");
-        yyout->yyopener = yychange->yydropped == 0 ? yyout->yyopener : 0;
-    } else if (yychange->yyadded == 0) {
-        yyfirst = yysecond;
-        yyform = YY_("syntax error, unexpected %s");
-    } else if (yychange->yydropped == 0) {
-        yyform = yyphrases > 0 ? YY_("syntax error, expected %s before %s") : YY_("syntax error, missing %s");
-    } else if (yychange->yyadded + yychange->yydropped == 2 && yyis_slip_for(yys, &yyword, yychange->yysymbols[0])) {
-        yyfirst = yysecond;
-        yysecond = yytoken_name(yychange->yysymbols[0]);
+    yyfirst = yysecond = yyfound.yytext;
+    yyform = YY_("syntax error, unexpected %s");
+    if (yyform_for_layout(yys, &yyword)) {
+        yyform = yyform_for_layout(yys, &yyword);
+    } else if (yychange->yyis_rough) {
+        int yycount = yyname_expected(yys, yyat, yynames);
+        yyform = yycount > 0 ? YY_("syntax error, expected %s, found %s") : yyform;
+        yyfirst = yycount > 0 ? yysay_list(&yylist, yynames, yycount, YY_(" or ")) : yyfirst;
+        yyout->yyopener = yydropped == 0 ? yyout->yyopener : 0;
+    } else if (yyadded == 1 && yydropped == 1 && yyis_slip_for(yys, &yyword, yychange->yysymbols[0])) {
         yyform = YY_("syntax error, unexpected %s; did you mean %s?");
+        yysecond = yytoken_name(yychange->yysymbols[0]);
+        yyout->yyopener = 0;
+    } else if (yyadded == 0 || yyphrases < 0 || (yyadded > 1 && yydropped > 1)) {
+        yyout->yyopener = 0;
     } else {
-        yyform = YY_("syntax error, expected %s, found %s");
+        yyform = yydropped > 0   ? YY_("syntax error, expected %s, found %s")
+                 : yyphrases > 0 ? YY_("syntax error, expected %s before %s")
+                                 : YY_("syntax error, missing %s");
+        yyfirst = yysay_list(&yylist, yynames, yyadded, YY_(" and "));
+        yyout->yyis_behind = yydropped == 0;
     }
     yyout->yymessage.yysize = 0;
     yysay_form(&yyout->yymessage, yyform, yyfirst, yysecond);

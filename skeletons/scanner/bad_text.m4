@@ -19,6 +19,13 @@ static int yyreject_text(yysession *yythis, char *yystuck, YYLTYPE *yywhere@para
         yytake_text(yyin, yyfault + (yylength ? yylength : 1), yywhere);
     else
         yytake_text(yyin, yylength || yyfault == yylimit ? yyfault : yyfault + 1, yywhere);
+IF(HAS_REPAIR)
+    if (yyfault > yystart && (*yystart == '"' || *yystart == '\'') && (yyfault == yylimit || *yyfault == '\n')) {
+        yylocate_token(yyin, yywhere);
+        yyreport(yythis, yywhere, YY_("syntax error, missing the closing quote")@arguments@);
+        return YYERROR_CODE;
+    }
+END
     yyappend(yywords, yyfault == yystart ? "unexpected " : "token cut short by ");
     if (yystart != yyin->yybad_end) {
         yylocate_token(yyin, yywhere);

@@ -36,14 +36,28 @@ static int yyreject_indentation(yysession *yythis, const char *yymessage,
     return YYERROR_CODE;
 }
 
+/* Returns 0, after a report, if that is one too many. */
+static int yyopen_level(yysession *yythis, yyindentation yylevel@parameters@)
+{
+    yyscan_state *yynow = &yythis->yyin.yynow;
+    yyframe *yynew = yyopen_frame(yythis, YYMAXNESTING - 1 - yynow->yylevels, yynow->yycursor,
+                                  yynow->yycursor@arguments@);
+    if (!yynew)
+        return 0;
+    yynew->yylevel = yylevel;
+    ++yynow->yylevels;
+    return 1;
+}
+@include repair/indentation if HAS_REPAIR@
+
 /* Before the first token of a line, which is matched again after each token that this gives.
    Returns YYMATCH_SKIPPED if the line is at the level that is open. */
 static int yychange_level(yysession *yythis, YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
     yyscan_state *yynow = &yyin->yynow;
-    yyindentation yyline = yynow->yyline, yylevel = yylevel_at(yyin, yynow->yylevels);
-    yyframe *yynew;
+    yyindentation yyline = m4_ifelse(HAS_REPAIR, 1, [[[yymeant_indentation(yythis@arguments@)]]], yynow->yyline);
+    yyindentation yylevel = yylevel_at(yyin, yynow->yylevels);
     if (yyline.yywide == yylevel.yywide && yyline.yynarrow == yylevel.yynarrow) {
         yynow->yyline_state = YYLINE_BEGUN;
         return YYMATCH_SKIPPED;
@@ -51,7 +65,7 @@ static int yychange_level(yysession *yythis, YYLTYPE *yywhere@parameters@)
     yytake_text(yyin, yynow->yycursor, yywhere);
     if (yyline.yywide < yylevel.yywide) {
         if (yylevel_at(yyin, yynow->yylevels - 1).yywide < yyline.yywide)
-            return yyreject_indentation(
+            return m4_ifelse(HAS_REPAIR, 1, yyreject_dedent, yyreject_indentation)(
                 yythis, "syntax error, this indentation returns to no earlier level",
                 yywhere@arguments@);
         --yynow->yylevels;
@@ -61,13 +75,9 @@ static int yychange_level(yysession *yythis, YYLTYPE *yywhere@parameters@)
         return yyreject_indentation(
             yythis, "syntax error, this indentation depends on the width of a tab",
             yywhere@arguments@);
-    yynew = yyopen_frame(yythis, YYMAXNESTING - 1 - yynow->yylevels, yynow->yycursor,
-                         yynow->yycursor@arguments@);
     yynow->yyline_state = YYLINE_BEGUN;
-    if (!yynew)
+    if (!yyopen_level(yythis, yyline@arguments@))
         return YYSCAN_ABORTED;
-    yynew->yylevel = yyline;
-    ++yynow->yylevels;
     return YYINDENT_CODE;
 }
 

@@ -26,6 +26,8 @@ END
 }
 #endif
 
+WHEN(HAS_REPAIR, [[[static int yyholds_report(struct yyrepairer_t *yyr, const YYLTYPE *yywhere, const char *yymessage);]]])
+
 /* Tells the user of an error. One that is about the whole input has no location. */
 static void yyreport(yysession *yythis, const YYLTYPE *yywhere, const char *yymessage@parameters@)
 {
@@ -35,6 +37,8 @@ IF(CAN_REWIND)
         return;
 END
     yythis->yyerrors = 1;
+    WHEN(HAS_REPAIR, [[[if (yythis->yyrepairer && yyholds_report(yythis->yyrepairer, yywhere, yymessage))]]])
+        WHEN(HAS_REPAIR, return;)
 #ifdef YYPRINT_ERROR
     YYPRINT_ERROR(yythis->yyin.yyfrom.yyname, yywhere, yymessage);
 #elif !defined YYNO_STDIO

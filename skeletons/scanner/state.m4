@@ -30,6 +30,12 @@ typedef struct {
 } yyindentation;
 
 enum { YYLINE_UNMEASURED, YYLINE_EMPTY, YYLINE_BEGUN };
+IF(RESCANS)
+
+/* After an INDENT or a DEDENT that repair adds, the next line is at that level, whatever its own
+   indentation. A level so added stays open to take the width of a deeper line after that one. */
+enum { YYLEVEL_OPEN = 1, YYLEVEL_INDENTED, YYLEVEL_DEDENTED };
+END
 END
 IF(HAS_NESTING)
 
@@ -61,6 +67,10 @@ typedef struct {
     WHEN(HAS_INDENT, int yylevels;)
     WHEN(HAS_INDENT, int yyline_state;)
     WHEN(HAS_INDENT, yyindentation yyline;)
+    WHEN(HAS_INDENT && HAS_REPAIR, long yyodd_width; /* of lines that have had their error; or 0 */)
+    WHEN(HAS_INDENT && HAS_REPAIR, yyindentation yyodd_meaning; /* which they count as having */)
+    WHEN(HAS_INDENT && RESCANS, int yyadded_level;)
+    WHEN(HAS_NESTING && RESCANS, int yydepth_before; /* the last token that a pattern has nested */)
     int yyis_over; /* it has given the end of the input */
     WHEN(HAS_EOF_ACTION, int yyeof_depth; /* one more than where an %eof ran last; or 0 */)
 IF(HAS_QUEUE)

@@ -24,6 +24,7 @@ END
         yytake_text(yyin, yyend, yywhere);
     yyin->yynow.yycursor = yyend;
 IF(HAS_NESTING)
+    WHEN(RESCANS, yyin->yynow.yydepth_before = yycode == YYMATCH_SKIPPED ? -1 : yyin->yynow.yydepth;)
     if (!yynest(yythis, yyrule, yystart, yyend@arguments@))
         return YYSCAN_ABORTED;
 END
@@ -80,6 +81,12 @@ IF(HAS_EOF_ACTION)
     }
 END
 IF(HAS_NESTING)
+IF(HAS_REPAIR)
+    if (yydepth > 0 && yyin->yystacks.yyopen[yydepth - 1].yycloser) { /* The parser will close it. */
+        yynow->yyis_over = 1;
+        return 0;
+    }
+END
     if (yydepth > 0) {
         WHEN(HAS_EOF_ACTION, yynow->yyeof_depth = 1;)
         yyunnest_to(yyin, 0);

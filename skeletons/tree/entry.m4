@@ -1,10 +1,10 @@
 
-/* Gives the tree of a good parse to a caller who wants it, and frees any other. */
+/* Gives the tree of a good m4_ifelse(HAS_REPAIR, 1, [[[or repaired ]]])parse to a caller who wants it, and frees any other. */
 static int yyhand_over_tree(yysession *yythis, int yyresult, yynode **yyroot)
 {
     if (yyroot)
         *yyroot = YY_NULLPTR;
-    return yytree_finish(yythis, yyresult == 0 ? yyroot : YY_NULLPTR) ? yyresult : 2;
+    return yytree_finish(yythis, yyresult == 0[[[]]]m4_ifelse(HAS_REPAIR, 1, [[[ || yythis->yyis_repaired]]]) ? yyroot : YY_NULLPTR) ? yyresult : 2;
 }
 
 static int yyclose_session(yysession *yythis, int yyresult, yynode **yyroot@parameters@)

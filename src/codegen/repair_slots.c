@@ -1,11 +1,13 @@
 #include "codegen/repair_slots.h"
 
+#include "base/c_name.h"
 #include "base/escape.h"
 #include "grammar/features.h"
 #include "machine/machine.h"
 #include "repair/phrases.h"
 #include "repair/tokens.h"
 #include "repair/way_out.h"
+#include "scanner/scanner.h"
 
 #include <assert.h>
 #include <string.h>
@@ -38,7 +40,7 @@ static void write_ways_out(Output *out, const Blueprint *blueprint) {
 static void write_repair_tables(Output *out, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     const Machine *machine = blueprint->machine;
-    TokenFacts facts = find_token_facts(blueprint->arena, grammar);
+    TokenFacts facts = find_token_facts(blueprint->arena, blueprint->machine->table);
     SymbolId *openers = ARENA_ARRAY(blueprint->arena, SymbolId, machine->steps.count);
     for (StepId step = 0; step < machine->steps.count; step++) {
         StateId state = machine->steps.items[step].state;
@@ -59,7 +61,7 @@ static void write_string_line(Text *out, const char *string) {
 
 static void write_token_names(Output *out, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
-    TokenFacts facts = find_token_facts(blueprint->arena, grammar);
+    TokenFacts facts = find_token_facts(blueprint->arena, blueprint->machine->table);
     for (SymbolId token = 0; token < grammar->token_count; token++)
         if (grammar->symbols[token].is_translatable && has_plain_names(grammar))
             text_add(&out->text, "        YY_NULLPTR,\n");
@@ -89,6 +91,58 @@ static void write_phrase_tables(Output *out, const Blueprint *blueprint) {
     text_add(&out->text, "};\n");
 }
 
+static void write_nesting_patterns(Output *out, const Blueprint *blueprint) {
+    const Scanner *scanner = blueprint->options->scanner;
+    IntVec numbers = {0};
+    for (ScanRuleId id = 0; scanner && id < scanner->rules.count; id++) {
+        const Pattern *pattern = scanner->rules.items[id].pattern;
+        BracketRole role = bracket_role(&blueprint->grammar->lexicon, pattern->token);
+        if (pattern->token <= SYMBOL_END ||
+            (pattern->change == MODE_STAYS && !role.is_closer && role.closer == NO_SYMBOL))
+            continue;
+        VEC_PUSH(blueprint->arena, &numbers, pattern->token);
+        VEC_PUSH(blueprint->arena, &numbers, pattern->mode);
+        VEC_PUSH(blueprint->arena, &numbers, id);
+    }
+    VEC_PUSH(blueprint->arena, &numbers, 0);
+    output_array(out, "yynesting_patterns", numbers.items, numbers.count);
+}
+
+// The search calls the scanner, which takes each %parse-param, through code that knows of none. So
+// the repairer points to them.
+static void write_pointer_to(Text *out, const Parameter *parameter, int number) {
+    const char *text = parameter->declaration, *name = text;
+    size_t length = strlen(parameter->name);
+    for (const char *at = text; (at = strstr(at, parameter->name)) != NULL; at++)
+        if (!is_name_character(at[length]) && (at == text || !is_name_character(at[-1])))
+            name = at;
+    const char *rest = name + length + strspn(name + length, " ");
+    bool decays = *rest == '[' || *rest == '(';
+    text_add(out, "    ");
+    for (; text < name; text++)
+        if (*text != '&')
+            text_add_char(out, *text);
+    text_printf(out, "(%syyparameter%d)%s;\n", decays ? "**" : "*", number,
+                *rest == '[' && strchr(rest, ']') ? strchr(rest, ']') + 1 : rest);
+}
+
+static void write_parameter_pointers(Output *out, const Blueprint *blueprint) {
+    const ParameterVec *parameters = &blueprint->grammar->code.parse_parameters;
+    for (int i = 0; i < parameters->count; i++)
+        write_pointer_to(&out->text, &parameters->items[i], i);
+}
+
+static void write_point_to_parameters(Output *out, const Blueprint *blueprint) {
+    const ParameterVec *parameters = &blueprint->grammar->code.parse_parameters;
+    for (int i = 0; i < parameters->count; i++)
+        text_printf(&out->text, "yyr->yyparameter%d = &%s; ", i, parameters->items[i].name);
+}
+
+static void write_pointed_arguments(Output *out, const Blueprint *blueprint) {
+    for (int i = 0; i < blueprint->grammar->code.parse_parameters.count; i++)
+        text_printf(&out->text, ", *yyr->yyparameter%d", i);
+}
+
 void add_repair_switches(SwitchVec *switches, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     const Settings *settings = &grammar->settings;
@@ -98,6 +152,7 @@ void add_repair_switches(SwitchVec *switches, const Blueprint *blueprint) {
     for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++)
         has_aliases |= grammar->symbols[id].alias != NULL;
     add_switch(switches, blueprint, "HAS_REPAIR", settings->repair);
+    add_switch(switches, blueprint, "RESCANS", repair_rescans(grammar));
     add_switch(switches, blueprint, "LISTS_TOKENS", lists_tokens);
     add_switch(switches, blueprint, "HAS_PHRASES",
                settings->repair || (lists_tokens && has_aliases));
@@ -109,5 +164,9 @@ const Slot repair_slots[] = {
     {"repair_tables", write_repair_tables},
     {"token_names", write_token_names},
     {"phrase_tables", write_phrase_tables},
+    {"nesting_patterns", write_nesting_patterns},
+    {"parameter_pointers", write_parameter_pointers},
+    {"point_to_parameters", write_point_to_parameters},
+    {"pointed_arguments", write_pointed_arguments},
     {NULL, NULL},
 };

@@ -28,8 +28,10 @@ bool has_translations(const Grammar *grammar) {
     return false;
 }
 
+// Repair finds for itself what could have come.
 bool has_lac(const Grammar *grammar) {
-    return grammar->settings.lac || grammar->settings.messages == MESSAGES_PRECISE;
+    const Settings *settings = &grammar->settings;
+    return settings->lac || (settings->messages == MESSAGES_PRECISE && !settings->repair);
 }
 
 bool has_scanner(const Grammar *grammar) {
@@ -56,7 +58,7 @@ bool keeps_locations(const Grammar *grammar) {
     if (!has_scanner(grammar))
         return settings->locations;
     return grammar->lexicon.asks_for_locations || settings->tree || settings->trace ||
-           settings->repair || settings->glr || settings->messages == MESSAGES_CUSTOM;
+           settings->glr || settings->messages == MESSAGES_CUSTOM;
 }
 
 bool is_pure(const Grammar *grammar) {

@@ -69,7 +69,7 @@ ScannedToken read_token(RepairInput *input, Reading *reading, ScanContext contex
     }
     Tokenizer *tokenizer = load(input, reading);
     ScannedToken token = next_token(tokenizer, context);
-    if (fate != TOKEN_IS_TAKEN)
+    if (fate >= TOKEN_IS_DROPPED)
         forget_token(tokenizer, token.symbol, fate == TOKEN_IS_DROPPED);
     bool has_text = token.span.begin < token.span.end && token.span.end == tokenizer->at;
     reading->index = has_text ? 0 : min_int(reading->index + 1, MOST_TOKENS_WITHOUT_TEXT);

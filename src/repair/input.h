@@ -17,7 +17,7 @@ typedef struct {
 } RepairInput;
 
 // As in skeletons/repair/probe.m4.
-typedef enum { TOKEN_IS_TAKEN, TOKEN_IS_DROPPED, TOKEN_IS_SKIPPED } TokenFate;
+typedef enum { TOKEN_IS_TAKEN, TOKEN_IS_PEEKED, TOKEN_IS_DROPPED, TOKEN_IS_SKIPPED } TokenFate;
 
 // Scans all of the text at once, if no edit could change its tokens.
 RepairInput text_input(Arena *arena, ScanText text, Reading *start);

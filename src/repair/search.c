@@ -17,6 +17,7 @@ typedef struct {
     VEC(yyentry) stack;
     Reading reading; // where the stack stands
     ScannedToken last_read;
+    unsigned long reported_order;
     Repairs repairs;
 } yyhost_t;
 
@@ -24,6 +25,7 @@ typedef struct {
 typedef Reading yyreading_t;
 #define YY_(words) words
 #define YYMAYBE_UNUSED
+#define YY_NULLPTR NULL
 #define YY_CAST(type, operand) ((type)(operand))
 #define YYERROR_SYMBOL SYMBOL_ERROR
 #define YYUNDEFINED_SYMBOL SYMBOL_UNDEFINED
@@ -67,16 +69,19 @@ static bool fits_probe(void *data, SymbolId token) {
 static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyfate) {
     yyhost_t *host = yys->yyhost;
     ProbeContext context = {yys, yyprobe};
+    int from = yyprobe->yyreading.tokenizer.at;
     ScannedToken token = read_token(host->input, &yyprobe->yyreading,
                                     (ScanContext){fits_probe, &context}, (TokenFate)yyfate);
-    bool has_text = host->text && token.span.begin < token.span.end;
-    *yyword = (yyword_t){
-        .yysymbol = token.fault == FAULT_NONE ? token.symbol : YYBAD_TEXT,
-        .yyorder = reading_order(host->input, &yyprobe->yyreading) +
-                   (host->input->tokens && token.symbol == SYMBOL_END),
-        .yytext = has_text ? host->text + token.span.begin : NULL,
-        .yylength = (size_t)(token.span.end - token.span.begin),
-        .yystarts_line = has_text && yyis_first_on_line(host->text, host->text + token.span.begin)};
+    yyword->yysymbol = token.fault == FAULT_NONE ? token.symbol : YYBAD_TEXT;
+    yyword->yyorder = reading_order(host->input, &yyprobe->yyreading) +
+                      (host->input->tokens && token.symbol == SYMBOL_END);
+    if (host->text)
+        yyspell_word(yyword, host->text, host->text + token.span.begin,
+                     (size_t)(token.span.end - token.span.begin));
+    else
+        yyspell_word(yyword, "", "", 0);
+    if (!host->input->tokens)
+        yys->yywork += 1 + (yyprobe->yyreading.tokenizer.at - from) / YYBYTES_FOR_A_STEP;
     host->last_read = token;
 }
 
@@ -125,6 +130,14 @@ static void add_report(yyhost_t *host, RepairReport report) {
     VEC_PUSH(host->arena, &host->repairs.reports, report);
 }
 
+// As the scanner does when it first comes to the text, whatever becomes of that.
+static void report_if_bad(yyhost_t *host, ScannedToken token, unsigned long order) {
+    if (token.fault == FAULT_NONE || order <= host->reported_order)
+        return;
+    add_report(host, (RepairReport){.place = token});
+    host->reported_order = order;
+}
+
 // A count below 0 drops all that is left. The stack does not move.
 static void drop_tokens(yysearch_t *search, yyprobe_t *probe, int count, int fate) {
     yyhost_t *host = search->yyhost;
@@ -135,8 +148,8 @@ static void drop_tokens(yysearch_t *search, yyprobe_t *probe, int count, int fat
             break;
         VEC_PUSH(host->arena, &host->repairs.tokens,
                  (RepairedToken){host->last_read, MARK_SKIPPED});
-        if (word.yysymbol == YYBAD_TEXT && count > 0)
-            add_report(host, (RepairReport){.place = host->last_read});
+        if (count > 0)
+            report_if_bad(host, host->last_read, word.yyorder);
         follow_probe(search, probe);
     }
 }
@@ -181,7 +194,6 @@ static void report_change(yysearch_t *search, const yyprobe_t *probe) {
 static void make_change(yysearch_t *search, yyprobe_t *probe) {
     yyhost_t *host = search->yyhost;
     const yychange_t *change = &search->yybest;
-    ScannedToken ahead = token_ahead(search, probe);
     host->stack.count -= change->yypopped;
     for (int i = VEC_LAST(&host->stack).token_count; i < host->repairs.tokens.count; i++)
         host->repairs.tokens.items[i].mark = MARK_SKIPPED;
@@ -191,9 +203,6 @@ static void make_change(yysearch_t *search, yyprobe_t *probe) {
         ScannedToken added = {.symbol = change->yysymbols[i], .span = end_of_stack(host)};
         shift(search, probe, added, MARK_INSERTED);
     }
-    // What was still open at the end may have been closed by now, and so is reported here.
-    if (ahead.fault != FAULT_NONE && change->yydropped == 0)
-        add_report(host, (RepairReport){.place = ahead});
     drop_tokens(search, probe, change->yydropped, change->yyis_rough ? YYSKIPPED : YYDROPPED);
 }
 
@@ -211,6 +220,8 @@ static int parse_to_error(yysearch_t *search, yyprobe_t *probe) {
             take_tokens(search, probe, fitting);
             return -1;
         }
+        if (!search->yyhas_given_up)
+            report_if_bad(search->yyhost, search->yyhost->last_read, word.yyorder);
         take_tokens(search, probe, max_int(fitting - YYMOST_BACK, 0));
         if (!fits)
             return min_int(fitting, YYMOST_BACK);

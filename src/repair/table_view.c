@@ -32,7 +32,7 @@ TableView view_table(Arena *arena, const Table *table) {
                       .lengths = ARENA_ARRAY(arena, int, count),
                       .ways_out = ARENA_ARRAY(arena, int, count),
                       .openers = ARENA_ARRAY(arena, int, count),
-                      .tokens = find_token_facts(arena, grammar),
+                      .tokens = find_token_facts(arena, table),
                       .phrases = find_phrases(arena, table),
                       .has_error_rules = has_recovery(grammar)};
     number_states(&view);

@@ -65,15 +65,17 @@ static const char *spelling_in(Arena *arena, const char *name) {
 
 static TokenClass class_of(const Grammar *grammar, SymbolId id, const char *spelling) {
     static const char *const separators[] = {",", ";", NULL};
-    static const char *const punctuation[] = {":", "=", "(", "[", "{", "->", "=>", ":=", NULL};
+    static const char *const punctuation[] = {":", "=", "(", "[", "{", "->", "=>", NULL};
     const Symbol *token = &grammar->symbols[id];
     const Lexicon *lexicon = &grammar->lexicon;
     if (id < FIRST_USER_TOKEN || !token->is_useful || token->origin == ORIGIN_ENTRY)
         return CLASS_NEVER_ADDED;
-    if (is_line_end(grammar, id) || (spelling && is_among(spelling, separators)))
+    if (is_line_end(grammar, id))
+        return CLASS_LINE_END;
+    if (spelling && is_among(spelling, separators))
         return CLASS_SEPARATOR;
     if (lexicon->has_indentation && (id == lexicon->indent || id == lexicon->dedent))
-        return CLASS_PUNCTUATION;
+        return id == lexicon->indent ? CLASS_BLOCK_START : CLASS_BLOCK_END;
     if (!spelling)
         return CLASS_OPERAND;
     if (isalpha((unsigned char)*spelling) || (*spelling == '_' && spelling[1]))
@@ -119,15 +121,16 @@ static const SymbolId *find_endings(Arena *arena, const Grammar *grammar) {
     return endings;
 }
 
-// A keyword is closed by the last keyword of its rule, if some phrase lies between the two and that
-// is so in all its rules.
-static void pair_keywords(Arena *arena, const Grammar *grammar, TokenFacts *facts) {
+// A keyword is closed by the last keyword of its rule, if that is so in all its rules. A phrase
+// must lie between the two: one that can be empty, as a block can, unless the closer ends the rule.
+static void pair_keywords(Arena *arena, const Table *table, TokenFacts *facts) {
+    const Grammar *grammar = table->grammar;
     const SymbolId *endings = find_endings(arena, grammar);
     bool *is_met = ARENA_ARRAY(arena, bool, grammar->token_count);
     for (RuleId id = 1; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
         SymbolId closer = 0;
-        bool encloses = false;
+        bool encloses = false, ends_rule = false;
         for (int i = rule->length - 1; rule->is_useful && i >= 0; i--) {
             SymbolId symbol = rule->body[i], last = endings[symbol];
             if (is_token(grammar, symbol) && facts->classes[symbol] == CLASS_KEYWORD) {
@@ -135,14 +138,18 @@ static void pair_keywords(Arena *arena, const Grammar *grammar, TokenFacts *fact
                 facts->closers[symbol] = encloses && agrees ? closer : 0;
                 is_met[symbol] = true;
             }
-            if (!closer && is_token(grammar, last) && facts->classes[last] == CLASS_KEYWORD)
+            if (!closer && is_token(grammar, last) && facts->classes[last] == CLASS_KEYWORD) {
                 closer = last;
-            encloses |= closer && !is_token(grammar, symbol);
+                ends_rule = i == rule->length - 1;
+            }
+            encloses |= closer && !is_token(grammar, symbol) &&
+                        (ends_rule || table->sets->nullable[symbol]);
         }
     }
 }
 
-TokenFacts find_token_facts(Arena *arena, const Grammar *grammar) {
+TokenFacts find_token_facts(Arena *arena, const Table *table) {
+    const Grammar *grammar = table->grammar;
     int count = grammar->token_count;
     TokenFacts facts = {ARENA_ARRAY(arena, const char *, count), ARENA_ARRAY(arena, int, count),
                         ARENA_ARRAY(arena, SymbolId, count)};
@@ -153,7 +160,7 @@ TokenFacts find_token_facts(Arena *arena, const Grammar *grammar) {
         spellings[id] = spelling_in(arena, facts.names[id]);
         facts.classes[id] = (int)class_of(grammar, id, spellings[id]);
     }
-    pair_keywords(arena, grammar, &facts);
+    pair_keywords(arena, table, &facts);
     for (SymbolId id = FIRST_USER_TOKEN; id < count; id++)
         if (spellings[id] && facts.classes[id] != CLASS_KEYWORD)
             facts.closers[id] = closing_bracket(arena, grammar, spellings, spellings[id]);

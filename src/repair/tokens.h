@@ -9,6 +9,9 @@ typedef enum {
     CLASS_NEVER_ADDED,
     CLASS_SEPARATOR, // or a closer: ',' ';' ')' "end"
     CLASS_PUNCTUATION,
+    CLASS_LINE_END,
+    CLASS_BLOCK_START, // of %indent
+    CLASS_BLOCK_END,
     CLASS_OPERATOR,
     CLASS_OPERAND, // has no one spelling
     CLASS_KEYWORD,
@@ -21,7 +24,7 @@ typedef struct {
     SymbolId *closers; // ')' for '(', and "end" for "while"; or 0
 } TokenFacts;
 
-TokenFacts find_token_facts(Arena *arena, const Grammar *grammar);
+TokenFacts find_token_facts(Arena *arena, const Table *table);
 
 // The token that enters the state, if it opens something there; or 0. In `"while" e "do" b "end"`
 // only the first keyword does.

@@ -51,7 +51,7 @@ void write_page_repair(Text *out, const Table *table) {
     for (StateId state = 0; state < table->state_count; state++)
         json_bool(out, NULL, state_needs_lookahead(&table->states[state]));
     json_close(out, ']');
-    write_token_facts(out, table, find_token_facts(&scratch, table->grammar));
+    write_token_facts(out, table, find_token_facts(&scratch, table));
     write_phrases(out, table, find_phrases(&scratch, table));
     json_close(out, '}');
     arena_free(&scratch);

@@ -115,5 +115,7 @@ yymake_room_done:
     goto yyenter;
 
 yymisfit:
+    WHEN(HAS_LAC, (void)yychecked; /* Some grammars never reduce on a token. */)
+    WHEN(HAS_LAC, (void)yycan_shift;)
     YYEXPECT_PLAIN_TOKEN();
     goto yyerrlab;

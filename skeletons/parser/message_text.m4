@@ -120,7 +120,8 @@ END
     yycount = yycode == YYNO_CODE ? 0 : yycount;
     yysize = yywrite_message(YY_NULLPTR, yytokens, yycount);
     if (yysize >= sizeof yymessage->yyarray)
-        yywords = yymessage->yyheap = YYHAS_HEAP ? YY_CAST(char *, YYMALLOC(yysize + 1)) : YY_NULLPTR;
+        yywords = yymessage->yyheap =
+            YYHAS_HEAP ? YY_CAST(char *, YYMALLOC(yysize + 1)) : YY_NULLPTR;
     if (yywords)
         yywords[yywrite_message(yywords, yytokens, yycount)] = '\0';
     return yywords;

@@ -16,9 +16,11 @@ IF(HAS_LAC || HAS_REPAIR)
         if (!yyfits)
             continue;
 ELSE
-        int yymove = yytop->yystate < YYDECIDING_STEPS ? yymove_of(yytop->yystate, yysymbol) : -YYREJECT_STEP;
+        int yystep = yytop->yystate;
+        int yymove = yystep < YYDECIDING_STEPS ? yymove_of(yystep, yysymbol) : -YYREJECT_STEP;
         WHEN(IS_GLR, int yyis_fork = yyfork_of(yytop->yystate, yysymbol) >= 0;)
-        if (yysymbol == YYERROR_SYMBOL || yymove == -YYREJECT_STEP || yymove == yydefault_move[yytop->yystate])
+        if (yysymbol == YYERROR_SYMBOL || yymove == -YYREJECT_STEP ||
+            yymove == yydefault_move[yystep])
             WHEN(IS_GLR, if (!yyis_fork))
             continue;
 END

@@ -40,6 +40,7 @@ END
 #elif !defined YY_NULLPTR
 #define YY_NULLPTR NULL
 #endif
+IF(!HAS_NUMBER_VALUES || IS_DIRECT)
 
 /* After `{ free($1); }` the value of `$$` is a dangling pointer, which is copied and never used. */
 #if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
@@ -50,3 +51,4 @@ END
 #define YYALLOW_DANGLING
 #define YYEND_ALLOW_DANGLING
 #endif
+END

@@ -38,7 +38,8 @@ END
 IF(MESSAGES_CUSTOM)
         yypcontext_t yycontext;
         yycontext.yytop = STACKS;
-        yycontext.yytoken = YY_CAST(yysymbol_kind_t, yychar == YYNO_CODE ? yychar : yysymbol_of(yychar));
+        yycontext.yytoken =
+            YY_CAST(yysymbol_kind_t, yychar == YYNO_CODE ? yychar : yysymbol_of(yychar));
         WHEN(HAS_LOCATIONS, yycontext.yylocation = &yylloc;)
         WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
         if (yyreport_syntax_error(&yycontext@arguments@) == 2)
@@ -77,7 +78,8 @@ yyrecover: /* Goes down the stack to a step that can shift the error token. */
 IF(HAS_RECOVERY)
 @include glr/skip if RECOVERS_AS_GLR@
     yyerrstatus = 3;
-    while (yytop->yystate >= YYDECIDING_STEPS || (yystate = yymove_of(yytop->yystate, YYERROR_SYMBOL)) < 0) {
+    while (yytop->yystate >= YYDECIDING_STEPS ||
+           (yystate = yymove_of(yytop->yystate, YYERROR_SYMBOL)) < 0) {
         if (yytop == yystack->yybottom)
             goto yyaborted;
         WHEN(KEEPS_LOCATIONS, yyerror_range[1] = *yytop_location;)

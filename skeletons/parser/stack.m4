@@ -14,6 +14,7 @@ IF(KEEPS_LOCATIONS)
 END
 } yystack_t;
 
+IF(!HAS_NUMBER_VALUES)
 #ifdef __cplusplus /* A value may be of a class, whose objects have to be made and unmade. */
 extern "C++" {
 template <typename yyitem> static void yyconstruct(yyitem *yyitems, ptrdiff_t yycount)
@@ -32,9 +33,12 @@ template <typename yyitem> static void yydismantle(yyitem *yyitems, ptrdiff_t yy
 }
 }
 #else
+END
+IF(!HAS_NUMBER_VALUES || IS_PUSH || IS_GLR || HAS_SESSION || HAS_REPAIR)
 #define yyconstruct(yyitems, yycount) ((void)0)
 #define yydismantle(yyitems, yycount) ((void)0)
-#endif
+END
+WHEN(!HAS_NUMBER_VALUES, [[[#endif]]])
 
 static void yystack_start(yystack_t *yystack)
 {
@@ -53,7 +57,8 @@ IF(KEEPS_LOCATIONS)
         yydismantle(yystack->yylocations, yystack->yylimit + 1 - yystack->yybottom);
         YYFREE(yystack->yylocations);
 END
-        yydismantle(yystack->yybottom, yystack->yylimit + 1 - yystack->yybottom);
+        WHEN(!HAS_NUMBER_VALUES,
+            yydismantle(yystack->yybottom, yystack->yylimit + 1 - yystack->yybottom);)
         YYFREE(yystack->yybottom);
     }
 }
@@ -68,12 +73,15 @@ YYOUT_OF_LINE static int yystack_grow(yystack_t *yystack@memory_parameters@)
     WHEN(KEEPS_LOCATIONS, YYLTYPE *yylocations = YY_NULLPTR;)
     if (yysize > YY_CAST(long, YYMAXDEPTH))
         yysize = YY_CAST(long, YYMAXDEPTH);
-    if (YYHAS_HEAP && yysize > yyold_size && YY_CAST(size_t, yysize) < ~YY_CAST(size_t, 0) / 2 / yywidth)
+    if (YYHAS_HEAP && yysize > yyold_size &&
+        YY_CAST(size_t, yysize) < ~YY_CAST(size_t, 0) / 2 / yywidth)
         yyentries = YY_CAST(yyentry *, YYMALLOC(YY_CAST(size_t, yysize) * sizeof(yyentry)));
     if (!yyentries)
         return 0;
 IF(KEEPS_LOCATIONS)
-    if (YYHAS_HEAP && !(yylocations = YY_CAST(YYLTYPE *, YYMALLOC(YY_CAST(size_t, yysize) * sizeof(YYLTYPE))))) {
+    if (YYHAS_HEAP)
+        yylocations = YY_CAST(YYLTYPE *, YYMALLOC(YY_CAST(size_t, yysize) * sizeof(YYLTYPE)));
+    if (YYHAS_HEAP && !yylocations) {
         YYFREE(yyentries);
         return 0;
     }
@@ -81,7 +89,7 @@ IF(KEEPS_LOCATIONS)
     for (yyi = 0; yyi <= yydepth; yyi++)
         yylocations[yyi] = yystack->yylocations[yyi];
 END
-    yyconstruct(yyentries, yysize);
+    WHEN(!HAS_NUMBER_VALUES, yyconstruct(yyentries, yysize);)
     for (yyi = 0; yyi <= yydepth; yyi++)
         yyentries[yyi] = yystack->yybottom[yyi];
     yystack_release(yystack@memory_arguments@);

@@ -74,7 +74,8 @@ yyreduce:
 yyreduced:
     WHEN(KEEPS_LOCATIONS, *yytop_location = yyloc;)
     yytop->yystate = yystate;
-    YYALLOW_DANGLING yytop->yyvalue = yyval; YYEND_ALLOW_DANGLING
+    WHEN(HAS_NUMBER_VALUES, yytop->yyvalue = yyval;)
+    WHEN(!HAS_NUMBER_VALUES, YYALLOW_DANGLING yytop->yyvalue = yyval; YYEND_ALLOW_DANGLING)
     YYTRACE_TOP("make");
 IF(IS_GLR)
     if (YYRARELY(yyglr->yyis_replaying))

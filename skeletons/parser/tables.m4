@@ -1,5 +1,5 @@
 /* The parser moves between steps. Those below YYDECIDING_STEPS are the states that look at a token.
-   The others act at once: most reduce a rule, and stand for every state that could do nothing else. */
+   The others act at once: most reduce a rule, and stand for every state that does only that. */
 @if HAS_RELABELS@
 /* Those from YYFIRST_RELABEL on stand for unit rules that only give the top symbol another name. */
 @end_if@
@@ -22,7 +22,7 @@ YYMAYBE_UNUSED static int yysymbol_of(int yycode)
 YYMAYBE_UNUSED static int yymove_of(ptrdiff_t yystep, ptrdiff_t yysymbol)
 {
 @if HAS_PACKED_ROWS@
-    ptrdiff_t yycell = yyrow_start[yystep] + yysymbol; /* The rows overlap, so a cell names its token. */
+    ptrdiff_t yycell = yyrow_start[yystep] + yysymbol; /* Rows overlap, so a cell names its token. */
 @if HAS_BASE_ROWS@
     if (yymove_token[yycell] == yysymbol)
         return yymoves[yycell];
@@ -36,7 +36,8 @@ YYMAYBE_UNUSED static int yymove_of(ptrdiff_t yystep, ptrdiff_t yysymbol)
 }
 
 /* How many symbols a step reduces, or -1; and the step that follows, by the one then uncovered. */
-YYMAYBE_UNUSED @step_lengths@
+YYMAYBE_UNUSED
+@step_lengths@
 @goto_tables@
 YYMAYBE_UNUSED static int yygoto_of(ptrdiff_t yystep, ptrdiff_t yyuncovered)
 {

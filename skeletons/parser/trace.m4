@@ -91,7 +91,8 @@ static void yytrace_rule(int yystep, const yyentry *yytop)
     const yyentry *yybody = yytop + 1 - yystep_length[yystep];
     YYFPRINTF(stderr, "reduce by rule %d (line %d):", yystep_rule[yystep], yystep_line[yystep]);
     for (; yybody <= yytop; yybody++)
-        YYFPRINTF(stderr, " %s", yysymbol_name(YY_CAST(yysymbol_kind_t, yystep_symbol[yybody->yystate])));
+        YYFPRINTF(stderr, " %s",
+                  yysymbol_name(YY_CAST(yysymbol_kind_t, yystep_symbol[yybody->yystate])));
     YYFPRINTF(stderr, "\n");
 }
 

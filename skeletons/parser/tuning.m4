@@ -29,7 +29,7 @@ void free(void *);
 #endif
 IF(KEEPS_LOCATIONS)
 
-/* A unit rule leaves the default location as it is, but a macro of the user's has to see them all. */
+/* A unit rule leaves the default location as it is, but the user's macro has to see them all. */
 #if !defined YYLLOC_DEFAULT && !defined YYRHSLOC
 #define YYLLOC_IS_DEFAULT
 #endif

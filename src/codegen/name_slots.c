@@ -85,22 +85,33 @@ static bool is_translated(const Grammar *grammar, SymbolId id) {
                : grammar->symbols[id].is_translatable;
 }
 
-static void write_name(Text *out, const char *name, bool is_marked) {
-    text_add(out, is_marked ? "        N_(" : "        ");
-    text_add_c_string(out, name, strlen(name));
-    text_add(out, is_marked ? "),\n" : ",\n");
+// Writes the items of a list of strings, as many to a line as fit.
+static void write_names(Output *out, const Blueprint *blueprint,
+                        const char *(*name_of)(const Blueprint *, SymbolId), bool marks) {
+    enum { ROOM = 92 };
+    Text line = {.arena = blueprint->arena}, item = line;
+    for (SymbolId id = 0; id < blueprint->grammar->symbol_count; id++) {
+        const char *name = name_of(blueprint, id);
+        bool is_marked = marks && is_translated(blueprint->grammar, id);
+        item.length = 0;
+        text_add(&item, is_marked ? " N_(" : " ");
+        text_add_c_string(&item, name, strlen(name));
+        text_add(&item, is_marked ? ")," : ",");
+        if (line.length > 0 && line.length + item.length > ROOM) {
+            text_printf(&out->text, "       %s\n", text_string(&line));
+            line.length = 0;
+        }
+        text_add_bytes(&line, item.bytes, item.length);
+    }
+    text_printf(&out->text, "       %s\n", text_string(&line));
 }
 
 static void write_spelled_names(Output *out, const Blueprint *blueprint) {
-    for (SymbolId id = 0; id < blueprint->grammar->symbol_count; id++)
-        write_name(&out->text, spelled_name(blueprint, id), false);
+    write_names(out, blueprint, spelled_name, false);
 }
 
 static void write_plain_names(Output *out, const Blueprint *blueprint) {
-    const Grammar *grammar = blueprint->grammar;
-    bool translates = has_translations(grammar);
-    for (SymbolId id = 0; id < grammar->symbol_count; id++)
-        write_name(&out->text, plain_name(blueprint, id), translates && is_translated(grammar, id));
+    write_names(out, blueprint, plain_name, has_translations(blueprint->grammar));
 }
 
 static void write_translatable(Output *out, const Blueprint *blueprint) {

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <string.h>
 
-enum { WIDEST_INDENT = 120, WIDEST_LINE = 96 };
+enum { WIDEST_INDENT = 120, WIDEST_LINE = 92 };
 
 static const char *quoted(Arena *arena, const char *name) {
     Text text = {.arena = arena};

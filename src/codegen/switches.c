@@ -24,6 +24,7 @@ const Switch *list_switches(const Blueprint *blueprint) {
         {"HAS_LOCATIONS", settings->locations},
         {"HAS_LOCATION_TYPE", settings->location_type.text != NULL},
         {"HAS_MAIN", settings->main},
+        {"HAS_NUMBER_VALUES", has_number_values(grammar)},
         {"HAS_PLAIN_NAMES", has_plain_names(grammar)},
         {"HAS_PRINTERS", has_printers(grammar)},
         {"HAS_PRINTER_HOOKS",

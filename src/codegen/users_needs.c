@@ -127,3 +127,21 @@ bool may_include_stdlib(const Grammar *grammar) {
     return as_bison ? !may_clash && counts_on_stdlib(grammar)
                     : !may_clash || counts_on_stdlib(grammar);
 }
+
+bool has_number_values(const Grammar *grammar) {
+    const Settings *settings = &grammar->settings;
+    if (settings->value_kind != VALUE_TYPE || settings->locations ||
+        strstr(grammar->source->text, "YYSTYPE"))
+        return false;
+    const char *cursor = settings->value_type.text;
+    for (CToken token = next_c_token(&cursor); token.kind != C_END; token = next_c_token(&cursor)) {
+        static const char *const words[] = {"char", "double", "float",  "int",
+                                            "long", "short",  "signed", "unsigned"};
+        bool is_known = false;
+        for (int i = 0; i < COUNT_OF(words); i++)
+            is_known |= c_token_is(token, words[i]);
+        if (!is_known)
+            return false;
+    }
+    return true;
+}

@@ -11,6 +11,9 @@ bool may_use_bisons_helpers(const Grammar *grammar);
 // Whether the grammar has tags but no %union, so that its C must supply YYSTYPE.
 bool has_users_value_type(const Grammar *grammar);
 
+// Whether values and locations are known to hold only numbers: no pointer, and no C++ object.
+bool has_number_values(const Grammar *grammar);
+
 // Whether the parser may include <stdlib.h> in C. Bison's does not, so a program may have given its
 // names another meaning; but that of slrc 0.1 does, so a grammar may also count on it.
 bool may_include_stdlib(const Grammar *grammar);

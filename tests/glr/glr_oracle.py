@@ -10,7 +10,6 @@ from __future__ import annotations
 import argparse
 import os
 import re
-import shutil
 import sys
 import tempfile
 from collections import Counter
@@ -118,8 +117,7 @@ class GlrJudge:
     def observe_both(self, case: Case) -> tuple[Behaviour, Behaviour]:
         grammar, inputs = GlrProgram(case).text(), input_text(case)
         ours = [str(self.slrc), "--verify", "-Wcycle"], self.compiler
-        quickest = "tcc" if shutil.which("tcc") else self.compiler[0]
-        theirs = ["bison", "-Wno-other"], [quickest, "-w"]
+        theirs = ["bison", "-Wno-other"], [self.compiler[0], "-w"]
         return (
             observe(*ours, grammar, inputs, self.folder / "slrc"),
             observe(*theirs, grammar, inputs, self.folder / "bison"),

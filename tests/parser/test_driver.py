@@ -2,7 +2,7 @@
 
 import re
 
-from harness import ScratchTest
+from harness import STRICT_FLAGS, ScratchTest
 from programs import BACK_ENDS, EPILOGUE, program
 
 
@@ -162,3 +162,9 @@ class Driver(ScratchTest):
         said = self.slrc("-Dparse.backend=direct", "grammar.y", status=1).stderr
         self.assertIn("push", said)
         self.assertEqual(self.files(), ["grammar.y"])
+
+    def test_a_direct_parser_that_has_nothing_to_check_ahead_compiles_silently(self):
+        grammar = program("s : 'a' 'b' ;", "%define parse.lac full %define parse.backend direct")
+        self.assertEqual(
+            self.execute(self.build(grammar, flags=STRICT_FLAGS), input="ab").stdout, "=0"
+        )

@@ -1,6 +1,8 @@
 """m4 and the skeleton: the user's own, the user's text, and m4 going wrong."""
 
-from harness import ScratchTest
+import re
+
+from harness import ROOT, ScratchTest
 from programs import program
 
 
@@ -66,3 +68,11 @@ class Skeleton(ScratchTest):
                 for words in ("./odd-m4", cause, "install GNU m4"):
                     self.assertIn(words, said)
                 self.assertNotIn("parser.c", self.files())
+
+    def test_the_calculator_is_short_and_has_no_trace_of_what_it_lacks(self):
+        for folder in ("examples", "tests/release/0.1.0/examples"):
+            parser = self.slrc("-o", "-", ROOT / folder / "calculator/calc.y").stdout
+            self.assertLessEqual(parser.count("\n"), 700)
+            own_text = re.sub(r"(?m)^#line .*", "", parser).lower()
+            traces = "location|yylloc|tree|destruct|pstate|yycan_shift|glr|repair|session|scanner"
+            self.assertEqual(re.findall(traces, own_text), [])

@@ -28,7 +28,10 @@ END
 static int yyawait_text(yyinput *yyin)
 {
     ptrdiff_t yyseen = yyin->yylimit - yyin->yynow.yycursor;
-    int yyfailure = yyin->yyis_begun ? yyread_more(yyin) : (yyin->yywatched = 0, yybegin_text(yyin));
+    int yyfailure;
+    if (!yyin->yyis_begun)
+        yyin->yywatched = 0;
+    yyfailure = yyin->yyis_begun ? yyread_more(yyin) : yybegin_text(yyin);
 IF(!HAS_TABLE_MATCHES && !IS_PUSH)
 #ifdef YYNO_STDIO
     (void)yyseen;
@@ -66,13 +69,13 @@ END
     char *yycursor = yyin->yynow.yycursor, *yylimit = yyin->yylimit;
     if (!yyin->yyfrom.yyis_live || yycursor == yylimit || yyin->yyunsure != yylimit)
         return 0;
+    yyin->yywatched = yydfa_run(yydfa_start[CURRENT_MODE], yycursor, yylimit);
+    if (m4_ifelse(HAS_UNTIL, 1, yydfa_pending[yyin->yywatched], yyin->yywatched))
+        return 0;
 IF(!HAS_TABLE_MATCHES && !IS_PUSH)
     if (yylimit[-1] != '\n' && yylimit[-1] != '\r')
         return 0;
 END
-    yyin->yywatched = yydfa_run(yydfa_start[CURRENT_MODE], yycursor, yylimit);
-    if (m4_ifelse(HAS_UNTIL, 1, yydfa_pending[yyin->yywatched], yyin->yywatched))
-        return 0;
     yyin->yywatched = 0;
     yyin->yyunsure = yylimit + 1;
     return 1;

@@ -89,6 +89,19 @@ static int yymatch_carefully(yyinput *yyin, char **yyend)
     yyrun_short(yyin, yystate);
     return yyfound;
 }
+IF(HAS_STOPPED_SKIPS)
+
+/* Whether the text begins with an opener that stops a %skip, as `--[[` does a line comment.
+   `yydfa_opener` is 2 where one does, and 1 on the way there. */
+static int yybegins_with_opener(const yyinput *yyin, const char *yyend)
+{
+    const char *yyat = yyin->yynow.yycursor;
+    int yystate = yydfa_start[CURRENT_MODE];
+    while (yydfa_opener[yystate] == 1 && yyat < yyend)
+        yystate = yydfa_step(yystate, *yyat++);
+    return yydfa_opener[yystate] == 2;
+}
+END
 
 /* Whether a winner of yymatch is sure to stand. A token with no rival is what the text is, whether
    it fits or not. */
@@ -98,6 +111,10 @@ static int yypasses_guards(yyinput *yyin, int yyrule, char *yyend)
     yyin->yyis_short = 0;
     if ((yytraits & YYNEEDS_LINE_START) && yyin->yynow.yycursor[-1] != '\n')
         return 0;
+IF(HAS_STOPPED_SKIPS)
+    if ((yytraits & YYCAN_BE_STOPPED) && yybegins_with_opener(yyin, yyend))
+        return 0;
+END
 IF(HAS_CONTEXT)
     if ((yytraits & YYHAS_RIVAL) && !yyfits(yyin, yyrule))
         return 0;

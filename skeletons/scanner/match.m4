@@ -15,7 +15,8 @@ IF(HAS_RULE_TRAITS)
 /* What is known of each rule: each is one alternative of a pattern, or a literal. */
 enum {
     YYNEEDS_LINE_START = 1, YYNEEDS_WORD_END = 2, YYIS_CONTEXTUAL = 4, YYHAS_RIVAL = 8,
-    YYHAS_ACTION = 16, YYENDS_LINE = 32, YYCLOSES_BRACKET = 64, YYPOPS_MODE = 128
+    YYHAS_ACTION = 16, YYENDS_LINE = 32, YYCLOSES_BRACKET = 64, YYPOPS_MODE = 128,
+    YYCAN_BE_STOPPED = 256
 };
 @scanner_rules@
 END

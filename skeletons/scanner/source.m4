@@ -28,20 +28,33 @@ YYMAYBE_UNUSED static void yyopen_stream(yysource *yyfrom, FILE *yystream)
     }
 }
 
-/* Takes no more than a line, since asking for more might wait. */
+/* How many bytes the stream can give without waiting. To say 0 is always right, but slower. */
+#if !defined YYBUFFERED && defined __GLIBC__ && !defined __UCLIBC__
+#define YYBUFFERED(yystream) ((yystream)->_IO_read_end - (yystream)->_IO_read_ptr)
+#elif !defined YYBUFFERED
+#define YYBUFFERED(yystream) 0
+#endif
+
+/* Waits for no more than the end of a line. */
 static size_t yyread_line(yysource *yyfrom, char *yyto, size_t yyroom)
 {
     FILE *yystream = yyfrom->yystream;
     size_t yycount = 0;
-    int yybyte;
-    while ((yybyte = getc(yystream)) != EOF) {
+    int yybyte = 0, yyhas_line = 0;
+    while (!yyhas_line && yycount < yyroom && (yybyte = getc(yystream)) != EOF) {
+        size_t yymore = YYBUFFERED(yystream) > 0 ? YY_CAST(size_t, YYBUFFERED(yystream)) : 0;
         yyto[yycount++] = YY_CAST(char, yybyte);
+        yyhas_line = yybyte == '\n' || yybyte == '\r';
+        if (yymore > 0) {
+            char *yyat = yyto + yycount;
+            yymore = fread(yyat, 1, yymore < yyroom - yycount ? yymore : yyroom - yycount, yystream);
+            yyhas_line |= memchr(yyat, '\n', yymore) || memchr(yyat, '\r', yymore);
+            yycount += yymore;
+        }
 IF(KEEPS_OFFSETS)
-        if (yybyte == '\r' && yycount < yyroom && ungetc(getc(yystream), yystream) == '\n')
-            continue; /* the line end's offset depends on this byte */
+        if (yyto[yycount - 1] == '\r' && ungetc(getc(yystream), yystream) == '\n')
+            yyhas_line = 0; /* the line end's offset depends on this byte */
 END
-        if (yybyte == '\n' || yybyte == '\r' || yycount == yyroom)
-            break;
     }
     yyfrom->yyis_ended = yybyte == EOF;
     return yycount;

@@ -84,11 +84,8 @@ static const char *feature_since_0_1(const Grammar *grammar) {
 
 static bool suits_skeleton(const Blueprint *blueprint, Diagnostics *diagnostics) {
     const char *feature = feature_since_0_1(blueprint->grammar);
-    if (scanner_feature_since_0_1(blueprint)) {
-        report_error(diagnostics, NO_SPAN, "the generated scanner does not support %s",
-                     scanner_feature_since_0_1(blueprint));
-        return false;
-    }
+    if (!feature)
+        feature = scanner_feature_since_0_1(blueprint);
     if (!blueprint->has_0_1_driver || !feature)
         return true;
     report_error(diagnostics, NO_SPAN,

@@ -39,15 +39,13 @@ void check_replaced_functions(const Grammar *grammar, Diagnostics *diagnostics) 
 const char *scanner_feature_since_0_1(const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     ScannerFeatures features = scanner_features(blueprint->options->scanner);
-    if (!blueprint->has_0_1_driver)
-        return NULL;
     if (has_scanner(grammar) && grammar->settings.push_pull != PULL)
         return "patterns and a push parser";
     return features.has_context       ? "%contextual"
-           : features.has_guards      ? "'^' or a lookahead in a pattern"
            : features.has_until       ? "%until"
            : features.has_indentation ? "%indent"
            : features.has_nesting     ? "modes or %brackets"
+           : features.has_guards      ? "'^' or a lookahead in a pattern"
            : features.has_eof_action  ? "%eof"
            : features.has_queue       ? "yyqueue"
            : features.gives_text_back ? "yyless"
@@ -162,6 +160,7 @@ void add_scanner_switches(SwitchVec *switches, const Blueprint *blueprint) {
         {"HAS_QUEUE", features.has_queue},
         {"HAS_RULE_TRAITS", has_table_matches || features.has_nesting || features.has_actions},
         {"HAS_SCANNER", has_scanner(grammar)},
+        {"HAS_STOPPED_SKIPS", features.has_stopped_skips},
         {"HAS_TABLE_MATCHES", has_table_matches},
         {"HAS_UNTIL", features.has_until},
         {"HAS_YYLESS", features.gives_text_back},

@@ -13,6 +13,7 @@ enum {
     ENDS_LINE = 32,
     CLOSES_BRACKET = 64,
     POPS_MODE = 128,
+    CAN_BE_STOPPED = 256,
 };
 enum { SKIPPED_CODE = -1000, ROW_END = PIECE_NOT_AHEAD + 1, NO_MODE = -1, ANY_BYTE = -1 };
 
@@ -32,7 +33,7 @@ static int traits_of(const Scanner *scanner, const ScanRule *rule) {
            pattern->is_contextual * IS_CONTEXTUAL + rule->has_rival * HAS_RIVAL +
            (pattern->action.text != NULL) * HAS_ACTION +
            (pattern->kind == PATTERN_LINE_END) * ENDS_LINE + closes * CLOSES_BRACKET +
-           (pattern->change == MODE_POP) * POPS_MODE;
+           (pattern->change == MODE_POP) * POPS_MODE + rule->can_be_stopped * CAN_BE_STOPPED;
 }
 
 static int pushed_mode_of(const Scanner *scanner, const ScanRule *rule) {
@@ -181,4 +182,6 @@ void write_scanner_table(Output *out, const Blueprint *blueprint) {
     }
     if (features.has_guards)
         write_ints(out, "yydfa_lists", table.lists);
+    if (features.has_stopped_skips)
+        write_ints(out, "yydfa_opener", table.openers);
 }

@@ -19,9 +19,6 @@ static void combine_values(Draft *draft, const Definitions *definitions) {
 
 static void combine_with_patterns(Draft *draft, const Definitions *definitions) {
     Settings *settings = &draft->grammar->settings;
-    if (settings->push_pull != PULL)
-        refuse(draft, definitions->of[VARIABLE_PUSH_PULL].span, "a push parser", "token patterns",
-               "remove api.push-pull, or write a lexer in place of the patterns");
     if (is_defined(definitions, VARIABLE_PURE) && settings->purity == IMPURE)
         refuse(draft, definitions->of[VARIABLE_PURE].span, "an impure parser", "token patterns",
                "remove api.pure: the built-in scanner is always reentrant");

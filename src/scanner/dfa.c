@@ -86,8 +86,37 @@ void add_transition(Arena *arena, TransitionVec *transitions, int last_byte, Dfa
         VEC_PUSH(arena, transitions, (Transition){last_byte, target});
 }
 
+static IntVec find_stopped(const Builder *builder, Subset subset) {
+    IntVec stopped = {0};
+    bool has_opener = false;
+    for (int i = 0; i < subset.count; i++) {
+        const NfaState *member = &builder->nfa.states.items[subset.members[i]];
+        DfaRegex regex = builder->regexes.items[member->regex];
+        has_opener |= !member->bytes && regex.is_opener;
+        if (!member->bytes && regex.yields_to_opener)
+            VEC_PUSH(builder->nfa.arena, &stopped, member->regex);
+    }
+    return has_opener ? stopped : (IntVec){0};
+}
+
+static Subset without_regexes(const Builder *builder, Subset subset, IntVec regexes) {
+    IntVec kept = {0};
+    for (int i = 0; i < subset.count; i++) {
+        int regex = builder->nfa.states.items[subset.members[i]].regex;
+        int place = ints_lower_bound(regexes.items, regexes.count, regex);
+        if (place == regexes.count || regexes.items[place] != regex)
+            VEC_PUSH(builder->nfa.arena, &kept, subset.members[i]);
+    }
+    return (Subset){kept.items, kept.count};
+}
+
 static DfaState make_state(Builder *builder, Subset subset) {
     DfaState state = {0};
+    IntVec stopped = find_stopped(builder, subset);
+    for (int i = 0; i < stopped.count; i++)
+        VEC_PUSH(builder->arena, &state.stopped, stopped.items[i]);
+    if (stopped.count > 0)
+        subset = without_regexes(builder, subset, stopped);
     for (int i = 0; i < subset.count; i++) {
         const NfaState *member = &builder->nfa.states.items[subset.members[i]];
         IntVec *list = member->bytes ? &state.pending : &state.accepted;

@@ -24,6 +24,7 @@ typedef struct {
     TransitionVec transitions; // they cover all bytes, and neighbours differ in their targets
     IntVec accepted;           // the regexes that match the text so far, rising
     IntVec pending;            // those that could match if more came, rising
+    IntVec stopped;            // those that match it too, but give way here to an opener
 } DfaState;
 
 typedef struct {
@@ -35,6 +36,9 @@ typedef struct {
     const Regex *regex;
     int start;        // which of the start states it is matched from
     bool is_shortest; // the automaton dies after its first match; it has a start to itself
+    // Where one of each matches the text so far, the second is dropped: so `--[[` opens a long
+    // comment, though a line comment would be longer.
+    bool is_opener, yields_to_opener;
 } DfaRegex;
 
 typedef VEC(DfaRegex) DfaRegexVec;

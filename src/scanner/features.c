@@ -10,7 +10,8 @@ ScannerFeatures scanner_features(const Scanner *scanner) {
     const Lexicon *lexicon = &grammar->lexicon;
     for (ScanRuleId id = 0; id < scanner->rules.count; id++) {
         const ScanRule *rule = &scanner->rules.items[id];
-        features.has_guards |= is_guarded(rule);
+        features.has_guards |= is_guarded(rule) || rule->can_be_stopped;
+        features.has_stopped_skips |= rule->can_be_stopped;
         features.has_context |= rule->pattern->is_contextual;
         features.has_lookaheads |= rule->lookaheads.count > 0;
         features.has_until |= rule->closers.count > 0;
@@ -36,7 +37,7 @@ bool is_plain_rule(const Scanner *scanner, const ScanRule *rule) {
     const Pattern *pattern = rule->pattern;
     BracketRole role = bracket_role(&scanner->grammar->lexicon, pattern->token);
     return !rule->needs_line_start && !rule->needs_word_end && !rule->has_rival &&
-           rule->lookaheads.count == 0 && rule->closers.count == 0 && !pattern->action.text &&
-           pattern->change == MODE_STAYS && pattern->kind != PATTERN_LINE_END &&
-           role.closer == NO_SYMBOL && !role.is_closer;
+           !rule->can_be_stopped && rule->lookaheads.count == 0 && rule->closers.count == 0 &&
+           !pattern->action.text && pattern->change == MODE_STAYS &&
+           pattern->kind != PATTERN_LINE_END && role.closer == NO_SYMBOL && !role.is_closer;
 }

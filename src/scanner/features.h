@@ -5,7 +5,7 @@
 #include "scanner/scanner.h"
 
 typedef struct {
-    bool has_guards, has_context, has_lookaheads, has_until;
+    bool has_guards, has_context, has_lookaheads, has_until, has_stopped_skips;
     bool has_modes;   // other than `main`
     bool has_nesting; // of modes, brackets or indented blocks
     bool has_indentation, has_actions, has_eof_action, has_queue, gives_text_back;

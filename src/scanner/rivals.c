@@ -62,6 +62,8 @@ void mark_rivals(Arena *arena, Scanner *scanner) {
     const int *matched = find_matched_patterns(arena, scanner);
     for (DfaStateId id = 0; id < scanner->dfa.states.count; id++) {
         const DfaState *state = &scanner->dfa.states.items[id];
+        for (int i = 0; i < state->stopped.count; i++)
+            scanner->rules.items[state->stopped.items[i]].can_be_stopped = true;
         for (int i = 0; i < state->accepted.count && is_in_a_mode(scanner, state); i++) {
             ScanRule *rule = &scanner->rules.items[state->accepted.items[i]];
             bool is_contextual = rule->pattern->is_contextual;
@@ -86,6 +88,11 @@ static const int *find_winners(Arena *arena, const Scanner *scanner) {
     for (DfaStateId id = 0; id < scanner->dfa.states.count; id++) {
         const DfaState *state = &scanner->dfa.states.items[id];
         const ScanRuleId *accepted = state->accepted.items;
+        for (int i = 0; i < state->stopped.count; i++) {
+            int pattern = pattern_number(scanner, state->stopped.items[i]);
+            if (winners[pattern] != pattern)
+                winners[pattern] = pattern_number(scanner, accepted[0]);
+        }
         for (int i = 0; i < state->accepted.count && is_in_a_mode(scanner, state); i++) {
             int best = 0, pattern = pattern_number(scanner, accepted[i]);
             while (best < i && may_give_way(&rules[accepted[best]], &rules[accepted[i]]))

@@ -4,7 +4,7 @@
 
 #include "scanner/scanner.h"
 
-// Sets `needs_word_end` and `has_rival`.
+// Sets `needs_word_end`, `has_rival` and `can_be_stopped`.
 void mark_rivals(Arena *arena, Scanner *scanner);
 
 // Reports each pattern that can never win.

@@ -107,6 +107,13 @@ static IntVec possible_continuers(const Tabulation *work, IntVec pending) {
     return list;
 }
 
+static int opener_outlook(const Scanner *scanner, const DfaState *state) {
+    bool is_pending = false;
+    for (int i = 0; i < state->pending.count && state->pending.items[i] < scanner->rules.count; i++)
+        is_pending |= scanner->rules.items[state->pending.items[i]].is_opener;
+    return state->stopped.count > 0 ? 2 : is_pending;
+}
+
 ScanTable tabulate_scanner(Arena *arena, const Scanner *scanner, TableUse use) {
     const Dfa *dfa = &scanner->dfa;
     const int *numbers = number_states(arena, dfa, use);
@@ -122,6 +129,7 @@ ScanTable tabulate_scanner(Arena *arena, const Scanner *scanner, TableUse use) {
         VEC_PUSH(arena, &table->transitions, add_row(&work, state->transitions, numbers));
         if (use != TABLE_FOR_MATCHES)
             continue;
+        VEC_PUSH(arena, &table->openers, opener_outlook(scanner, state));
         VEC_PUSH(arena, &table->accepted,
                  add_list(&work, possible_winners(&work, state->accepted)));
         VEC_PUSH(arena, &table->pending,

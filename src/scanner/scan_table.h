@@ -18,6 +18,7 @@ typedef struct {
     // By state: where a list of rules begins in `lists`. Each ends with -1, and the empty one is at
     // 0. The number after the last rule stands for any lookahead or closer.
     IntVec accepted, pending, lists;
+    IntVec openers; // by state: 2 if an opener stops a %skip here, or else 1 if one may match later
 } ScanTable;
 
 ScanTable tabulate_scanner(Arena *arena, const Scanner *scanner, TableUse use);

@@ -35,6 +35,22 @@ static void add_regex(Assembly *assembly, const Pattern *owner, DfaRegex regex) 
     VEC_PUSH(assembly->arena, &assembly->owners, owner);
 }
 
+static bool has_only_text(PieceVec pieces) {
+    for (int i = 0; i < pieces.count; i++)
+        if (pieces.items[i].kind != PIECE_TEXT)
+            return false;
+    return true;
+}
+
+static bool opens_something(const Pattern *pattern) {
+    return pattern->closer.text || (pattern->token == NO_SYMBOL && pattern->change == MODE_PUSH);
+}
+
+static bool only_skips(const Pattern *pattern) {
+    return pattern->kind == PATTERN_WRITTEN && pattern->token == NO_SYMBOL &&
+           !pattern->closer.text && pattern->change == MODE_STAYS;
+}
+
 static void add_rules(Assembly *assembly, const Pattern *pattern, Diagnostics *diagnostics) {
     for (int i = 0; i < pattern->branches.count; i++) {
         const Regex *regex = text_of(assembly->arena, pattern->branches.items[i].pieces);
@@ -45,9 +61,13 @@ static void add_rules(Assembly *assembly, const Pattern *pattern, Diagnostics *d
                 report_fix(diagnostics, "write + for one or more, where * allows none");
             return;
         }
+        bool is_opener = opens_something(pattern) && !pattern->is_contextual &&
+                         has_only_text(pattern->branches.items[i].pieces);
         VEC_PUSH(assembly->arena, &assembly->scanner->rules,
-                 (ScanRule){.pattern = pattern, .regex = regex});
-        add_regex(assembly, pattern, (DfaRegex){regex, pattern->mode, false});
+                 (ScanRule){.pattern = pattern, .regex = regex, .is_opener = is_opener});
+        add_regex(assembly, pattern,
+                  (DfaRegex){regex, pattern->mode, .is_opener = is_opener,
+                             .yields_to_opener = only_skips(pattern)});
     }
 }
 
@@ -61,7 +81,7 @@ static void add_piece(Assembly *assembly, const ScanRule *rule, ScanPieceVec *to
     if (piece.regex) {
         scanned.start = assembly->start_count++;
         add_regex(assembly, rule->pattern,
-                  (DfaRegex){piece.regex, scanned.start, is_lookahead(piece.kind)});
+                  (DfaRegex){piece.regex, scanned.start, .is_shortest = is_lookahead(piece.kind)});
     }
     VEC_PUSH(assembly->arena, to, scanned);
 }

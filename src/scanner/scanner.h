@@ -37,6 +37,8 @@ typedef struct {
     ScanPieceVec lookaheads;
     // It is contextual, and where it fails another pattern could match that text or its front.
     bool has_rival;
+    bool is_opener;      // it begins a comment or the like, and so stops a %skip of the same text
+    bool can_be_stopped; // by an opener
 
     VEC(ScanPieceVec) closers; // the branches of %until
     ScanPieceVec opener;       // its text in pieces, if a closer copies some

@@ -36,3 +36,24 @@ text : ({tokens} | error)* ;
 def printed_tokens(output: str) -> list[tuple[int, bytes, str]]:
     rows = (line.split() for line in output.splitlines())
     return [(int(number), bytes.fromhex(text), place) for number, text, place in rows]
+
+
+# Parses each argument, and prints a line for it: what the actions and reports say, and the status.
+ARGUMENTS_PROLOGUE = r"""%code top {
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#define SAY(words) printf("%s ", words)
+#define YYPRINT_ERROR(name, at, words) \
+    printf("[%d:%d %s] ", (at)->first_line, (at)->first_column, words)
+}
+"""
+ARGUMENTS_MAIN = r"""%%
+int main(int count, char **texts)
+{
+    int i;
+    for (i = 1; i < count; i++)
+        printf("=%d\n", yyparse_string(texts[i], strlen(texts[i]), "text"));
+    return 0;
+}
+"""

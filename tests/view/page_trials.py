@@ -48,7 +48,8 @@ DESCRIBE = """(text) => {
 
 
 def damaged_texts(valid: list[str], seed: int) -> Iterator[str]:
-    """The valid ones, and then each with up to three pieces dropped, added or replaced."""
+    """The valid ones, and then each with up to three pieces dropped, added or replaced. Some
+    are cut short."""
     generator = random.Random(seed)
     cut = [re.findall(r"\w+|\r\n|.", text, re.S) for text in valid]
     stock = [piece for pieces in cut for piece in pieces] + STRAY_PIECES
@@ -59,7 +60,8 @@ def damaged_texts(valid: list[str], seed: int) -> Iterator[str]:
             at = generator.randrange(len(pieces))
             dropped, added = generator.choice([(1, 0), (0, 1), (1, 1)])
             pieces[at : at + dropped] = generator.choices(stock, k=added)
-        yield "".join(pieces)
+        kept = generator.randrange(1, len(pieces) * 5)
+        yield "".join(pieces[:kept])
 
 
 def place_text(line: str, before: str) -> str:

@@ -29,6 +29,10 @@ class Repairs(TrialTest):
         for words in ('did you mean "while"', 'did you mean "=="', "too many errors"):
             self.assertIn(words, said)
 
+    def test_a_fault_that_the_repair_hides_is_still_told(self):
+        (said,) = self.compare_with_try(LANGUAGES / "blocks.y", ["if a:\n  if b:\n if"], REPAIR)
+        self.assertNotEqual(said, "accepted")
+
     def test_token_names_in_random_grammars(self):
         generator = random.Random(16)
         for _ in range(TEXT_COUNT // 10):

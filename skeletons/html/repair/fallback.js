@@ -32,8 +32,8 @@ function findErrorRule(at, kept) {
   }
 }
 
-/** @param {Probe} at @param {number} kept @param {boolean} isAtEnd @returns {Change} */
-function findWayOut(at, kept, isAtEnd) {
+/** @param {Probe} at @param {number} kept @returns {Change} */
+function findWayOut(at, kept) {
   at.effort.allow(FALLBACK_WORK);
   const probe = at.copy();
   /** @type {number[]} */
@@ -55,5 +55,6 @@ function findWayOut(at, kept, isAtEnd) {
   const skipping = at.copy();
   let dropped = 0;
   while (dropped < HORIZON / 2 && skipping.drop("skipped")) dropped++;
-  return { kept, added: isAtEnd ? added : [], dropped, isRough: true, isUnfinished: true };
+  const closers = at.effort.isErrorAtEnd ? added : [];
+  return { kept, added: closers, dropped, isRough: true, isUnfinished: true };
 }

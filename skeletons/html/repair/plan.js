@@ -54,13 +54,14 @@ class Planner {
     const at = origin.after(fitting);
     const word = at.peek();
     effort.errorOrder = word.order;
+    effort.isErrorAtEnd = word.symbol === END;
     const change =
       (isNew && new RepairSearch(effort).find(origin, fitting)) ||
       (isNew && repairTables.hasErrorRules && findErrorRule(at, fitting)) ||
-      findWayOut(at, fitting, word.symbol === END);
+      findWayOut(at, fitting);
     this.wasUnfinished = Boolean(change.isUnfinished);
     this.allowance -= effort.work;
-    const isStuck = word.symbol === END && change.isUnfinished && this.isStuck(at, change);
+    const isStuck = effort.isErrorAtEnd && change.isUnfinished && this.isStuck(at, change);
     if (isNew) return { verdict: "new error", change };
     return isStuck ? { verdict: "hopeless" } : { verdict: "same error", change };
   }

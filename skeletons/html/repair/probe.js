@@ -27,6 +27,7 @@ class Effort {
   work = 0;
   limit = 0;
   errorOrder = 0;
+  isErrorAtEnd = false;
 
   /** @param {Uint8Array} bytes */
   constructor(bytes) {

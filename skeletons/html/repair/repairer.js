@@ -134,5 +134,8 @@ class Repairer {
 function repairInput(input, bottom) {
   const repairer = new Repairer(input, bottom);
   repairer.run();
-  return { ...input, tokens: repairer.tokens, reports: repairer.reports };
+  // A change can make faulty text sound before it is read again, and so before it is reported.
+  const faults = input.tokens.filter(({ fault }) => fault).map((place) => ({ place }));
+  const { tokens, reports } = repairer;
+  return { ...input, tokens, reports: reports.length > 0 ? reports : faults };
 }

@@ -63,7 +63,7 @@ class RepairSearch {
     const edits = draft.edits - Math.max(draft.added.length, dropped);
     if (edits === 0) return this.judge(after, first, price);
     const probe = after.copy();
-    if (probe.getsPast(ENOUGH)) return;
+    if (this.effort.isErrorAtEnd || probe.getsPast(ENOUGH)) return;
     const fitting = probe.read - after.read - 1;
     if (fitting <= 0 || probe.word.order < this.effort.errorOrder) return;
     const at = after.after(fitting);

@@ -60,7 +60,7 @@ function tokenSamples(scanner) {
 function sampleText({ layout }, samples, tokens, gap) {
   let [text, depth] = ["", 0];
   for (const { symbol } of tokens) {
-    const word = symbol === layout?.newline ? "\n" : symbols[symbol].literal ?? samples.get(symbol);
+    const word = symbol === layout?.newline ? "\n" : samples.get(symbol) ?? symbols[symbol].literal;
     const isLineStart = text === "" || text.endsWith("\n");
     if (symbol === layout?.indent) depth++;
     else if (symbol === layout?.dedent) depth--;
@@ -81,10 +81,10 @@ function findExamples(bottom) {
   sentences.sort((a, b) => distance(a) - distance(b));
   const { scanner } = extras;
   const samples = scanner ? tokenSamples(scanner) : new Map();
-  /** @param {string} text */
-  const isAccepted = (text) => {
+  /** @param {string} text @param {Token[]} tokens */
+  const spells = (text, tokens) => {
     const { verdict, input } = tryText(text, bottom);
-    return verdict === "accepted" && !input.reports;
+    return verdict === "accepted" && !input.reports && input.tokens.length === tokens.length;
   };
   const texts = sentences.flatMap((line) => {
     const sentence = line.replace(/^\$start:\S+ ?/, "");
@@ -92,7 +92,7 @@ function findExamples(bottom) {
     const spellings = scanner
       ? [" ", ""].map((gap) => sampleText(scanner, samples, tokens, gap))
       : [sentence];
-    return spellings.find(isAccepted) ?? [];
+    return spellings.find((text) => spells(text, tokens)) ?? [];
   });
   return [...new Set(texts)];
 }

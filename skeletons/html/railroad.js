@@ -19,30 +19,35 @@ function layRail(canvas, d, kind = "") {
  * A symbol in a box, centred on a point.
  * @param {number} symbol @param {number} x @param {number} y
  */
-function symbolBox(symbol, x, y) {
-  const [width, height] = [symbolBoxWidth(symbol), STATION_HEIGHT];
+function symbolBox(symbol, x, y, label = labelOf(symbol)) {
+  const [width, height] = [boxWidth(label), STATION_HEIGHT];
   const rx = isToken(symbol) ? height / 2 : 5;
   return svg(
     "a",
     { class: `station ${symbolClass(symbol)}`, href: symbolAddress(symbol), tabindex: -1 },
     svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx }),
-    svg("text", { x, y }, labelOf(symbol)),
+    svg("text", { x, y }, label),
   );
 }
 
-/** @param {number} symbol */
-function symbolBoxWidth(symbol) {
-  return textWidth(labelOf(symbol)) + 22;
+/** @param {string} label */
+function boxWidth(label) {
+  return textWidth(label) + 22;
 }
 
-/** @param {number} symbol @returns {Track} */
+/**
+ * A token with a pattern goes by its name: an alias such as "number" would pass for a keyword.
+ * @param {number} symbol @returns {Track}
+ */
 function station(symbol) {
-  const [width, half] = [symbolBoxWidth(symbol), STATION_HEIGHT / 2];
+  const hasPattern = extras.scanner?.patterns.some((it) => it.token === symbol && it.isWritten);
+  const label = hasPattern ? symbols[symbol].name : labelOf(symbol);
+  const [width, half] = [boxWidth(label), STATION_HEIGHT / 2];
   return {
     width,
     up: half,
     down: half,
-    draw: (canvas, x, y) => canvas.append(symbolBox(symbol, x + width / 2, y)),
+    draw: (canvas, x, y) => canvas.append(symbolBox(symbol, x + width / 2, y, label)),
   };
 }
 

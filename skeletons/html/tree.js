@@ -73,7 +73,7 @@ class Forest {
   /** @param {ParseNode} node */
   measure(node) {
     const below = largest(node.children.map((child) => this.spot(child).level));
-    const own = Math.max(symbolBoxWidth(node.symbol), textWidth(this.captions.get(node) ?? ""));
+    const own = Math.max(boxWidth(labelOf(node.symbol)), textWidth(this.captions.get(node) ?? ""));
     const width = Math.max(own + SIBLING_GAP, this.widthOf(node.children));
     this.spots.set(node, { x: 0, left: 0, width, level: isToken(node.symbol) ? 0 : below + 1 });
   }
@@ -97,7 +97,7 @@ class Forest {
   centre(node) {
     const spot = this.spot(node);
     const xs = node.children.map((child) => this.spot(child).x);
-    const half = (symbolBoxWidth(node.symbol) + SIBLING_GAP) / 2;
+    const half = (boxWidth(labelOf(node.symbol)) + SIBLING_GAP) / 2;
     const middle = xs.length > 0 ? (xs[0] + xs[xs.length - 1]) / 2 : spot.left + spot.width / 2;
     spot.x = clamp(middle, spot.left + half, spot.left + spot.width - half);
   }

@@ -56,6 +56,7 @@ static void write_pattern(Text *out, const Grammar *grammar, const Pattern *patt
     json_bool(out, "pops", pattern->change == MODE_POP);
     json_bool(out, "isContextual", pattern->is_contextual);
     json_bool(out, "isLineEnd", pattern->kind == PATTERN_LINE_END);
+    json_bool(out, "isWritten", pattern->kind == PATTERN_WRITTEN);
     json_bool(out, "isEof", pattern->kind == PATTERN_EOF);
     if (pattern->may_steer)
         json_string(out, "steerer",

@@ -1,4 +1,4 @@
-// The scanner as JSON, for skeletons/html/match.js. Only the page reads it, so it has no version.
+// The scanner as JSON, for skeletons/html/scanner. Only the page reads it, so it has no version.
 #ifndef SLRC_VIEW_PAGE_SCANNER_H
 #define SLRC_VIEW_PAGE_SCANNER_H
 

@@ -67,6 +67,10 @@ class Railroads(PageTest):
         self.assertEqual(self.browser.texts(".station"), list("abbcbc"))
         self.assertEqual(len(self.browser.texts(".bypass")), 1)
 
+    def test_only_a_keyword_goes_by_its_alias(self):
+        self.open(self.write("g.y", '%token N "number" /[0-9]+/\n%token IF "if"\n%%\ns : IF N ;'))
+        self.assertEqual(self.browser.texts(".station"), ['"if"', "N"])
+
     def test_ebnf_and_left_recursion(self):
         self.open(self.write("g.ebnf", "s = a [b] {c | a b} . t = c | t a c | t b c ."))
         self.assert_spells("s", "ab?(c|ab)*")

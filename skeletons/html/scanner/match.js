@@ -9,7 +9,8 @@
  *            lookaheads: ScanPiece[], opener: ScanPiece[], closers: ScanPiece[][]}} ScanRule
  * `steerer` names the pattern if its action could change what is scanned.
  * @typedef {{token: number | null, mode: number, pushes: number | null, pops: boolean,
- *            isContextual: boolean, isLineEnd: boolean, isEof: boolean, steerer?: string}} Pattern
+ *            isContextual: boolean, isLineEnd: boolean, isEof: boolean, isWritten: boolean,
+ *            steerer?: string}} Pattern
  * @typedef {{foldsLineEnds: boolean, nestingLimit: number, brackets: [number, number][],
  *            layout?: {indent: number, dedent: number, newline: number},
  *            faults: Record<string, string>, patterns: Pattern[], rules: ScanRule[],

@@ -71,13 +71,16 @@ function sampleText({ layout }, samples, tokens, gap) {
 }
 
 /**
- * Sentences that are accepted, with those nearest to a handy length first.
- * @param {ParseNode} bottom
+ * Sentences of a start symbol, with those nearest to a handy length first.
+ * @param {number} entry
  */
-function findExamples(bottom) {
+function findExamples(entry) {
+  const bottom = stackBottom(entry);
+  const mark = entries[entry] ? symbols[entries[entry].token].name : "";
   /** @param {string} sentence */
   const distance = (sentence) => Math.abs(sentence.split(" ").length - 6);
-  const sentences = extras.examples.split("\n").slice(0, -1);
+  const lines = extras.examples.split("\n").filter((line) => line.startsWith(mark));
+  const sentences = lines.map((line) => line.slice(mark.length).trim());
   sentences.sort((a, b) => distance(a) - distance(b));
   const { scanner } = extras;
   const samples = scanner ? tokenSamples(scanner) : new Map();
@@ -86,8 +89,7 @@ function findExamples(bottom) {
     const { verdict, input } = tryText(text, bottom);
     return verdict === "accepted" && !input.reports && input.tokens.length === tokens.length;
   };
-  const texts = sentences.flatMap((line) => {
-    const sentence = line.replace(/^\$start:\S+ ?/, "");
+  const texts = sentences.flatMap((sentence) => {
     const { tokens } = readWords(sentence);
     const spellings = scanner
       ? [" ", ""].map((gap) => sampleText(scanner, samples, tokens, gap))

@@ -87,10 +87,8 @@ function isShown(symbol) {
   return symbols[symbol].origin !== "entry" && !symbols[symbol].inlined;
 }
 
-/** @param {number} symbol @returns {string} */
+/** @param {number} symbol */
 function labelOf(symbol) {
-  const entry = entries.find(({ token }) => token === symbol);
-  if (entry) return `(start at ${labelOf(entry.symbol)})`;
   return symbols[symbol].alias ?? symbols[symbol].name;
 }
 

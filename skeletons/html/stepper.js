@@ -63,7 +63,7 @@ function traceCells(trial, step) {
 }
 
 class Stepper {
-  examples = findExamples(stackBottom(session.entry));
+  examples = findExamples(session.entry);
   trial = runTrial(readWords(""), stackBottom(session.entry));
   forest = new Forest(this.trial);
   grid = new Grid();
@@ -124,7 +124,7 @@ class Stepper {
   changeStart() {
     const isExample = this.examples.includes(this.field.value);
     [session.entry, session.reading] = [this.start.selectedIndex, 0];
-    this.examples = findExamples(stackBottom(session.entry));
+    this.examples = findExamples(session.entry);
     this.load(isExample ? this.examples[0] ?? "" : this.field.value, 0);
   }
 

@@ -94,7 +94,7 @@ static bool is_plainly_class(const char *text, int length) {
 static int class_length(const char *text, Dialect dialect) {
     int at = 1 + (text[1] == '^');
     at += text[at] == ']';
-    while (at < LONGEST_BRACKETED && !strchr("]\n", text[at]))
+    while (at < LONGEST_BRACKETED && text[at] && text[at] != ']' && text[at] != '\n')
         at++;
     return text[at] == ']' && (dialect == DIALECT_W3C || is_plainly_class(text, at)) ? at + 1 : 0;
 }

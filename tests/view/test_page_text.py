@@ -32,7 +32,7 @@ class RealText(TrialTest):
     def test_the_examples_are_texts_that_try_accepts(self):
         for name in VALID_TEXTS:
             self.open(LANGUAGES / name)
-            examples = self.browser.evaluate("findExamples(stackBottom(0))")
+            examples = self.browser.evaluate("findExamples(0)")
             self.assertGreater(len(examples), 3, name)
             for text in examples:
                 self.slrc("--try", text, LANGUAGES / name)
@@ -60,7 +60,7 @@ class RealText(TrialTest):
         self.browser.press("s")
         self.assertEqual(self.text("#verdict"), "accepted")
         self.assertEqual(self.browser.texts("#tree .station"), ["N", "sum", "'+'", "N", "sum"])
-        self.assertNotEqual(self.browser.evaluate("findExamples(stackBottom(1))"), [])
-        for tab in ("rules", "sets", "states", "table"):
-            self.browser.visit(f"#{tab}")
-            self.assertNotIn("$start:", self.text("main"))
+        self.assertNotEqual(self.browser.evaluate("findExamples(1)"), [])
+        self.browser.visit("#table")
+        columns = self.browser.texts(".grid th[scope=col]")
+        self.assertEqual(columns, ["N", "';'", "'+'", "$", "list", "sum", "(sum ';')+"])

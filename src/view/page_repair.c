@@ -35,6 +35,7 @@ static void write_token_facts(Text *out, const Table *table, TokenFacts facts) {
         json_string(out, NULL, facts.names[token]);
     json_close(out, ']');
     json_ints(out, "classes", facts.classes, token_count);
+    json_ints(out, "closers", facts.closers, token_count);
     json_open_line(out, "awaited", '[');
     for (StateId state = 0; state < table->state_count; state++)
         json_int(out, NULL, facts.closers[opener_in_state(&facts, table, state)]);

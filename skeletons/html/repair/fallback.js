@@ -55,6 +55,12 @@ function findWayOut(at, kept) {
   const skipping = at.copy();
   let dropped = 0;
   while (dropped < HORIZON / 2 && skipping.drop("skipped")) dropped++;
-  const closers = at.effort.isErrorAtEnd ? added : [];
+  const closers = at.effort.error.symbol === END ? added : [];
   return { kept, added: closers, dropped, isRough: true, isUnfinished: true };
+}
+
+/** @param {Probe} at @param {number} kept @param {boolean} isNewError */
+function findFallback(at, kept, isNewError) {
+  const byRule = isNewError && repairTables.hasErrorRules && findErrorRule(at, kept);
+  return byRule || findWayOut(at, kept);
 }

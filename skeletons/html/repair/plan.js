@@ -4,9 +4,10 @@
 /**
  * What one message is about. The parser takes `kept` tokens as they are, pops entries for an
  * `error` rule, takes the symbols added, and then drops tokens. A rough change says nothing of what
- * was meant, and after an unfinished one the next error is still the same.
+ * was meant, and after an unfinished one the next error is still the same. It `opens` if it adds
+ * the start of a bracket or a mode.
  * @typedef {{kept: number, popped?: number, added: number[], dropped: number, isRough?: boolean,
- *            isUnfinished?: boolean}} Change
+ *            isUnfinished?: boolean, opens?: boolean}} Change
  * @typedef {{verdict: "new error" | "same error", change: Change} |
  *           {verdict: "too many" | "hopeless", change?: undefined}} Plan
  */
@@ -52,16 +53,14 @@ class Planner {
     }
     effort.work = 0;
     const at = origin.after(fitting);
-    const word = at.peek();
-    effort.errorOrder = word.order;
-    effort.isErrorAtEnd = word.symbol === END;
+    const { order, symbol } = at.peek();
+    effort.error = { order, symbol, exit: at.ask(WAY_OUT) };
     const change =
       (isNew && new RepairSearch(effort).find(origin, fitting)) ||
-      (isNew && repairTables.hasErrorRules && findErrorRule(at, fitting)) ||
-      findWayOut(at, fitting);
+      findFallback(origin.after(fitting), fitting, isNew);
     this.wasUnfinished = Boolean(change.isUnfinished);
     this.allowance -= effort.work;
-    const isStuck = effort.isErrorAtEnd && change.isUnfinished && this.isStuck(at, change);
+    const isStuck = symbol === END && change.isUnfinished && this.isStuck(at, change);
     if (isNew) return { verdict: "new error", change };
     return isStuck ? { verdict: "hopeless" } : { verdict: "same error", change };
   }

@@ -1,12 +1,18 @@
 // Of the repairs that take as few edits and get as far, the cheapest is likeliest to be meant.
 "use strict";
 
-const [NEVER_ADDED, OPERAND] = [0, 4];
-const [PRICE_OF_GOING_BACK, PRICE_OF_SLIP, PRICE_OF_NEEDED_TOKEN] = [3, 1, 2];
+/** The classes of tokens, as src/repair/tokens.h numbers them. 1 is a separator, 3 a line end. */
+const [NEVER_ADDED, PUNCTUATION, BLOCK_START, BLOCK_END] = [0, 2, 4, 5];
+const [OPERATOR, OPERAND, KEYWORD] = [6, 7, 8];
 
-/** By the token's class: never added, separator, punctuation, operator, operand or keyword. */
-const PRICES_OF_ADDING = [0, 3, 4, 8, 7, 9];
-const PRICES_OF_DROPPING = [0, 4, 5, 5, 6, 7];
+const PRICES = { goingBack: 3, message: 2, mixing: 4, line: 30, doubt: 10, any: 1000 };
+
+/** By class. A needed token is one that the text cannot do without, such as "then". */
+const PRICES_OF_ADDING = [0, 3, 4, 7, 4, 4, 8, 7, 9];
+const PRICES_OF_ADDING_NEEDED = [0, 2, 2, 7, 2, 2, 8, 7, 2];
+const PRICES_OF_DROPPING = [0, 4, 5, 9, 4, 5, 5, 6, 7];
+
+const LONGEST_WORD = 32;
 
 /** @param {number} symbol */
 function classOf(symbol) {
@@ -27,11 +33,18 @@ const spellings = repairTables.names.map((name) =>
 );
 
 /**
- * Only real text has any.
+ * Only a short token of real text has any.
  * @param {Effort} effort @param {Word} word
  */
-function wordText({ bytes }, { token }) {
-  return extras.scanner ? byteText(bytes.subarray(token.begin, token.end)) : "";
+function wordText({ bytes }, { token: { begin, end } }) {
+  return extras.scanner && end - begin <= LONGEST_WORD ? byteText(bytes.subarray(begin, end)) : "";
+}
+
+/** @param {Effort} effort @param {Word} word */
+function startsLine({ bytes }, { token: { begin, end } }) {
+  if (!extras.scanner || begin === end) return false;
+  while (" \t".includes(String.fromCharCode(bytes[begin - 1]))) begin--;
+  return begin === 0 || bytes[begin - 1] === LINE_FEED;
 }
 
 /** @param {string} letter */
@@ -53,32 +66,50 @@ function isNear(a, b, slips) {
 }
 
 /**
- * Whether the word is a slip for the token: a name for a keyword, or `=` for `==`.
+ * A name for a keyword, or one keyword for another, as "else" is for "elif".
+ * @param {number} kind the class of what was found @param {string} found @param {string} meant
+ */
+function isMisspelt(kind, found, meant) {
+  if (kind === KEYWORD) {
+    const isLong = found.length >= 4 && meant.length >= 4;
+    return isLong && found.startsWith(meant.slice(0, 2)) && isNear(found, meant, 2);
+  }
+  const size = meant.length + found.length;
+  const slips = size >= 10 ? 2 : Number(size >= 5 || found.length === 2);
+  return kind === OPERAND && found !== "" && isNear(found, meant, slips);
+}
+
+/**
+ * Whether the word is a slip for the token: misspelt, or as `=` is for `==`.
  * @param {Effort} effort @param {Word} word @param {number} symbol
  */
 function isSlipFor(effort, word, symbol) {
-  const meant = spellings[symbol];
-  if (!meant || classOf(word.symbol) === NEVER_ADDED) return false;
-  if (/^[a-z]/i.test(meant)) {
-    const found = classOf(word.symbol) === OPERAND ? wordText(effort, word) : "";
-    const isLongEnough = meant.length + found.length >= 5 || found.length === 2;
-    return found !== "" && isNear(found, meant, meant.length >= 6 ? 2 : Number(isLongEnough));
-  }
+  const [meant, kind] = [spellings[symbol], classOf(word.symbol)];
+  if (!meant || kind === NEVER_ADDED || word.symbol === symbol) return false;
+  if (/^[a-z]/i.test(meant)) return isMisspelt(kind, wordText(effort, word), meant);
   const found = spellings[word.symbol];
   const hasSameEnds = found[0] === meant[0] && found.at(-1) === meant.at(-1);
   return hasSameEnds && found.length + meant.length === 3;
 }
 
-/**
- * A token that the text cannot do without, such as "then", is as likely to be left out as `;`.
- * @param {number} symbol @param {boolean} isNeeded
- */
-function priceOfAdding(symbol, isNeeded) {
+/** @param {Effort} effort @param {number} symbol @param {boolean} isNeeded @param {Word} before */
+function priceOfAdding(effort, symbol, isNeeded, before) {
   const kind = classOf(symbol);
-  return isNeeded && kind !== OPERAND ? PRICE_OF_NEEDED_TOKEN : PRICES_OF_ADDING[kind];
+  if (kind === NEVER_ADDED || (kind === BLOCK_END && symbol === before.symbol)) return PRICES.any;
+  if (kind === OPERAND && before.symbol === BAD_TEXT) return 1;
+  if (kind === OPERAND && startsLine(effort, before)) return 3;
+  return (isNeeded ? PRICES_OF_ADDING_NEEDED : PRICES_OF_ADDING)[kind];
 }
 
-/** @param {Word} word */
-function priceOfDropping({ symbol }) {
-  return PRICES_OF_DROPPING[classOf(symbol)];
+/** @param {Effort} effort @param {Word} word @param {boolean} isReplaced */
+function priceOfDropping(effort, word, isReplaced) {
+  const kind = classOf(word.symbol);
+  if (!isReplaced) return PRICES_OF_DROPPING[kind];
+  const opensBlock = kind === KEYWORD && repairTables.closers[word.symbol] !== END;
+  return opensBlock && !startsLine(effort, word) ? -1 : Math.floor(PRICES_OF_DROPPING[kind] / 2);
+}
+
+/** @param {number} meant @param {number} back how many tokens before the error it is */
+function priceOfSlip(meant, back) {
+  return [OPERATOR, PUNCTUATION].includes(classOf(meant)) ? 4 + 2 * back : Math.floor(back / 2);
 }

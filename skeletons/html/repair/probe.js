@@ -2,12 +2,12 @@
 "use strict";
 
 /**
- * By token: `names` and `classes`. By state: `decides`, which is whether it looks at a token;
+ * By token: `names`, `classes` and `closers`. By state: `decides`, whether it looks at a token;
  * `waysOut`, a token to add or, negated, a rule to reduce; `awaited`, the token that closes what it
  * opens; and `phrasesIn`, the phrases that can begin there.
  * @typedef {{rescans: boolean, hasErrorRules: boolean, names: string[], classes: number[],
- *            decides: boolean[], waysOut: number[], awaited: number[], phrasesIn: number[][],
- *            phrases: {name: string, first: number[]}[]}} RepairTables
+ *            closers: number[], decides: boolean[], waysOut: number[], awaited: number[],
+ *            phrasesIn: number[][], phrases: {name: string, first: number[]}[]}} RepairTables
  * An entry of a stack. On the real one, `tokenCount` counts the repaired tokens up to its end.
  * @typedef {{state: number, below: Frame | null, depth: number, tokenCount: number}} Frame
  * A token of the input. Its symbol is BAD_TEXT if it has a fault.
@@ -26,8 +26,8 @@ class Effort {
   /** Tokens offered and entries popped, by which all is bounded. */
   work = 0;
   limit = 0;
-  errorOrder = 0;
-  isErrorAtEnd = false;
+  /** What came where the parse failed, and the token that would have led out from there. */
+  error = { order: 0, symbol: END, exit: END };
 
   /** @param {Uint8Array} bytes */
   constructor(bytes) {
@@ -159,7 +159,7 @@ class Probe {
   readWord(fate) {
     const { work } = this.effort;
     const [token, reading] = this.reading.next((symbol) => this.ask(symbol) !== REFUSED, fate);
-    this.effort.work = work;
+    this.effort.work = work + reading.work;
     this.reading = reading;
     this.word = { symbol: token.fault ? BAD_TEXT : token.symbol, order: reading.order, token };
     this.read++;
@@ -207,9 +207,14 @@ class Probe {
   getsPast(count) {
     while (count > 0 && !this.accepts) {
       if (this.read >= HORIZON || !this.take()) return false;
-      if (this.word.order >= this.effort.errorOrder) count--;
+      if (this.word.order >= this.effort.error.order) count--;
     }
     return true;
+  }
+
+  /** Takes all that fits. Returns more than the order of the token that does not, or Infinity. */
+  reach() {
+    return this.getsPast(HORIZON) || this.read >= HORIZON ? Infinity : this.word.order + 1;
   }
 
   /**

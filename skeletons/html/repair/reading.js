@@ -4,8 +4,9 @@
 
 /**
  * A place in the input, which never changes. `order` rises along the input, and `mark` differs,
- * as a rule, for readings that are at one place and will go on differently.
- * @typedef {{order: number, mark: number,
+ * as a rule, for readings that are at one place and will go on differently. `work` is what it cost
+ * to scan the last token.
+ * @typedef {{order: number, mark: number, work: number,
  *            next: (fits: Context, fate: Fate) => [Token, Reading],
  *            imagine: (symbol: number) => Reading}} Reading
  * A token that is dropped opens and closes nothing. One skipped with those around it does.
@@ -13,6 +14,7 @@
  */
 
 const MOST_TOKENS_WITHOUT_TEXT = 7;
+const BYTES_FOR_A_STEP = 16;
 
 /** @param {Token[]} tokens which end with END @param {number} index @returns {Reading} */
 function listReading(tokens, index) {
@@ -20,6 +22,7 @@ function listReading(tokens, index) {
   return {
     order: index,
     mark: 0,
+    work: 0,
     next: () => [token, listReading(tokens, Math.min(index + 1, tokens.length))],
     imagine: () => listReading(tokens, index),
   };
@@ -29,8 +32,9 @@ function listReading(tokens, index) {
  * @param {RepairingTokenizer} tokenizer @param {number} textless tokens in a row that had no text
  * @returns {Reading}
  */
-function textReading(tokenizer, textless) {
+function textReading(tokenizer, textless, work = 0) {
   return {
+    work,
     order: tokenizer.at * (MOST_TOKENS_WITHOUT_TEXT + 1) + textless,
     mark: tokenizer.nestings.length + 1024 * tokenizer.levels.length,
     next(fits, fate) {
@@ -39,7 +43,8 @@ function textReading(tokenizer, textless) {
       if (fate !== "taken") further.forget(token.symbol, fate === "dropped");
       const hasText = token.begin < token.end && token.end === further.at;
       const count = hasText ? 0 : Math.min(textless + 1, MOST_TOKENS_WITHOUT_TEXT);
-      return [token, textReading(further, count)];
+      const steps = 1 + Math.floor((further.at - tokenizer.at) / BYTES_FOR_A_STEP);
+      return [token, textReading(further, count, steps)];
     },
     imagine(symbol) {
       const further = tokenizer.copy();

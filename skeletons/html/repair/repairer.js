@@ -16,6 +16,8 @@ class Repairer {
   tokens = [];
   /** @type {RepairReport[]} */
   reports = [];
+  reportedOrder = 0;
+  planner = new Planner();
 
   /** @param {Input} input @param {ParseNode} bottom */
   constructor(input, bottom) {
@@ -49,14 +51,24 @@ class Repairer {
     for (; count > 0; count--) this.shift(this.real.readWord("taken").token);
   }
 
+  /**
+   * As the scanner does when it first comes to the text, whatever becomes of that.
+   * @param {Word} word
+   */
+  reportIfBad({ symbol, order, token }) {
+    if (symbol !== BAD_TEXT || order <= this.reportedOrder) return;
+    this.reports.push({ place: token });
+    this.reportedOrder = order;
+  }
+
   /** @param {number} count @param {Fate} fate */
   dropTokens(count, fate) {
     for (; count > 0; count--) {
-      const { symbol, token } = this.real.readWord(fate);
+      const word = this.real.readWord(fate);
       this.commit();
-      if (symbol === END) break;
-      this.tokens.push({ ...token, mark: "skipped" });
-      if (symbol === BAD_TEXT && count < Infinity) this.reports.push({ place: token });
+      if (word.symbol === END) break;
+      this.tokens.push({ ...word.token, mark: "skipped" });
+      if (count < Infinity) this.reportIfBad(word);
     }
   }
 
@@ -81,15 +93,12 @@ class Repairer {
   /** @param {Change} change */
   make({ popped, added, dropped, isRough }) {
     const { real } = this;
-    const ahead = real.peek().token;
     real.pop(popped ?? 0);
     for (const token of this.tokens.slice(real.top.tokenCount)) token.mark = "skipped";
     for (const symbol of added) {
       real.reading = real.reading.imagine(symbol);
       this.shift({ symbol, ...this.endOfStack(), mark: "inserted" });
     }
-    // What was still open at the end may have been closed by now, and so is reported here.
-    if (ahead.fault && dropped === 0) this.reports.push({ place: ahead });
     this.dropTokens(dropped, isRough ? "skipped" : "dropped");
   }
 
@@ -105,6 +114,7 @@ class Repairer {
         this.takeTokens(fitting);
         return -1;
       }
+      if (!this.planner.hasGivenUp) this.reportIfBad(probe.word);
       this.takeTokens(fitting - MOST_BACK);
       if (!fits) return Math.min(fitting, MOST_BACK);
       if (probe.word.symbol === END) ends++; // a rule may take it for ever
@@ -113,9 +123,8 @@ class Repairer {
   }
 
   run() {
-    const planner = new Planner();
     for (let fitting; (fitting = this.parseToError()) >= 0; ) {
-      const { verdict, change } = planner.plan(this.real, fitting);
+      const { verdict, change } = this.planner.plan(this.real, fitting);
       this.takeTokens(change?.kept ?? fitting);
       if (verdict === "hopeless") break;
       if (change) {
@@ -134,8 +143,5 @@ class Repairer {
 function repairInput(input, bottom) {
   const repairer = new Repairer(input, bottom);
   repairer.run();
-  // A change can make faulty text sound before it is read again, and so before it is reported.
-  const faults = input.tokens.filter(({ fault }) => fault).map((place) => ({ place }));
-  const { tokens, reports } = repairer;
-  return { ...input, tokens, reports: reports.length > 0 ? reports : faults };
+  return { ...input, tokens: repairer.tokens, reports: repairer.reports };
 }

@@ -4,9 +4,11 @@
 "use strict";
 
 /**
- * A change in the making, before `word`. `edits` is how many it and those after it are to have.
- * `first` is the repair's first change, unless this is that.
- * @typedef {{first?: Change, added: number[], edits: number, word: Word}} Draft
+ * A change in the making, before `word` and `back` tokens before the error. `edits` is how many it
+ * and those after it are to have, and `earlier` the price of those before. `first` is the repair's
+ * first change, unless this is that. It has a `rebate` while it only adds at the end of a line.
+ * @typedef {{first?: Change, added: number[], opens: boolean, edits: number, back: number,
+ *            earlier: number, rebate: number, word: Word}} Draft
  */
 
 const [SEARCH_WORK, MOST_CLOSED, MOST_SEEN] = [150000, 64, 2048];
@@ -20,7 +22,9 @@ class RepairSearch {
    */
   seen = new Map();
   /** `reach` is the order of the token at which it fails. */
-  best = { change: /** @type {Change | undefined} */ (undefined), reach: 0, price: 0 };
+  best = { change: /** @type {Change | undefined} */ (undefined), reach: 0, price: PRICES.any };
+  /** What a repair of more edits must stay below. */
+  priceLimit = PRICES.any;
 
   /** @param {Effort} effort */
   constructor(effort) {
@@ -29,7 +33,7 @@ class RepairSearch {
 
   /** @param {number} price */
   mayWin(price) {
-    return this.best.reach !== Infinity || price < this.best.price;
+    return price < (this.best.reach === Infinity ? this.best.price : this.priceLimit);
   }
 
   /** @param {Probe} probe @param {number} order @param {number} point @param {number} price */
@@ -41,14 +45,24 @@ class RepairSearch {
   }
 
   /**
+   * Whether a repair that fails at this token has only put the error off: the block still cannot
+   * end, or the input ends within what the repair has opened.
+   * @param {Change} change @param {number} symbol
+   */
+  putsOff({ opens }, symbol) {
+    if (symbol <= END) return opens;
+    return symbol === this.effort.error.symbol && classOf(symbol) === BLOCK_END;
+  }
+
+  /**
    * Sees how far a repair gets, and keeps its first change if it is the best so far.
    * @param {Probe} repaired @param {Change} change @param {number} price
    */
   judge(repaired, change, price) {
     const probe = repaired.copy();
     if (!probe.getsPast(ENOUGH) || !this.isNew(probe, probe.word.order, 0, price)) return;
-    const fails = !probe.getsPast(HORIZON) && probe.read < HORIZON;
-    const reach = fails ? probe.word.order + 1 : Infinity;
+    const reach = probe.reach();
+    if (reach !== Infinity && this.putsOff(change, probe.word.symbol)) return;
     if (reach > this.best.reach || (reach === this.best.reach && price < this.best.price)) {
       this.best = { change, reach, price };
     }
@@ -59,63 +73,112 @@ class RepairSearch {
    * @param {Probe} after @param {Draft} draft @param {number} dropped @param {number} price
    */
   endChange(after, draft, dropped, price) {
-    const first = draft.first ?? { kept: this.kept, added: draft.added, dropped };
-    const edits = draft.edits - Math.max(draft.added.length, dropped);
-    if (edits === 0) return this.judge(after, first, price);
+    const { added, opens } = draft;
+    const { error } = this.effort;
+    const first = draft.first ?? { kept: this.kept, added, dropped, opens };
+    const edits = draft.edits - Math.max(added.length, dropped);
+    if (edits === 0) {
+      if (this.mayWin(price)) this.judge(after, first, price);
+      return;
+    }
+    if (error.symbol === END || first.opens || !this.mayWin(price + PRICES.message)) return;
     const probe = after.copy();
-    if (this.effort.isErrorAtEnd || probe.getsPast(ENOUGH)) return;
+    if (probe.getsPast(ENOUGH)) return;
     const fitting = probe.read - after.read - 1;
-    if (fitting <= 0 || probe.word.order < this.effort.errorOrder) return;
-    const at = after.after(fitting);
-    this.tryAdding(at, { first, added: [], edits, word: at.peek() }, price);
+    if (fitting <= 0 || probe.word.order < error.order) return;
+    this.tryChanges(after.after(fitting), edits, 0, price + PRICES.message, first);
   }
 
   /**
-   * Tries the ways to end a change whose tokens have been added.
+   * Tries the ways to end a change whose tokens have been added. To beat fewer edits, a change must
+   * only add or only drop.
    * @param {Probe} at @param {Draft} draft @param {number} price
    */
   tryDropping(at, draft, price) {
+    const { added, edits, rebate, word } = draft;
+    const mayReplace = this.priceLimit === PRICES.any || this.effort.error.symbol === BAD_TEXT;
     const probe = at.copy();
     for (let dropped = 0; ; dropped++) {
-      const isEdit = dropped + draft.added.length > 0;
-      if (isEdit && this.mayWin(price)) this.endChange(probe, draft, dropped, price);
-      if (dropped === draft.edits || !probe.drop("dropped")) return;
-      const isReplaced = dropped < draft.added.length;
-      price += Math.floor(priceOfDropping(probe.word) / (isReplaced ? 2 : 1));
+      if (dropped + added.length > 0) this.endChange(probe, draft, dropped, price);
+      if ((added.length > 0 && !mayReplace) || dropped === edits || !probe.drop("dropped")) return;
+      if (dropped === 0) price += rebate + (added.length > 0 && rebate > 0 ? 2 : 0);
+      else if (classOf(probe.word.symbol) !== classOf(word.symbol)) price += PRICES.mixing;
+      price += priceOfDropping(this.effort, probe.word, dropped < added.length);
     }
   }
 
   /**
    * Tries the token that was added in place of the word that is a slip for it.
-   * @param {Probe} at @param {Draft} draft @param {number} price
+   * @param {Probe} at @param {Draft} draft
    */
-  trySlip(at, draft, price) {
+  trySlip(at, draft) {
     const probe = at.copy();
     probe.drop("dropped");
-    this.endChange(probe, draft, 1, Math.floor(price / 3) + PRICE_OF_SLIP);
+    this.endChange(probe, draft, 1, draft.earlier + priceOfSlip(draft.added[0], draft.back));
   }
 
   /** @param {Probe} at @param {Draft} draft @param {number} price */
   tryAdding(at, draft, price) {
     const { added, edits, word } = draft;
+    const { effort } = this;
     this.tryDropping(at, draft, price);
     if (added.length === edits) return;
     const leaving = at.copy();
     const exit = leaving.advance(WAY_OUT);
     const isNeeded = exit > 0 && !leaving.phraseOf(exit);
     const point = 1 + added.length + (MOST_EDITS + 1) * edits;
-    for (let symbol = 0; symbol < tokenCount && this.effort.hasTime; symbol++) {
-      if (classOf(symbol) === NEVER_ADDED) continue;
+    for (let symbol = 0; symbol < tokenCount && effort.hasTime; symbol++) {
+      const sum = price + priceOfAdding(effort, symbol, isNeeded && symbol === exit, word);
+      const isSlip = added.length === 0 && isSlipFor(effort, word, symbol);
+      if (sum >= PRICES.any || !(isSlip || this.mayWin(sum))) continue;
       const probe = at.copy();
       if (!probe.add(symbol, symbol === exit ? 0 : at.kept - MOST_CLOSED)) continue;
-      const longer = { ...draft, added: [...added, symbol] };
-      const sum = price + priceOfAdding(symbol, isNeeded && symbol === exit);
-      const isSlip = added.length === 0 && isSlipFor(this.effort, word, symbol);
-      if (isSlip) this.trySlip(probe, longer, price);
+      const opens = repairTables.closers[symbol] !== END || probe.reading.mark > at.reading.mark;
+      const longer = { ...draft, added: [...added, symbol], opens: draft.opens || opens };
+      if (isSlip) this.trySlip(probe, longer);
       if (this.mayWin(sum) && this.isNew(probe, word.order, point, sum)) {
         this.tryAdding(probe, longer, sum);
       }
     }
+  }
+
+  /**
+   * @param {Probe} at @param {number} edits @param {number} back @param {number} earlier
+   * @param {Change} [first]
+   */
+  tryChanges(at, edits, back, earlier, first) {
+    const [word, priceOfPlace] = [at.peek(), 1 + PRICES.goingBack * back];
+    const rebate = startsLine(this.effort, word) ? priceOfPlace : 0;
+    const draft = { first, added: [], opens: false, edits, back, earlier, rebate, word };
+    this.tryAdding(at, draft, earlier + priceOfPlace - rebate);
+  }
+
+  /**
+   * A line that begins with an operator or with no token may be a comment of another language.
+   * @param {Probe} at
+   */
+  tryDroppingLine(at) {
+    let word = at.peek();
+    const isOdd = word.symbol === BAD_TEXT || classOf(word.symbol) === OPERATOR;
+    if (!isOdd || !startsLine(this.effort, word)) return;
+    const probe = at.copy();
+    do {
+      if (!probe.drop("skipped")) return;
+      word = probe.peek();
+    } while (
+      !startsLine(this.effort, word) &&
+      word.symbol !== END &&
+      ![BLOCK_START, BLOCK_END].includes(classOf(word.symbol))
+    );
+    const dropped = probe.read - at.read;
+    this.judge(probe, { kept: this.kept, added: [], dropped, isRough: true }, PRICES.line);
+  }
+
+  /** Text that is no token may have swallowed several, and an opener lets too much fit. */
+  wantsMoreEdits() {
+    const { change, reach } = this.best;
+    const isDoubtful = this.effort.error.symbol === BAD_TEXT || change?.opens;
+    return !change || (reach !== Infinity && isDoubtful);
   }
 
   /**
@@ -125,12 +188,15 @@ class RepairSearch {
   find(origin, fitting) {
     const { effort } = this;
     effort.allow(SEARCH_WORK);
-    for (let edits = 1; edits <= MOST_EDITS && !this.best.change && effort.hasTime; edits++) {
+    for (let edits = 1; edits <= MOST_EDITS && effort.hasTime; edits++) {
+      this.priceLimit = this.wantsMoreEdits() ? PRICES.any : this.best.price;
+      if (this.priceLimit < PRICES.doubt) break;
       this.seen.clear();
       for (let back = 0; back <= fitting && effort.hasTime; back++) {
         this.kept = fitting - back;
         const at = origin.after(this.kept);
-        this.tryAdding(at, { added: [], edits, word: at.peek() }, back * PRICE_OF_GOING_BACK);
+        this.tryChanges(at, edits, back, 0);
+        if (edits === 1 && back === 0) this.tryDroppingLine(at);
       }
     }
     return this.best.change;

@@ -1,7 +1,7 @@
 // What a message says of a change.
 "use strict";
 
-const [MOST_NAMED, LONGEST_QUOTE] = [4, 32];
+const MOST_NAMED = 4;
 
 /** @param {string[]} names @param {string} lastLink */
 function listText(names, lastLink) {
@@ -14,7 +14,7 @@ function listText(names, lastLink) {
  */
 function nameOfWord(effort, word) {
   const text = classOf(word.symbol) === OPERAND ? wordText(effort, word) : "";
-  const isQuotable = /^[!#-&(-~]+$/.test(text) && text.length <= LONGEST_QUOTE;
+  const isQuotable = /^[!#-&(-~]+$/.test(text);
   return isQuotable ? `"${text}"` : repairTables.names[word.symbol < 0 ? UNDEFINED : word.symbol];
 }
 
@@ -45,27 +45,38 @@ function expectedNames(at) {
 }
 
 /**
- * Whether so many tokens from the error on fit, once these are added and others dropped.
- * @param {Probe} at @param {number[]} added @param {number} dropped @param {number} count
+ * How far the parse gets once these tokens are added and others dropped; 0 if they do not fit.
+ * @param {Probe} at @param {number[]} added @param {number} dropped
  */
-function wouldDo(at, added, dropped, count) {
+function reachWith(at, added, dropped) {
   const probe = at.copy();
-  if (!added.every((symbol) => probe.add(symbol))) return false;
+  if (!added.every((symbol) => probe.add(symbol))) return 0;
   for (; dropped > 0; dropped--) probe.drop("dropped");
-  return probe.getsPast(count);
+  return probe.reach();
 }
 
 /**
- * An invented name stands for any phrase that could be there, if another token of it would do.
+ * An invented name stands for any phrase that could be there, if another token of that would do.
+ * An operator or a keyword for which another operator would do is only a guess, and has no name.
  * @param {Probe} at @param {number[]} added of which the first is named @param {number} dropped
  */
-function addedPhrase(at, [symbol, ...rest], dropped) {
-  const phrase = classOf(symbol) >= OPERAND ? tryToken(at, symbol).phrase : undefined;
-  const count = wouldDo(at, [symbol, ...rest], dropped, ENOUGH) ? ENOUGH : 1;
-  /** @param {number} other */
-  const isOther = (other) =>
-    at.effort.hasTime && other !== symbol && wouldDo(at, [other, ...rest], dropped, count);
-  return phrase?.first.some(isOther) ? phrase.name : undefined;
+function nameOfAdded(at, [symbol, ...rest], dropped) {
+  const [kind, { effort }] = [classOf(symbol), at];
+  let phrase = kind >= OPERAND ? tryToken(at, symbol).phrase : undefined;
+  const reach = kind >= OPERATOR ? reachWith(at, [symbol, ...rest], dropped) : 0;
+  const word = at.peek();
+  const beginsPhrase = word.order < effort.error.order || phrase?.first.includes(word.symbol);
+  if (dropped > 0 && beginsPhrase) phrase = undefined;
+  let isGuess = false;
+  for (let other = 0; kind >= OPERATOR && other < tokenCount && effort.hasTime; other++) {
+    const isInPhrase = phrase?.first.includes(other);
+    const isRival = !isGuess && kind !== OPERAND && classOf(other) === OPERATOR;
+    if (other === symbol || !(isInPhrase || isRival)) continue;
+    if (reachWith(at, [other, ...rest], dropped) < reach) continue;
+    if (isInPhrase) return phrase?.name;
+    isGuess = true;
+  }
+  return isGuess ? undefined : repairTables.names[symbol];
 }
 
 /**
@@ -75,15 +86,16 @@ function addedPhrase(at, [symbol, ...rest], dropped) {
 function findOpener(at, symbol) {
   const probe = at.copy();
   probe.advance(symbol);
+  if (probe.ownStates().some((state) => repairTables.awaited[state] === symbol)) return undefined;
   for (let frame = probe.top; frame.below; frame = frame.below) {
     if (probe.kept - frame.depth + 1 >= MOST_CLOSED) break;
-    if (frame.depth <= probe.kept && repairTables.awaited[frame.state] === symbol) return frame;
+    if (repairTables.awaited[frame.state] === symbol) return frame;
   }
   return undefined;
 }
 
 /**
- * The names of the tokens added, and the opener of the first that has one.
+ * The names of the tokens added, unless one is a guess, and the opener of the first that has one.
  * @param {Probe} at @param {Change} change
  */
 function describeAdded(at, { added, dropped, isRough }) {
@@ -93,41 +105,64 @@ function describeAdded(at, { added, dropped, isRough }) {
   for (const [place, symbol] of added.entries()) {
     if (symbol === ERROR) break;
     opener ??= findOpener(probe, symbol);
-    const phrase = isRough ? undefined : addedPhrase(probe, added.slice(place), dropped);
-    names.push(phrase ?? repairTables.names[symbol]);
-    hasPhrase ||= Boolean(phrase);
+    const ownName = repairTables.names[symbol];
+    const name = isRough ? ownName : nameOfAdded(probe, added.slice(place), dropped);
+    if (name === undefined) return { names: "", opener, hasPhrase };
+    names.push(name);
+    hasPhrase ||= name !== ownName;
     probe.add(symbol);
   }
   return { names: listText(names, " and "), opener, hasPhrase };
 }
 
+/** @param {Probe} at @param {Change} change */
+function isAboutBadText(at, { added, dropped, isRough }) {
+  let word = at.peek();
+  if (isRough) return word.symbol === BAD_TEXT;
+  const probe = at.copy();
+  for (const symbol of added) probe.add(symbol);
+  for (; dropped > 0 && word.symbol !== BAD_TEXT; dropped--) word = probe.readWord("dropped");
+  return word.symbol === BAD_TEXT;
+}
+
 /**
- * There is no message where the change does away with text that is no token, which has its own.
+ * For a change of indentation, which has no text to speak of.
+ * @param {Effort} effort @param {Change} change @param {Word} word @param {string} found
+ */
+function layoutMessage({ error }, { added }, word, found) {
+  const lacksBlock = classOf(error.exit) === BLOCK_START && error.symbol !== BAD_TEXT;
+  if (lacksBlock || classOf(added[0]) === BLOCK_START) return "expected an indented block";
+  if (classOf(added[0]) === BLOCK_END) return `${found} is indented too far`;
+  const dropsDedent = added.length === 0 && classOf(word.symbol) === BLOCK_END;
+  return dropsDedent ? "this line is not indented enough" : undefined;
+}
+
+/**
+ * There is no message where the change is about text that is no token, which has its own.
  * `isBehind` if its place is the end of the token before it.
  * @param {Probe} at @param {Change} change
  * @returns {{message?: string, isBehind?: boolean, opener?: Frame}}
  */
 function wordChange(at, change) {
-  const { added, dropped, isRough } = change;
-  at.effort.allow(FALLBACK_WORK);
-  const probe = at.copy();
+  const [{ added, dropped, isRough }, { effort }] = [change, at];
+  effort.allow(FALLBACK_WORK);
+  const [word, probe] = [at.peek(), at.copy()];
+  if (isAboutBadText(at, change)) return {};
   const words = range(0, isRough ? 1 : Math.max(dropped, 1)).map(() => probe.readWord("dropped"));
-  if (words.some(({ symbol }) => symbol === BAD_TEXT)) return {};
-  const found = listText(words.map((word) => nameOfWord(at.effort, word)), " and ");
+  const found = listText(words.map((each) => nameOfWord(effort, each)), " and ");
   const { names, opener, hasPhrase } = describeAdded(at, change);
+  const aboutLayout = layoutMessage(effort, change, word, found);
+  if (aboutLayout) return { message: aboutLayout, opener };
   if (isRough) {
     const expected = listText(expectedNames(at), " or ");
     const message = expected ? `expected ${expected}, found ${found}` : `unexpected ${found}`;
     return { message, opener: dropped === 0 ? opener : undefined };
   }
-  if (added.length === 0) return { message: `unexpected ${found}` };
-  if (dropped === 0) {
-    const message = hasPhrase ? `expected ${names} before ${found}` : `missing ${names}`;
-    return { message, isBehind: true, opener };
+  if (added.length === 1 && dropped === 1 && isSlipFor(effort, word, added[0])) {
+    return { message: `unexpected ${found}; did you mean ${repairTables.names[added[0]]}?` };
   }
-  if (added.length + dropped === 2 && isSlipFor(at.effort, words[0], added[0])) {
-    const meant = repairTables.names[added[0]];
-    return { message: `unexpected ${found}; did you mean ${meant}?`, opener };
-  }
-  return { message: `expected ${names}, found ${found}`, opener };
+  if (!names || (added.length > 1 && dropped > 1)) return { message: `unexpected ${found}` };
+  if (dropped > 0) return { message: `expected ${names}, found ${found}`, opener };
+  const message = hasPhrase ? `expected ${names} before ${found}` : `missing ${names}`;
+  return { message, isBehind: true, opener };
 }

@@ -1,8 +1,13 @@
+m4_define([[[AND_SHOW]]], [[[m4_ifelse(HAS_TREE, 1, [[[, $1]]])]]])m4_dnl
 
 #include <errno.h>
 
+IF(HAS_TREE)
+typedef int yyshow_t(const yynode *yyroot, FILE *yystream);
+
+END
 /* Parses a file, or standard input for "-", and returns 1 if it has errors. */
-static int yymain_on_file(yysession *yythis, const char *yypath)
+static int yymain_on_file(yysession *yythis, const char *yypath[[[]]]AND_SHOW(yyshow_t *yyshow))
 {
     int yyis_stdin = strcmp(yypath, "-") == 0, yyresult;
 IF(HAS_TREE)
@@ -19,11 +24,11 @@ ELSE
     yyresult = yyrun_on_stdin(yythis) || yythis->yyerrors > 0;
 END
 IF(HAS_TREE)
-    if (yyhand_over_tree(yythis, yyresult, &yyroot) != yyresult) {
+    if (yyhand_over_tree(yythis, yyresult, &yyroot) != yyresult ||
+        (yyshow(yyroot, stdout) != 0 && !ferror(stdout))) {
         fprintf(stderr, "%s: %s\n", yypath, YY_("memory exhausted"));
-        return 1;
+        yyresult = 2;
     }
-    yytree_print(yyroot, stdout);
     yytree_free(yyroot);
 END
     return yyresult != 0;
@@ -52,25 +57,40 @@ static int yymain_start(const char *yyprogram, const char *yyword)
 }
 
 END
+/* Whether the word is this option. If the grammar cannot serve that, the program ends. */
+static int yymain_option(char **yywords, int yyindex, const char *yyoption, const char *yylacking)
+{
+    if (strcmp(yywords[yyindex], yyoption) != 0)
+        return 0;
+    if (yylacking) {
+        fprintf(stderr, "%s: %s needs %s in the grammar\n", yywords[0], yyoption, yylacking);
+        exit(2);
+    }
+    return 1;
+}
+
 int main(int yycount, char **yywords)
 {
     yysession yythis[1];
-    int yystatus = 0, yyindex;
-IF(HAS_ENTRIES)
-    int yychoice = 0, yykept = 1;
+    int yystatus = 0, yyindex, yykept = 1;
+    WHEN(HAS_ENTRIES, [[[int yychoice = 0, yynamed;]]])
+    WHEN(HAS_TREE, yyshow_t *yyshow = yytree_print;)
     for (yyindex = 1; yyindex < yycount; ++yyindex) {
-        int yynamed = yymain_start(yywords[0], yywords[yyindex]);
-        if (yynamed >= 0)
+        if (yymain_option(yywords, yyindex, "--json", m4_ifelse(HAS_TREE, 1, YY_NULLPTR, "%ast or %tree")))
+            m4_ifelse(HAS_TREE, 1, yyshow = yytree_print_json;, continue;)
+        else if (yymain_option(yywords, yyindex, "--echo", m4_ifelse(HAS_TRIVIA, 1, YY_NULLPTR, "tree.trivia")))
+            m4_ifelse(HAS_TRIVIA, 1, yyshow = yytree_echo;, continue;)
+IF(HAS_ENTRIES)
+        else if ((yynamed = yymain_start(yywords[0], yywords[yyindex])) >= 0)
             yychoice = yynamed;
+END
         else
             yywords[yykept++] = yywords[yyindex];
     }
-    yycount = yykept;
-END
-    for (yyindex = 1; yyindex == 1 || yyindex < yycount; ++yyindex) {
+    for (yyindex = 1; yyindex == 1 || yyindex < yykept; ++yyindex) {
         yyopen_session(yythis);
         WHEN(HAS_ENTRIES, yychoose_start(yythis, yychoice, 0);)
-        yystatus |= yymain_on_file(yythis, yyindex < yycount ? yywords[yyindex] : "-");
+        yystatus |= yymain_on_file(yythis, yyindex < yykept ? yywords[yyindex] : "-"AND_SHOW(yyshow));
     }
     if (fflush(stdout) != 0 || ferror(stdout)) {
         fprintf(stderr, "%s: cannot write to standard output\n", yywords[0]);

@@ -8,11 +8,13 @@ static int yyparse_source(yysession *yythis@parameters@)
         yyafter_reading(yythis, YYSCAN_ABORTED@arguments@);
         return 1;
     }
-    if (!yyin->yybuffer && !yyopen_window(yyin)) {
+    if (m4_ifelse(HAS_TREE, 1, [[[!yytree_begin(&yythis->yytree, yyin) || (!yyin->yybuffer && !yyopen_window(yyin))]]],
+        [[[!yyin->yybuffer && !yyopen_window(yyin)]]])) {
         yyreport(yythis, YY_NULLPTR, YY_("memory exhausted")@arguments@);
         return 2;
     }
     yyresult = yyrun(yythis@arguments@);
+    WHEN(HAS_TRIVIA, [[[yythis->yytree.yytrivia_end = YY_CAST(yytree_offset_t, yyin->yytoken_offset);]]])
     return yyresult == 0 && yythis->yyerrors > 0 ? 1 : yyresult;
 }
 

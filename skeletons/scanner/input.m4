@@ -17,6 +17,7 @@ IF(KEEPS_OFFSETS)
     size_t yycounted, yylost;            /* before this index in the window, so many CRLFs */
     int yyhas_losses;
 END
+    WHEN(TREE_READS_SOURCE, struct yybuilder *yytree;)
 
     int yyheld_code; /* of the token that the last parse read and did not use, or 0 */
     int yyis_begun;  /* the byte order mark is dealt with */

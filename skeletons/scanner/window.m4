@@ -8,7 +8,8 @@
 enum { YYPADDING = sizeof(unsigned long) };
 IF(KEEPS_OFFSETS)
 
-/* After the padding comes a flag for each byte of the window: whether it was a CRLF. */
+/* After the padding comes a flag for each byte of the window: 1 if it was a CRLF, and 2 if a
+   CR alone. */
 static char *yyflag_of(char *yybyte, size_t yycapacity)
 {
     return yybyte + yycapacity + YYPADDING;
@@ -20,9 +21,9 @@ static size_t yyoffset_of(yyinput *yyin, const char *yyat)
     if (YYRARELY(yyin->yyhas_losses)) {
         const char *yyflags = yyflag_of(yyin->yybuffer, yyin->yycapacity);
         while (yyin->yycounted < yyindex)
-            yyin->yylost += yyflags[yyin->yycounted++] != 0;
+            yyin->yylost += yyflags[yyin->yycounted++] == 1;
         while (yyin->yycounted > yyindex)
-            yyin->yylost -= yyflags[--yyin->yycounted] != 0;
+            yyin->yylost -= yyflags[--yyin->yycounted] == 1;
     }
     return yyin->yybase + yyindex - 1 + yyin->yylost;
 }
@@ -172,10 +173,16 @@ IF(KEEPS_OFFSETS)
         else
             yyin->yyhas_losses = *yyflag_of(yyto - 1, yyin->yycapacity) = 1;
 END
+IF(TREE_READS_SOURCE)
+        if (yybyte == '\r')
+            *yyflag_of(yyto - 1, yyin->yycapacity) = 2;
+END
         yyin->yyfollows_return = yybyte == '\r';
     }
     return yyto;
 }
+
+WHEN(TREE_READS_SOURCE, [[[static int yytree_read(struct yybuilder *yytree, const char *yybytes, size_t yycount);]]])
 
 static int yyread_more(yyinput *yyin)
 {
@@ -187,6 +194,12 @@ static int yyread_more(yyinput *yyin)
     yyroom = yyin->yycapacity - YY_CAST(size_t, yyin->yylimit - yyin->yybuffer);
     yycount = yytake_bytes(yyfrom, yyin->yylimit, yyroom);
     WHEN(KEEPS_OFFSETS, memset(yyflag_of(yyin->yylimit, yyin->yycapacity), 0, yycount);)
+IF(TREE_READS_SOURCE)
+    if (!yytree_read(yyin->yytree, yyin->yylimit, yycount)) {
+        yyseal_window(yyin);
+        return YYSCAN_EXHAUSTED;
+    }
+END
     if (YYFOLDS_LINE_ENDS != 0)
         yyin->yylimit = yyfold_line_ends(yyin, yyin->yylimit, yyin->yylimit + yycount);
     else

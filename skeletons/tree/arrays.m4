@@ -59,9 +59,9 @@ END
 }
 
 /* Adds one or more items. The array is outgrown when the offset of its last byte gains a bit. */
-YYMAYBE_UNUSED static YYTREE_INLINE int yyappend(yyarena *yymemory, yyarray *yylist,
-                                                 const void *yyitems, size_t yyitem_size,
-                                                 size_t yycount)
+YYMAYBE_UNUSED static YYTREE_INLINE int yyadd_items(yyarena *yymemory, yyarray *yylist,
+                                                    const void *yyitems, size_t yyitem_size,
+                                                    size_t yycount)
 {
     size_t yyused = YY_CAST(size_t, yylist->yycount) * yyitem_size, yylast = (yyused - 1) | 15;
     size_t yyneeded = yyused + yycount * yyitem_size;

@@ -88,9 +88,9 @@ END
 }
 
 #define YYAPPEND_ITEM(yylist, yyitem) \
-    yyappend(&yytree->yymemory, &(yylist).yyas_array, &(yyitem), sizeof(yyitem), 1)
+    yyadd_items(&yytree->yymemory, &(yylist).yyas_array, &(yyitem), sizeof(yyitem), 1)
 #define YYAPPEND_LIST(yylist, yymore) \
-    ((yymore).count == 0 || yyappend(&yytree->yymemory, &(yylist).yyas_array, (yymore).items, \
+    ((yymore).count == 0 || yyadd_items(&yytree->yymemory, &(yylist).yyas_array, (yymore).items, \
                                      sizeof *(yymore).items, (yymore).count))
 
 /* Puts what the rule gives in its first part. A rule that passes that on needs no case. */

@@ -64,7 +64,7 @@ static void yyprint_json_repairs(FILE *yystream, const yytoken_list *yyrepairs, 
 END
 
 /* A field that is absent or empty gets no line, and a list within a list gets a dash. */
-static int yyprint_line(const yystep_down *yyhere, size_t yydepth, int yyis_leaving, void *yydata)
+static int yyprint_outline(const yystep_down *yyhere, size_t yydepth, int yyis_leaving, void *yydata)
 {
     yytree_printer *yyprinter = YY_CAST(yytree_printer *, yydata);
     FILE *yystream = yyprinter->yystream;
@@ -97,7 +97,7 @@ END
 int yytree_print(const yynode *yyroot, FILE *yystream)
 {
     yytree_printer yyprinter = yyprinter_to(yystream);
-    return yytraverse(yyroot, yyprint_line, &yyprinter);
+    return yytraverse(yyroot, yyprint_outline, &yyprinter);
 }
 
 static int yyprint_json(const yystep_down *yyhere, size_t yydepth, int yyis_leaving, void *yydata)

@@ -9,7 +9,7 @@ static int yymove_repairs(yybuilder *yytree, yyarray *yyto, yyarray *yyfrom)
         return 1;
     }
     return yymoved.yycount == 0 ||
-           yyappend(&yytree->yymemory, yyto, yymoved.yyitems, sizeof(yytoken_t), yymoved.yycount);
+           yyadd_items(&yytree->yymemory, yyto, yymoved.yyitems, sizeof(yytoken_t), yymoved.yycount);
 }
 
 static int yygather_repairs(yybuilder *yytree, yysubtree *yyparts, int yycount)
@@ -57,7 +57,7 @@ static int yymark_inserted(yybuilder *yytree, yysubtree *yyleaf)
 {
     yytree->yyhas_repairs = 1;
     yyleaf->yygiven.yyas_token.repair = @macro_prefix@REPAIR_INSERTED;
-    return yyappend(&yytree->yymemory, &yyleaf->yyrepairs, &yyleaf->yygiven, sizeof(yytoken_t), 1);
+    return yyadd_items(&yytree->yymemory, &yyleaf->yyrepairs, &yyleaf->yygiven, sizeof(yytoken_t), 1);
 }
 
 /* Notes a token that the parser leaves out. It goes with the next that is pushed. */
@@ -67,7 +67,7 @@ YYMAYBE_UNUSED static int yytree_skip(yysession *yythis, const yysubtree *yyleaf
     yytoken_t yyword = yyleaf->yygiven.yyas_token;
     yytree->yyhas_repairs = 1;
     yyword.repair = @macro_prefix@REPAIR_SKIPPED;
-    return yyappend(&yytree->yymemory, &yytree->yyskipped.yyrepairs, &yyword, sizeof yyword, 1);
+    return yyadd_items(&yytree->yymemory, &yytree->yyskipped.yyrepairs, &yyword, sizeof yyword, 1);
 }
 
 static int yytake_skipped(yybuilder *yytree, yysubtree *yyleaf)

@@ -16,6 +16,7 @@ static int yygrow_subtrees(yybuilder *yytree)
     if (!yybottom)
         return 0;
     memcpy(yybottom, yyold, (yydepth + 1) * sizeof *yybottom);
+    WHEN(HAS_SCANNER, yybottom->yystart = yybottom->yyend = yytree->yyorigin;)
     yytree->yybottom = yybottom;
     yytree->yytop = yybottom + yydepth;
     yytree->yylimit = yybottom + yysize - 1;

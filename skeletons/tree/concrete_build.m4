@@ -1,3 +1,9 @@
+IF(IS_COMPACT)
+/* A token's `yydetail` tells that its end stands before its text. A nonterminal's is the number of
+   its alternative's name, and has this flag in the root. */
+#define YYIS_ROOT 0x8000U
+
+END
 @rule_heads@
 WHEN(HAS_NODE_NAMES, @rule_details@)
 IF(IS_COMPACT && !HAS_REPAIR)
@@ -137,6 +143,7 @@ static int yymake_root(yysession *yythis, yynode **yyroot)
         return 0;
     *yynew = *yytree->yynewest;
     yyset_next(yynew, YY_NULLPTR);
+    WHEN(IS_COMPACT, yynew->yydetail |= YYIS_ROOT;)
 IF(HAS_REPAIR)
     if (!yyadopt_last_skipped(yytree, yynew))
         return 0;
@@ -147,8 +154,7 @@ IF(!IS_COMPACT)
         yynew->children[yyindex]->parent = yynew;
 END
 IF(HAS_TRIVIA)
-    return yycut_trivia(yytree, yynew, yytree_span(yynew).end,
-                        YY_CAST(yytree_offset_t, yythis->yyin.yytoken_offset));
+    return yycut_trivia(yytree, yynew, yytree_span(yynew).end, yytree->yytrivia_end);
 ELSE
     return 1;
 END

@@ -14,7 +14,7 @@ IF(HAS_NODE_NAMES)
         YY_NULLPTR,
 @alternative_names@
     };
-    return yyat->text ? YY_NULLPTR : yynames[yyat->yydetail];
+    return yyat->text ? YY_NULLPTR : yynames[yyat->yydetail[[[]]]m4_ifelse(IS_COMPACT, 1, [[[ & ~YYIS_ROOT]]])];
 ELSE
     (void)yyat;
     return YY_NULLPTR;

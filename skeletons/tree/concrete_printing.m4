@@ -24,6 +24,16 @@ IF(TREE_HAS_LOCATIONS)
             YY_CAST(int, yyat->location.first_column), YY_CAST(int, yyat->location.last_line),
             YY_CAST(int, yyat->location.last_column));
 END
+IF(TREE_HAS_LINES)
+    if (!yyat->text && (yyat->yydetail & YYIS_ROOT))
+        yyprinter->yyroot = yyat;
+    if (yyprinter->yyroot) {
+        int yyfirst_line, yyfirst_column, yylast_line, yylast_column;
+        yytree_locate(yyprinter->yyroot, yytree_span(yyat).start, &yyfirst_line, &yyfirst_column);
+        yytree_locate(yyprinter->yyroot, yytree_span(yyat).end, &yylast_line, &yylast_column);
+        fprintf(yystream, " %d:%d-%d:%d", yyfirst_line, yyfirst_column, yylast_line, yylast_column);
+    }
+END
     putc('\n', yystream);
     return ferror(yystream);
 }

@@ -17,7 +17,8 @@ static YYTREE_INLINE int yytree_make_leaf(yysession *yythis, yysubtree *yyleaf, 
         yylength = 0;
 IF(HAS_TRIVIA)
     } else { /* with its line ends as they were */
-        yyfrom = YY_CAST(const char *, yytree->yyinput_bytes.yyitems) + yyleaf->yystart;
+        yyfrom = YY_CAST(const char *, yytree->yyinput_bytes.yyitems) +
+                 (yyleaf->yystart - yytree->yyorigin);
         yylength = YY_CAST(size_t, yyleaf->yyend - yyleaf->yystart);
 END
     }

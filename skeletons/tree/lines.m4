@@ -35,7 +35,7 @@ static YYTREE_INLINE void yypass_event(yymilestone *yyat, unsigned yyevent)
 
 static int yyclose_stretch(yyarena *yymemory, yyline_table *yylines)
 {
-    if (!yyappend(yymemory, &yylines->yyfull, &yylines->yyopen, sizeof(yystretch), 1))
+    if (!yyadd_items(yymemory, &yylines->yyfull, &yylines->yyopen, sizeof(yystretch), 1))
         return 0;
     memset(&yylines->yyopen, 0, sizeof(yystretch));
     yylines->yyopen.yyfrom = yylines->yyhere;

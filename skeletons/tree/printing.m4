@@ -6,6 +6,7 @@ typedef struct {
     FILE *yystream;
     unsigned long yylevel;
     int yyneeds_comma;
+    WHEN(IS_COMPACT && TREE_HAS_LINES, [[[const yynode *yyroot; /* which alone knows the lines; or NULL */]]])
 } yytree_printer;
 
 static yytree_printer yyprinter_to(FILE *yystream)
@@ -14,6 +15,7 @@ static yytree_printer yyprinter_to(FILE *yystream)
     yyprinter.yystream = yystream;
     yyprinter.yylevel = 0;
     yyprinter.yyneeds_comma = 0;
+    WHEN(IS_COMPACT && TREE_HAS_LINES, yyprinter.yyroot = YY_NULLPTR;)
     return yyprinter;
 }
 

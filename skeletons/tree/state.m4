@@ -38,14 +38,16 @@ END
 } yysubtree;
 
 /* All zero, it is ready. */
-typedef struct {
+typedef struct yybuilder {
     yysubtree *yybottom, *yytop, *yylimit; /* the bottom one is empty, and stands for no symbol */
     yyarena yymemory;
     WHEN(!HAS_AST, [[[yynode *yynewest; /* nonterminal, which in the end is the root */]]])
     WHEN(HAS_REPAIR, yysubtree yyskipped; /* since the last push */)
     WHEN(HAS_REPAIR && HAS_AST, int yyhas_repairs;)
+    WHEN(HAS_SCANNER, yytree_offset_t yyorigin; /* where in the input this parse began */)
     WHEN(TREE_HAS_LINES, yyline_table yylines;)
-    WHEN(HAS_TRIVIA, yyarray yyinput_bytes;)
+    WHEN(HAS_TRIVIA, yyarray yyinput_bytes; /* from the origin on */)
+    WHEN(HAS_TRIVIA, yytree_offset_t yytrivia_end; /* where the last token that was read begins */)
     WHEN(!HAS_SCANNER, yytree_offset_t yytoken_count;)
     WHEN(!HAS_SCANNER && HAS_ENTRIES, int yyhas_entry_token;)
 } yybuilder;
@@ -56,17 +58,4 @@ typedef struct {
     yyblock *yyblocks;
     WHEN(TREE_HAS_LINES, yyarray yystretches;)
 } yywhole_tree;
-IF(TREE_READS_SOURCE)
-
-/* The scanner shows each byte of the input here, once and as it was. */
-static int yytree_read(yybuilder *yytree, const char *yybytes, size_t yycount)
-{
-IF(HAS_TRIVIA)
-    yyarray *yyinput_bytes = &yytree->yyinput_bytes;
-    if (yycount > 0 && (~yyinput_bytes->yycount < yycount ||
-                        !yyappend(&yytree->yymemory, yyinput_bytes, yybytes, 1, yycount)))
-        return 0;
-END
-    return m4_ifelse(TREE_HAS_LINES, 1, [[[yynote_lines(&yytree->yymemory, &yytree->yylines, yybytes, yycount)]]], 1);
-}
-END
+@include tree/source if HAS_SCANNER@

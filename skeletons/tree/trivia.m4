@@ -6,15 +6,16 @@ static int yycut_trivia(yybuilder *yytree, yynode *yyowner, yytree_offset_t yyst
     yyowner->trivia = "";
     yyowner->trivia_length = yystart < yyend ? YY_CAST(size_t, yyend - yystart) : 0;
     if (yystart < yyend)
-        yyowner->trivia =
-            yycopy_text(&yytree->yymemory, 0, yyinput_bytes + yystart, yyowner->trivia_length);
+        yyowner->trivia = yycopy_text(&yytree->yymemory, 0,
+                                      yyinput_bytes + (yystart - yytree->yyorigin),
+                                      yyowner->trivia_length);
     return yyowner->trivia != YY_NULLPTR;
 }
 
 /* Trivia is whatever lies between the tree's tokens, so that nothing can be lost. */
 static int yyadd_trivia(yybuilder *yytree, const yysubtree *yyleaves)
 {
-    yytree_offset_t yyend = yytree->yytop ? yytree->yytop->yyend : 0;
+    yytree_offset_t yyend = yytree->yytop->yyend;
     yynode *yyat = yyleaves->yyfirst;
     size_t yyleft;
     for (yyleft = yyleaves->yycount; yyleft > 0; --yyleft, yyat = yynext_of(yyat)) {

@@ -37,8 +37,9 @@ static void combine_with_patterns(Draft *draft, const Definitions *definitions) 
 static void combine_with_glr(Draft *draft, const Definitions *definitions) {
     Settings *settings = &draft->grammar->settings;
     if (settings->glr && span_is_somewhere(draft->yacc_skeleton_span)) {
-        report_warning(draft->diagnostics, WARNING_OTHER, draft->yacc_skeleton_span,
-                       "this skeleton is deterministic, so the parser is not a GLR one");
+        if (!is_drop_in(settings)) // Bison says nothing
+            report_warning(draft->diagnostics, WARNING_OTHER, draft->yacc_skeleton_span,
+                           "this skeleton is deterministic, so the parser is not a GLR one");
         settings->glr = false;
     }
     if (!settings->glr)
@@ -60,8 +61,12 @@ static void combine_with_trees(Draft *draft, const Definitions *definitions) {
     if (settings->trivia && (!settings->tree || draft->grammar->patterns.count == 0))
         report_error(draft->diagnostics, settings->trivia_span,
                      "tree.trivia keeps what %%skip takes, so it needs %%tree and token patterns");
-    if (settings->trivia)
-        report_error(draft->diagnostics, settings->trivia_span, "tree.trivia is not supported");
+    if (settings->compact_tree && !settings->tree)
+        report_error(draft->diagnostics, definitions->of[VARIABLE_COMPACT_TREE].span,
+                     "tree.compact makes the nodes of %%tree smaller, so it needs %%tree");
+    if (settings->node_data_type && !settings->tree && !settings->ast)
+        report_error(draft->diagnostics, definitions->of[VARIABLE_NODE_DATA].span,
+                     "tree.data adds a member to each node, so it needs %%ast or %%tree");
     const char *asker = settings->main   ? "--main"
                         : settings->tree ? "%tree"
                         : settings->ast  ? "%ast"

@@ -61,6 +61,8 @@ static const struct {
     [VARIABLE_LAC_TRACE] = {"parse.lac.memory-trace", {{"failures", false}, {"full", true}}},
     [VARIABLE_REPAIR] = {"parse.repair", {TRUTH_KEYWORDS}},
     [VARIABLE_TRACE] = {"parse.trace", {TRUTH_KEYWORDS}},
+    [VARIABLE_COMPACT_TREE] = {"tree.compact", {TRUTH_KEYWORDS}},
+    [VARIABLE_NODE_DATA] = {.name = "tree.data"},
     [VARIABLE_TRIVIA] = {"tree.trivia", {TRUTH_KEYWORDS}},
 };
 
@@ -240,6 +242,9 @@ static void apply_keyword(Settings *settings, Variable variable, const VariableV
     case VARIABLE_TRACE:
         settings->trace = meaning;
         break;
+    case VARIABLE_COMPACT_TREE:
+        settings->compact_tree = meaning;
+        break;
     case VARIABLE_TRIVIA:
         settings->trivia = meaning;
         settings->trivia_span = value->span;
@@ -270,6 +275,11 @@ static void apply_text(Draft *draft, Variable variable, const VariableValue *val
         if (*text == '\0')
             report_error(draft->diagnostics, value->span, "api.location.type needs a value");
         settings->location_type = value->code;
+        break;
+    case VARIABLE_NODE_DATA:
+        if (*text == '\0')
+            report_error(draft->diagnostics, value->span, "tree.data needs a type, as in {void *}");
+        settings->node_data_type = text;
         break;
     case VARIABLE_PREFIX:
         settings->api_prefix = checked_prefix(draft, variable, value);

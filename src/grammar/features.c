@@ -50,14 +50,15 @@ bool can_rewind(const Grammar *grammar) {
 }
 
 bool keeps_offsets(const Grammar *grammar) {
-    return has_scanner(grammar) && (grammar->settings.ast || grammar->settings.tree);
+    return has_scanner(grammar) && grammar->settings.tree;
 }
 
 bool keeps_locations(const Grammar *grammar) {
     const Settings *settings = &grammar->settings;
     if (!has_scanner(grammar))
         return settings->locations;
-    return grammar->lexicon.asks_for_locations || settings->tree || settings->trace ||
+    bool nodes_have_them = settings->tree && !settings->ast && !settings->compact_tree;
+    return grammar->lexicon.asks_for_locations || nodes_have_them || settings->trace ||
            settings->glr || settings->messages == MESSAGES_CUSTOM;
 }
 

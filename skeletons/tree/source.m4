@@ -1,0 +1,46 @@
+IF(TREE_READS_SOURCE)
+
+/* The scanner shows each byte of the input here, once and as it was. */
+static int yytree_read(yybuilder *yytree, const char *yybytes, size_t yycount)
+{
+IF(HAS_TRIVIA)
+    yyarray *yyinput_bytes = &yytree->yyinput_bytes;
+    if (yycount > 0 && (~yyinput_bytes->yycount < yycount ||
+                        !yyadd_items(&yytree->yymemory, yyinput_bytes, yybytes, 1, yycount)))
+        return 0;
+END
+    return m4_ifelse(TREE_HAS_LINES, 1, [[[yynote_lines(&yytree->yymemory, &yytree->yylines, yybytes, yycount)]]], 1);
+}
+END
+
+/* A parse of standard input may go on where another accepted. The scanner has then read ahead. */
+static int yytree_begin(yybuilder *yytree, yyinput *yyin)
+{
+    char *yyat = yyin->yynow.yycursor;
+IF(TREE_HAS_LINES)
+    yymilestone *yyhere = &yytree->yylines.yyhere;
+    yytracker yytrack = yyin->yytrack;
+    YYLTYPE yywhere;
+END
+    WHEN(TREE_READS_SOURCE, yyin->yytree = yytree;)
+    if (!yyin->yybuffer)
+        return 1;
+    if (yyin->yyheld_code && yyin->yytoken_start != yyin->yybuffer)
+        yyat = yyin->yytoken_start;
+    yytree->yyorigin = YY_CAST(yytree_offset_t, yyoffset_of(yyin, yyat));
+IF(TREE_HAS_LINES)
+    yylocate(&yytrack, yyat, yyat, &yywhere);
+    yyhere->yyoffset = yytree->yylines.yysize = yytree->yyorigin;
+    yyhere->yyline = YY_CAST(yytree_offset_t, yywhere.first_line - 1);
+    yyhere->yycolumn = YY_CAST(yytree_offset_t, yywhere.first_column - 1);
+    yytree->yylines.yyopen.yyfrom = *yyhere;
+END
+IF(TREE_READS_SOURCE)
+    for (; yyat < yyin->yylimit; ++yyat) {
+        char yyfolded = *yyflag_of(yyat, yyin->yycapacity);
+        if (!yytree_read(yytree, yyfolded ? "\r\n" : yyat, yyfolded == 1 ? 2 : 1))
+            return 0;
+    }
+END
+    return 1;
+}

@@ -1,5 +1,6 @@
 #include "front/ebnf_messages.h"
 
+#include "front/plain_symbols.h"
 #include "front/plain_text.h"
 
 #include <string.h>
@@ -107,10 +108,31 @@ static void doubt_unquoted_signs(const Draft *draft, EbnfLexemeVec lexemes) {
     }
 }
 
+static bool is_bare_letter(const EbnfLexeme *lexeme) {
+    return lexeme->kind == EBNF_NAME && span_length(lexeme->span) == 1;
+}
+
+// Beside <names>, a bare E is how some tools spell ε, unless it is one of a list of letters.
+static void doubt_empty_words(const Draft *draft, EbnfLexemeVec lexemes) {
+    for (const EbnfLexeme *word = lexemes.items + 2; word->kind != EBNF_END; word++) {
+        bool is_first = word[-1].kind == EBNF_DEFINES;
+        bool is_last = word[1].kind == EBNF_TERMINATOR || is_after_rule(word + 1);
+        if (word_is_listed(draft, word->span, "E e empty ") &&
+            !is_plain_nonterminal(draft, word->span) &&
+            (is_first || (word[-1].kind == EBNF_BAR && !is_bare_letter(word - 2))) &&
+            (is_last || (word[1].kind == EBNF_BAR && !is_bare_letter(word + 2)))) {
+            report_not_empty(draft, word->span);
+            return;
+        }
+    }
+}
+
 void report_doubtful_lexemes(const Draft *draft, EbnfLexemeVec lexemes) {
     for (int i = 0; i < lexemes.count; i++)
         if (lexemes.items[i].kind == EBNF_CLASS)
             doubt_class(draft, lexemes.items[i].span);
+    if (lexemes.count > 2 && *text_at(draft, lexemes.items[0].span.begin) == '<')
+        doubt_empty_words(draft, lexemes);
     if (!has_lexeme(lexemes, EBNF_STRING))
         doubt_unquoted_signs(draft, lexemes);
 }

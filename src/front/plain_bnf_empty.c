@@ -75,14 +75,8 @@ static bool means_empty(Survey *survey, Span word, HeadFacts head) {
     bool is_doubted = word_is_listed(draft, word, doubted_words) ||
                       (is_only_letter && word_is_listed(draft, word, doubted_letters)) ||
                       (is_only_end && word_is_listed(draft, word, doubted_ends));
-    if ((is_spelling || (is_doubted && !is_used)) &&
-        is_first_sight(draft, &survey->doubted, word)) {
-        report_warning(draft->diagnostics, WARNING_OTHER, word,
-                       "'%s' is read as a terminal, not as the empty string",
-                       draft_text(draft, word));
-        report_fix(draft->diagnostics,
-                   "write ε for the empty string, or put the terminal in quotes");
-    }
+    if ((is_spelling || (is_doubted && !is_used)) && is_first_sight(draft, &survey->doubted, word))
+        report_not_empty(draft, word);
     return false;
 }
 

@@ -135,3 +135,9 @@ void report_missing_rule(Draft *draft, DraftId terminal) {
                    : strchr(symbol->name, ' ') ? "put commas between its words"
                                                : "write a token's name in capitals");
 }
+
+void report_not_empty(const Draft *draft, Span word) {
+    report_warning(draft->diagnostics, WARNING_OTHER, word,
+                   "'%s' is read as a terminal, not as the empty string", draft_text(draft, word));
+    report_fix(draft->diagnostics, "write ε for the empty string, or put the terminal in quotes");
+}

@@ -28,4 +28,7 @@ DraftId plain_token_name(Draft *draft, const char *name, Span span);
 // Warns that a terminal looks like a nonterminal whose rule is missing.
 void report_missing_rule(Draft *draft, DraftId terminal);
 
+// Warns that a terminal may have been meant as the empty string.
+void report_not_empty(const Draft *draft, Span word);
+
 #endif

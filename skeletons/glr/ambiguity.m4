@@ -4,7 +4,12 @@ END
 /* Puts two readings into words, such as `e(e '+' e) '+' e`. What both have is left closed. */
 enum { YYREADING_DEPTH = 12, YYREADING_SIZE = 240 };
 
-@glr_symbols@
+IF(MESSAGES_PRECISE && !HAS_DESTRUCTORS)
+#if !@macro_prefix@DEBUG
+@step_symbols@
+#endif
+END
+WHEN(!HAS_DPRECS && !HAS_MERGES, @step_heads@)
 
 typedef struct {
     char yyletters[2 * YYREADING_SIZE + 200];
@@ -32,7 +37,7 @@ static void yyglr_allow(yywording_t *yywording, int yysize)
 
 static const char *yyglr_name(const yyedge_t *yyedge)
 {
-    return yysymbol_name(YY_CAST(yysymbol_kind_t, yyglr_symbol[yyedge->yyabove->yystep]));
+    return yysymbol_name(YY_CAST(yysymbol_kind_t, yystep_symbol[yyedge->yyabove->yystep]));
 }
 
 /* Whether the reading has the edge's symbol too, for the same text. */
@@ -55,10 +60,16 @@ static int yyglr_holds(yyreading_t *yyreading, const yyedge_t *yyedge)
     return 0;
 }
 
-static void yyglr_say_reading(yywording_t *yywording, yyreading_t *yyreading, yyreading_t *yyother,
-                              int yydepth)
+/* A reading has another head than its edge where a unit rule has been passed. */
+static void yyglr_say_reading(yywording_t *yywording, const yyedge_t *yyedge,
+                              yyreading_t *yyreading, yyreading_t *yyother, int yydepth)
 {
-    int yylength = yystep_length[yyreading->yystep], yyi;
+    int yylength = yystep_length[yyreading->yystep], yyhead = yystep_head[yyreading->yystep], yyi;
+    int yyis_renamed = yyhead != 0 && yyhead != yystep_symbol[yyedge->yyabove->yystep];
+    if (yyis_renamed) {
+        yyglr_say(yywording, yysymbol_name(YY_CAST(yysymbol_kind_t, yyhead)));
+        yyglr_say(yywording, "(");
+    }
     if (yylength <= 0)
         yyglr_say(yywording, yylength == 0 ? "%empty" : "one token");
     for (yyi = 0; yyi < yylength && yywording->yysize < yywording->yylimit; yyi++) {
@@ -68,10 +79,11 @@ static void yyglr_say_reading(yywording_t *yywording, yyreading_t *yyreading, yy
         if (yypart->yyphrase->yyreadings && yydepth > 0 && !yyglr_holds(yyother, yypart)) {
             yyreading_t *yyrival, *yybest = yyglr_choose(yypart->yyphrase, &yyrival);
             yyglr_say(yywording, "(");
-            yyglr_say_reading(yywording, yybest, yyother, yydepth - 1);
+            yyglr_say_reading(yywording, yypart, yybest, yyother, yydepth - 1);
             yyglr_say(yywording, ")");
         }
     }
+    yyglr_say(yywording, yyis_renamed ? ")" : "");
 }
 
 static char *yyglr_describe(yywording_t *yywording, const yyedge_t *yyedge)
@@ -85,10 +97,10 @@ static char *yyglr_describe(yywording_t *yywording, const yyedge_t *yyedge)
     if (yysecond) {
         yyglr_allow(yywording, YYREADING_SIZE);
         yyglr_say(yywording, " is either ");
-        yyglr_say_reading(yywording, yyfirst, yysecond, YYREADING_DEPTH);
+        yyglr_say_reading(yywording, yyedge, yyfirst, yysecond, YYREADING_DEPTH);
         yyglr_allow(yywording, YYREADING_SIZE);
         yyglr_say(yywording, " or ");
-        yyglr_say_reading(yywording, yysecond, yyfirst, YYREADING_DEPTH);
+        yyglr_say_reading(yywording, yyedge, yysecond, yyfirst, YYREADING_DEPTH);
     } else {
         yyglr_allow(yywording, YYREADING_SIZE);
         yyglr_say(yywording, " derives itself, and so has readings without end");

@@ -1,5 +1,6 @@
 IF(HAS_DPRECS || HAS_MERGES)
 /* By step: the head of its rule, its %dprec, and the number of its %merge; 0 for none. */
+@step_heads@
 @choice_tables@
 
 /* The readings that count are those of the highest %dprec. Returns the first of them, and gives

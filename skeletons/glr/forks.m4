@@ -17,6 +17,14 @@ static int yyfork_of(int yystep, int yysymbol)
 IF(HAS_LAC)
 
 /* An entry with this step is no part of a stack, but stands in for all of those that have split. */
-enum { YYSTAND_IN_STEP = -1 };
+enum { YYSTAND_IN_STEP = YYREJECT_STEP };
+
+static int yyneeds_all_stacks(int yystep, int yysymbol)
+{
+    return yystep < YYDECIDING_STEPS
+               ? yymove_of(yystep, yysymbol) == -YYREJECT_STEP && yyfork_of(yystep, yysymbol) >= 0
+               : yystep == YYSTAND_IN_STEP;
+}
+
 static int yycan_any_shift(const yyentry *yytop, int yysymbol);
 END

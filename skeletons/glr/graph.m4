@@ -30,7 +30,7 @@ static yyphrase_t *yyglr_new_phrase(yyglr_t *yyglr, yyprogress_t yyprogress[[[]]
     yyphrase->yyfirst_rank = 0;
     yyphrase->yyprogress = yyprogress;
 IF(KEEPS_LOCATIONS)
-    yyphrase->yybegins_empty = 0;
+    WHEN(!HAS_SCANNER, yyphrase->yybegins_empty = 0;)
     yyphrase->yyfrom = yyphrase->yyto = &yyphrase->yycontent.yylocation;
 END
     WHEN(HAS_MERGES && READS_BENEATH, yyphrase->yyserial = ++yyglr->yyserials;)
@@ -155,7 +155,7 @@ static yyphrase_t *yyglr_phrase_over(yyglr_t *yyglr, yyedge_t *const *yybody, in
         return YY_NULLPTR;
     yyphrase->yyahead = yyglr->yyahead;
 IF(KEEPS_LOCATIONS)
-    yyphrase->yybegins_empty = yylength == 0 || yybody[0]->yyphrase->yybegins_empty;
+    WHEN(!HAS_SCANNER, yyphrase->yybegins_empty = yylength == 0 || yybody[0]->yyphrase->yybegins_empty;)
     yyphrase->yyfrom = yyphrase->yyto = YY_NULLPTR;
     for (; yylength > 0; yylength--, yybody++) {
         const yyphrase_t *yypart = (*yybody)->yyphrase;
@@ -320,7 +320,7 @@ END
     }
 }
 
-/* Returns whether any stack shifts the token. */
+/* Returns 2 more than the step of some stack that shifts the token, or 0 if none does. */
 static int yyglr_close_level(yyglr_t *yyglr)
 {
     const yyedge_t *yyedge;
@@ -329,7 +329,7 @@ static int yyglr_close_level(yyglr_t *yyglr)
         yyedge->yybelow->yyonto = YY_NULLPTR;
     while (yyvertex && yyvertex->yymove < 0)
         yyvertex = yyvertex->yynext;
-    return yyvertex != YY_NULLPTR;
+    return yyvertex ? 2 + yyvertex->yystep : 0;
 }
 
 /* Begins with one stack, as if its top entry had just been shifted. */

@@ -8,7 +8,7 @@ static void yyglr_locate(const yyphrase_t *yyphrase, const YYLTYPE *yybefore, YY
         return;
     }
     yyends[0] = yyends[1] = yyends[2] = *yybefore;
-    if (yyphrase->yybegins_empty) {
+    if (m4_ifelse(HAS_SCANNER, 1, !yyphrase->yyfrom, yyphrase->yybegins_empty)) {
         YYLLOC_DEFAULT(yyends[1], yyends, 0);
     } else {
         yyends[1] = *yyphrase->yyfrom;

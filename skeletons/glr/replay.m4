@@ -77,12 +77,19 @@ static int yyglr_has_same_beneath(const yyvisit_t *yyvisit, const yyedge_t *yyed
             yyvisit = yyvisit->yyouter;
             yyindex = yyvisit->yydone - 1;
         }
-        if (yyindex > 0)
-            yyserial = yyvisit->yybody[--yyindex]->yyphrase->yyserial;
+        if (yyvisit->yyouter) /* What lies beneath all visits never changes. */
+            yyserial = yyvisit->yyserials[--yyindex];
         yyis_same = yyis_same && yyphrase->yybeneath[yyi] == yyserial;
         yyphrase->yybeneath[yyi] = yyserial;
     }
     return yyis_same;
+}
+
+/* An empty phrase may be made again while it is on the stack, so the visit keeps its number. */
+static void yyglr_note_serial(yyvisit_t *yyvisit, const yyphrase_t *yyphrase)
+{
+    if (yyvisit->yyouter)
+        yyvisit->yyserials[yyvisit->yydone - 1] = yyphrase->yyserial;
 }
 END
 
@@ -131,14 +138,18 @@ static int yyglr_enter(yyglr_t *yyglr, yystack_t *yystack[[[]]]AND_IF(HAS_TREE, 
             yyglr->yyambiguous = yyedge;
             return YYGLR_AMBIGUOUS;
         }
+IF(HAS_MERGES && READS_BENEATH)
+        yyphrase->yyserial = ++yyglr->yyserials;
+        yyglr_note_serial(yyvisit, yyphrase);
+END
         yyvisit = yyglr_begin_visit(yyglr, yyedge, yydepth[[[]]]HEAP_ARGUMENTS);
         if (!yyvisit)
             return YYGLR_EXHAUSTED;
         yyglr_begin_reading(yyvisit, yyreading);
         yyphrase->yyprogress = YYOPENED;
-        WHEN(HAS_MERGES && READS_BENEATH, yyphrase->yyserial = ++yyglr->yyserials;)
         return YYGLR_GOES_ON;
     }
+    WHEN(HAS_MERGES && READS_BENEATH, [[[yyglr_note_serial(yyvisit, yyphrase);]]])
 IF(HAS_TREE)
     if (yyphrase->yyprogress == YYWAITING && !yytree_push(yythis, &yyphrase->yyleaf))
         return YYGLR_EXHAUSTED;

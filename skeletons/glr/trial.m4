@@ -46,6 +46,6 @@ static void yyglr_note_expected(yyglr_t *yyglr)
 {
     int yysymbol;
     for (yysymbol = 0; yysymbol < YYNTOKENS; yysymbol++)
-        yyglr->yyexpected[yysymbol] = yysymbol != YYERROR_SYMBOL && yyglr_try(yyglr, yysymbol) > 0;
+        yyglr->yyexpected[yysymbol] = yysymbol == YYERROR_SYMBOL ? 0 : yyglr_try(yyglr, yysymbol);
     yyglr->yyhas_expected = 1;
 }

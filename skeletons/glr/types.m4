@@ -96,7 +96,7 @@ struct yyphrase_t {
     long yyfirst_rank;    /* of the first reading */
     yyprogress_t yyprogress;
 IF(KEEPS_LOCATIONS)
-    int yybegins_empty;
+    WHEN(!HAS_SCANNER, int yybegins_empty; /* and so it begins where the symbol before it ends */)
     const YYLTYPE *yyfrom, *yyto; /* of its first and last tokens, or NULL */
 END
 IF(HAS_MERGES && READS_BENEATH)
@@ -114,6 +114,7 @@ struct yyvisit_t {
     yyedge_t **yybody;
     long yylength, yydone;
     long yydepth; /* of the ordinary stack, beneath the body */
+    WHEN(HAS_MERGES && READS_BENEATH, long yyserials[YYLONGEST_PATH]; /* of the values of the body */)
     int yyis_reduced;
     WHEN(HAS_MERGES, int yyis_merging; /* the phrase has the value of its earlier readings */)
     WHEN(HAS_MERGES && HAS_DESTRUCTORS, int yyis_lent; /* and that value is a lent one */)
@@ -153,7 +154,7 @@ struct yyglr_t {
 IF(HAS_LAC)
     yystand_in_t yystand_in;
     int yyis_trial, yyhas_expected;
-    char yyexpected[YYNTOKENS];
+    int yyexpected[YYNTOKENS];
 END
     int yyis_split, yyis_replaying, yyis_exhausted;
     yypool_t yypool;

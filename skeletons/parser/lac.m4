@@ -18,13 +18,13 @@ static void yytrial_release(yytrial_t *yytrial)
 static int yytrial_grow(yytrial_t *yytrial)
 {
     size_t yysize = YY_CAST(size_t, yytrial->yycount) * sizeof(int);
-    ptrdiff_t yyi;
+    long yycount = yytrial->yycount, yyi;
     int *yysteps = YY_NULLPTR;
-    if (YYHAS_HEAP && yytrial->yycount < YY_CAST(long, YYMAXDEPTH) && 2 * yysize > yysize)
+    if (YYHAS_HEAP && yycount < YY_CAST(long, YYMAXDEPTH) && 2 * yysize > yysize)
         yysteps = YY_CAST(int *, YYMALLOC(2 * yysize));
     if (!yysteps)
         return 0;
-    for (yyi = 0; yyi < yytrial->yycount; yyi++)
+    for (yyi = 0; yyi < yycount; yyi++)
         yysteps[yyi] = yytrial->yysteps[yyi];
     yytrial_release(yytrial);
     yytrial->yysteps = yysteps;
@@ -45,8 +45,7 @@ static int yycan_shift(const yyentry *yytop, int yysymbol)
     yytrial.yycapacity = sizeof yytrial.yyfirst_steps / sizeof(int);
     for (;;) {
 IF(IS_GLR)
-        if (yystep == YYSTAND_IN_STEP ||
-            (yystep < YYDECIDING_STEPS && yymove_of(yystep, yysymbol) == -YYREJECT_STEP && yyfork_of(yystep, yysymbol) >= 0)) {
+        if (YYRARELY(yyneeds_all_stacks(yystep, yysymbol))) {
             yyverdict = yycan_any_shift(yywhole, yysymbol);
             break;
         }

@@ -130,15 +130,17 @@ static const int *first_mergers(const Blueprint *blueprint) {
     return firsts;
 }
 
-static void write_choice_tables(Output *out, const Blueprint *blueprint) {
-    const Grammar *grammar = blueprint->grammar;
-    int *heads = ARENA_ARRAY(blueprint->arena, int, grammar->rule_count);
-    int *dprecs = ARENA_ARRAY(blueprint->arena, int, grammar->rule_count);
-    for (RuleId id = 1; id < grammar->rule_count; id++) {
-        heads[id] = grammar->rules[id].head;
-        dprecs[id] = grammar->rules[id].dprec;
-    }
+static void write_step_heads(Output *out, const Blueprint *blueprint) {
+    int *heads = ARENA_ARRAY(blueprint->arena, int, blueprint->grammar->rule_count);
+    for (RuleId id = 1; id < blueprint->grammar->rule_count; id++)
+        heads[id] = blueprint->grammar->rules[id].head;
     write_by_step(out, blueprint, "yystep_head", heads, 0);
+}
+
+static void write_choice_tables(Output *out, const Blueprint *blueprint) {
+    int *dprecs = ARENA_ARRAY(blueprint->arena, int, blueprint->grammar->rule_count);
+    for (RuleId id = 1; id < blueprint->grammar->rule_count; id++)
+        dprecs[id] = blueprint->grammar->rules[id].dprec;
     write_by_step(out, blueprint, "yystep_dprec", dprecs, 0);
     write_by_step(out, blueprint, "yystep_merger", first_mergers(blueprint), 0);
 }
@@ -201,23 +203,19 @@ static void write_reads_beneath(Output *out, const Blueprint *blueprint) {
     output_array(out, "yystep_beneath", counts, machine->steps.count);
 }
 
-static void write_symbols(Output *out, const Blueprint *blueprint) {
-    const Machine *machine = blueprint->machine;
-    int *symbols = ARENA_ARRAY(blueprint->arena, int, machine->steps.count);
-    for (StepId id = 0; id < machine->steps.count; id++)
-        symbols[id] = machine->steps.items[id].symbol;
-    output_array(out, "yyglr_symbol", symbols, machine->steps.count);
-}
-
-const Slot glr_slots[] = {
+const Slot glr_table_slots[] = {
     {"fork_tables", write_fork_tables},
-    {"glr_constants", write_constants},
-    {"glr_symbols", write_symbols},
+    {"step_heads", write_step_heads},
     {"choice_tables", write_choice_tables},
-    {"merge_cases", write_merge_cases},
     {"step_acts", write_step_acts},
     {"predicate_views", write_predicate_views},
-    {"predicate_cases", write_predicate_cases},
     {"reads_beneath", write_reads_beneath},
+    {NULL, NULL},
+};
+
+const Slot glr_slots[] = {
+    {"glr_constants", write_constants},
+    {"merge_cases", write_merge_cases},
+    {"predicate_cases", write_predicate_cases},
     {NULL, NULL},
 };

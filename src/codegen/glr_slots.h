@@ -7,5 +7,6 @@
 void add_glr_switches(SwitchVec *switches, const Blueprint *blueprint);
 
 extern const Slot glr_slots[];
+extern const Slot glr_table_slots[]; // those that depend on whether unit rules are bypassed
 
 #endif

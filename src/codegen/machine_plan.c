@@ -9,12 +9,12 @@
 #include <string.h>
 
 // A YYLLOC_DEFAULT of the user's sees every reduction. Any header may define one, and only the C
-// compiler can tell, so a parser with locations gets its tables in both forms. Direct code and
-// forks have only one, and a grammar that names the macro needs only one.
+// compiler can tell, so a parser with locations gets its tables in both forms. Direct code has
+// only one, and a grammar that names the macro needs only one.
 static bool can_have_both_forms(const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     return !blueprint->has_0_1_driver && grammar->settings.backend != BACKEND_DIRECT &&
-           !grammar->settings.glr && !strstr(grammar->source->text, "YYLLOC_DEFAULT");
+           !strstr(grammar->source->text, "YYLLOC_DEFAULT");
 }
 
 static bool has_any(const bool *flags, int count) {

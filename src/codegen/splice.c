@@ -30,7 +30,7 @@ static const Slot *find_slot(const char *name, size_t length) {
     static const Slot *const lists[] = {
         interface_slots, call_slots,   user_code_slots, table_slots,   name_slots,
         case_slots,      direct_slots, prototype_slots, scanner_slots, tree_slots,
-        printer_slots,   entry_slots,  repair_slots,    glr_slots};
+        printer_slots,   entry_slots,  repair_slots,    glr_slots,     glr_table_slots};
     const Slot *slot = NULL;
     for (int i = 0; !slot && i < COUNT_OF(lists); i++)
         slot = find_in(lists[i], name, length);
@@ -51,7 +51,8 @@ static const char *text_of(const Slot *slot, const Blueprint *blueprint) {
 static void write_slot(const Slot *slot, Output *out, const Blueprint *blueprint) {
     size_t length = strlen(slot->name);
     if (!blueprint->unbypassed ||
-        !(find_in(table_slots, slot->name, length) || find_in(repair_slots, slot->name, length))) {
+        !(find_in(table_slots, slot->name, length) || find_in(repair_slots, slot->name, length) ||
+          find_in(glr_table_slots, slot->name, length))) {
         slot->write(out, blueprint);
         return;
     }

@@ -10,6 +10,7 @@ from __future__ import annotations
 import argparse
 import os
 import re
+import shutil
 import sys
 import tempfile
 from collections import Counter
@@ -117,7 +118,8 @@ class GlrJudge:
     def observe_both(self, case: Case) -> tuple[Behaviour, Behaviour]:
         grammar, inputs = GlrProgram(case).text(), input_text(case)
         ours = [str(self.slrc), "--verify", "-Wcycle"], self.compiler
-        theirs = ["bison", "-Wno-other"], [self.compiler[0], "-w"]
+        quickest = "tcc" if shutil.which("tcc") else self.compiler[0]
+        theirs = ["bison", "-Wno-other"], [quickest, "-w"]
         return (
             observe(*ours, grammar, inputs, self.folder / "slrc"),
             observe(*theirs, grammar, inputs, self.folder / "bison"),

@@ -86,3 +86,26 @@ class Languages(ScratchTest):
             ],
         )
         self.assertEqual(said[-2:], ["    3 |  x + y", "      |  ^~~~~"])
+
+    def test_a_contextual_token_competes_if_any_stack_could_shift_it(self):
+        program = self.program(
+            """%contextual "from"
+            %nterm rest "an ending"
+            %%
+            file : line* ;
+            line : p NAME rest { puts("keyword"); } | q NAME NAME ';' { puts("name"); } ;
+            rest : "from" NAME ';' | '.' ;
+            p : '(' ;
+            q : '(' | '[' ;""",
+            "--main",
+        )
+        self.write("text", "( from from to; ( a to; [ a from; ( a ;")
+        result = self.execute(program, "text", status=1)
+        self.assertEqual(result.stdout.split(), ["keyword", "name", "name"])
+        self.assertIn("syntax error, unexpected ';', expecting NAME or an ending", result.stderr)
+
+    def test_the_report_names_unit_rules_that_the_parser_skips(self):
+        rules = "%%\nstmt : decl | use ; decl : NAME NAME ; use : word NAME ; word : NAME ;"
+        program = self.program(rules, "--main")
+        said = self.execute(program, input="a b", status=1).stderr
+        self.assertIn("this stmt is either use(word(NAME) NAME) or decl(NAME NAME)\n", said)

@@ -27,7 +27,7 @@ def rules_of(chart):
 
 
 class RandomGrammars(ScratchTest):
-    def answers(self, charts, cases, declarations=""):
+    def answers(self, charts, cases, declarations="", flags=()):
         """One parser serves all grammars. A case is a number, a failure, a count and a text."""
         names = [f"GRAMMAR{i}" for i in range(len(charts))]
         ending = '{ sprintf(said, "%d", used($2)); $$ = made(used($1)); }'
@@ -35,17 +35,18 @@ class RandomGrammars(ScratchTest):
         grammar = Path(__file__).with_name("frame.y").read_text()
         grammar = grammar.replace("@DECLARATIONS@", f"%token {' '.join(names)}\n{declarations}")
         grammar = grammar.replace("@RULES@", "\n".join(rules + list(map(rules_of, charts))))
-        parser = self.build(grammar, "-Wnone", flags=[*STRICT_FLAGS, "-Wno-unused-function"])
+        flags = [*STRICT_FLAGS, "-Wno-unused-function", *flags]
+        parser = self.build(grammar, "-Wnone", flags=flags)
         lines = "".join("{} {} {} {}.\n".format(*case) for case in cases)
         answers = self.execute(parser, input=lines).stdout.splitlines()
         self.assertEqual(len(answers), len(cases))
         return answers
 
-    def check_meanings(self, charts, declarations=""):
+    def check_meanings(self, charts, *settings):
         """Returns the cases that were rejected with a message, and the messages."""
         cases = [(i, "-", 0, text) for i in range(len(charts)) for text in TEXTS]
         kinds, rejections = Counter(), []
-        for (i, _, _, text), answer in zip(cases, self.answers(charts, cases, declarations)):
+        for (i, _, _, text), answer in zip(cases, self.answers(charts, cases, *settings)):
             meaning = charts[i].meaning(text)
             kinds[meaning if meaning.isalpha() else "value"] += 1
             # A text may be ambiguous before it goes wrong, or end a sentence and then go on.
@@ -58,7 +59,12 @@ class RandomGrammars(ScratchTest):
         return rejections
 
     def test_values_and_ambiguities(self):
-        self.check_meanings(draw_charts(STYLES))
+        self.check_meanings(draw_charts(STYLES), "%locations")
+
+    def test_with_the_tables_that_keep_every_unit_rule(self):
+        own_macro = "-DYYLLOC_DEFAULT(head, body, count)=(head) = (body)[count]"
+        charts = draw_charts(["mixed", "peeking"], COUNT // 3)
+        self.check_meanings(charts, "%locations", [own_macro])
 
     def test_without_merges_and_with_exact_expectations(self):
         charts = draw_charts(["plain", "mixed"], COUNT // 2)

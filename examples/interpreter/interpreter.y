@@ -1,11 +1,12 @@
-/* A small language with integers, variables, `if`, `while` and `print`, run from its tree. */
+/* A small language with integers, variables, `if`, `while` and `print`, run from its typed tree. */
 %code {
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 }
 
-%tree
+%ast
+%define parse.repair true
 %define api.value.type {long long}
 
 %token NUMBER /[0-9]+/ {
@@ -17,10 +18,7 @@
 %token NAME   /[A-Za-z_]\w*/
 %token STRING /"[^"\n]*"/
 %skip /\s+/
-%skip /\/\*([^*]|\*+[^*\/])*\*+\//
-
-/* Naming a literal gives its kind a name: YYSYMBOL_IF. */
-%token IF "if" WHILE "while" PRINT "print" AND "and" OR "or"
+%skip /\/\*/ %until /\*\//
 
 %left "or"
 %left "and"
@@ -31,23 +29,21 @@
 
 %%
 
-program    : statement* ;
-block      : '{' statement* '}' ;
-statement  : NAME '=' expression ';'
-           | "print" separated((expression | STRING), ',') ';'
-           | "if" expression block ("else" block)?
-           | "while" expression block
-           | error ';'
+program    : statement*[body]                                                    -> block ;
+block      : '{' statement*[body] '}' ;
+statement  : NAME[name] '=' expression[value] ';'                                -> assign
+           | "print" separated(expression | string, ',')[values] ';'             -> print
+           | "if" expression[test] block[then] ("else" block)?[otherwise]        -> if
+           | "while" expression[test] block[body]                                -> while
            ;
-expression : NUMBER
-           | NAME
+string     : STRING[quoted] ;
+expression : NUMBER[digits]                                                      -> number
+           | NAME[name]                                                          -> variable
            | '(' expression ')'
-           | '-' expression %prec NEGATION
-           | expression "or" expression
-           | expression "and" expression
-           | expression ('<' | '>' | "<=" | ">=" | "==" | "!=") expression %prec '<'
-           | expression ('+' | '-') expression %prec '+'
-           | expression ('*' | '/' | '%') expression %prec '*'
+           | '-'[sign] expression[right] %prec NEGATION                          -> operation
+           | expression[left] ("or" | "and")[word] expression[right]             -> logic
+           | expression[left] ('<' | '>' | "<=" | ">=" | "==" | "!=" | '+' | '-' | '*' | '/' | '%')[sign]
+             expression[right]                                                   -> operation
            ;
 
 %%
@@ -57,47 +53,38 @@ enum { DEPTH_LIMIT = 1000, VARIABLE_LIMIT = 256 };
 
 typedef struct {
     const char *path;
+    yynode *program;
     const char *names[VARIABLE_LIMIT];
     long long values[VARIABLE_LIMIT];
-    int variable_count, depth, has_failed;
+    int variable_count;
 } Machine;
 
-static int fail(Machine *machine, const yynode *node, const char *message)
+static _Noreturn void fail(Machine *machine, size_t offset, const char *message)
 {
-    if (!machine->has_failed)
-        fprintf(stderr, "%s:%d:%d: %s\n", machine->path, node->location.first_line,
-                node->location.first_column, message);
-    machine->has_failed = 1;
-    return 0;
+    int line, column;
+    yytree_locate(machine->program, offset, &line, &column);
+    fprintf(stderr, "%s:%d:%d: %s\n", machine->path, line, column, message);
+    yytree_free(machine->program);
+    exit(1);
 }
 
-/* The variable's place, or the first free one. */
-static int place_of(const Machine *machine, const yynode *name)
+static long long *variable(Machine *machine, yytoken_t name, int may_be_new)
 {
-    int place = 0;
-    while (place < machine->variable_count && strcmp(machine->names[place], name->text) != 0)
-        place++;
-    return place;
-}
-
-static void assign(Machine *machine, const yynode *name, long long value)
-{
-    int place = place_of(machine, name);
-    if (place == VARIABLE_LIMIT) {
-        fail(machine, name, "too many variables");
-        return;
-    }
-    machine->variable_count += place == machine->variable_count;
-    machine->names[place] = name->text;
-    machine->values[place] = value;
+    for (int i = 0; i < machine->variable_count; i++)
+        if (strcmp(machine->names[i], name.text) == 0)
+            return &machine->values[i];
+    if (!may_be_new || machine->variable_count == VARIABLE_LIMIT)
+        fail(machine, name.start, may_be_new ? "too many variables" : "variable has no value");
+    machine->names[machine->variable_count] = name.text;
+    return &machine->values[machine->variable_count++];
 }
 
 /* Arithmetic wraps round, as it does on unsigned numbers. */
-static long long calculate(Machine *machine, long long a, const yynode *sign, long long b)
+static long long calculate(Machine *machine, long long a, yytoken_t sign, long long b)
 {
     unsigned long long left = (unsigned long long)a, right = (unsigned long long)b;
-    int or_equal = sign->length == 2 && a == b;
-    switch (sign->text[0]) {
+    int or_equal = sign.length == 2 && a == b;
+    switch (sign.text[0]) {
     case '<': return a < b || or_equal;
     case '>': return a > b || or_equal;
     case '=': return a == b;
@@ -107,95 +94,75 @@ static long long calculate(Machine *machine, long long a, const yynode *sign, lo
     case '*': return (long long)(left * right);
     default:
         if (b == 0)
-            return fail(machine, sign, "division by zero");
+            fail(machine, sign.start, "division by zero");
         if (b == -1)
-            return sign->text[0] == '/' ? (long long)(0 - left) : 0;
-        return sign->text[0] == '/' ? a / b : a % b;
+            return sign.text[0] == '/' ? (long long)(0 - left) : 0;
+        return sign.text[0] == '/' ? a / b : a % b;
     }
 }
 
-static long long evaluate(Machine *machine, const yynode *expression)
+/* Returns the value of an expression. Anything else, or an absent node, gives 0. */
+static long long run(Machine *machine, const yynode *node, int depth)
 {
-    yynode *const *part = expression->children;
-    if (part[0]->kind == YYSYMBOL_NUMBER)
-        return part[0]->value;
-    if (part[0]->kind == YYSYMBOL_NAME) {
-        int place = place_of(machine, part[0]);
-        return place < machine->variable_count ? machine->values[place]
-                                               : fail(machine, part[0], "variable has no value");
+    long long value;
+    if (!node)
+        return 0;
+    if (++depth > DEPTH_LIMIT)
+        fail(machine, yytree_span(node).start, "nested too deeply");
+    switch (node->kind) {
+    case YYNODE_block:
+        for (size_t i = 0; i < node->as.block.body.count; i++)
+            run(machine, node->as.block.body.items[i], depth);
+        break;
+    case YYNODE_assign:
+        value = run(machine, node->as.assign.value, depth);
+        *variable(machine, node->as.assign.name, 1) = value;
+        break;
+    case YYNODE_print:
+        for (size_t i = 0; i < node->as.print.values.count; i++) {
+            const yynode *item = node->as.print.values.items[i];
+            value = run(machine, item, depth);
+            if (item->kind != YYNODE_string)
+                printf("%lld", value);
+            putchar(i + 1 < node->as.print.values.count ? ' ' : '\n');
+        }
+        break;
+    case YYNODE_string:
+        fwrite(node->as.string.quoted.text + 1, 1, node->as.string.quoted.length - 2, stdout);
+        break;
+    case YYNODE_if:
+        value = run(machine, node->as.if_.test, depth);
+        run(machine, value ? node->as.if_.then : node->as.if_.otherwise, depth);
+        break;
+    case YYNODE_while:
+        while (run(machine, node->as.while_.test, depth))
+            run(machine, node->as.while_.body, depth);
+        break;
+    case YYNODE_number:
+        return node->as.number.digits.value;
+    case YYNODE_variable:
+        return *variable(machine, node->as.variable.name, 0);
+    case YYNODE_operation:
+        value = run(machine, node->as.operation.left, depth);
+        return calculate(machine, value, node->as.operation.sign,
+                         run(machine, node->as.operation.right, depth));
+    case YYNODE_logic:
+        value = run(machine, node->as.logic.left, depth);
+        if (strcmp(node->as.logic.word.text, "and") == 0)
+            return value && run(machine, node->as.logic.right, depth);
+        return value || run(machine, node->as.logic.right, depth);
     }
-    if (expression->child_count == 2)
-        return calculate(machine, 0, part[0], evaluate(machine, part[1]));
-    if (part[0]->kind != YYSYMBOL_expression)
-        return evaluate(machine, part[1]);
-    long long left = evaluate(machine, part[0]);
-    if (part[1]->kind == YYSYMBOL_AND)
-        return left && evaluate(machine, part[2]);
-    if (part[1]->kind == YYSYMBOL_OR)
-        return left || evaluate(machine, part[2]);
-    return calculate(machine, left, part[1], evaluate(machine, part[2]));
-}
-
-/* Each item is followed by a comma, and the last by the semicolon. */
-static void print(Machine *machine, const yynode *item)
-{
-    for (; item; item = item->next->next) {
-        long long value = item->kind == YYSYMBOL_STRING ? 0 : evaluate(machine, item);
-        if (machine->has_failed)
-            return;
-        if (item->kind == YYSYMBOL_STRING)
-            fwrite(item->text + 1, 1, item->length - 2, stdout);
-        else
-            printf("%lld", value);
-        putchar(item->next->next ? ' ' : '\n');
-    }
-}
-
-static void run(Machine *machine, const yynode *block)
-{
-    for (size_t i = 0; i < block->child_count && !machine->has_failed; i++) {
-        const yynode *statement = block->children[i];
-        if (statement->kind != YYSYMBOL_statement)
-            continue;
-        yynode *const *part = statement->children;
-        if (part[0]->kind == YYSYMBOL_NAME)
-            assign(machine, part[0], evaluate(machine, part[2]));
-        else if (part[0]->kind == YYSYMBOL_PRINT)
-            print(machine, part[1]);
-        else if (part[0]->kind == YYSYMBOL_WHILE)
-            while (evaluate(machine, part[1]) && !machine->has_failed)
-                run(machine, part[2]);
-        else if (evaluate(machine, part[1]))
-            run(machine, part[2]);
-        else if (statement->child_count > 3)
-            run(machine, part[4]);
-    }
-}
-
-static int enter(const yynode *node, void *data)
-{
-    Machine *machine = (Machine *)data;
-    if (++machine->depth > DEPTH_LIMIT)
-        fail(machine, node, "nested too deeply");
-    return machine->has_failed;
-}
-
-static int leave(const yynode *node, void *data)
-{
-    (void)node;
-    ((Machine *)data)->depth--;
     return 0;
 }
 
 int main(int count, char **arguments)
 {
     static Machine machine;
-    yynode *program;
     machine.path = count > 1 ? arguments[1] : "<stdin>";
-    if (count > 1 ? yyparse_file_tree(machine.path, &program) : yyparse_tree(&program))
-        return 1;
-    if (yytree_walk(program, enter, leave, &machine) == 0)
-        run(&machine, program);
-    yytree_free(program);
-    return machine.has_failed;
+    int status = count > 1 ? yyparse_file_tree(machine.path, &machine.program)
+                           : yyparse_tree(&machine.program);
+    if (status == 0)
+        run(&machine, machine.program, 0);
+    yytree_free(machine.program);
+    return status != 0;
 }

@@ -94,7 +94,7 @@ END
                                      sizeof *(yymore).items, (yymore).count))
 
 /* Puts what the rule gives in its first part. A rule that passes that on needs no case. */
-static YYTREE_INLINE int yycombine(yybuilder *yytree, int yyrule, yysubtree *yyparts, int yycount)
+static RULE_INLINE int yycombine(yybuilder *yytree, int yyrule, yysubtree *yyparts, int yycount)
 {
 @ast_cases@
     yyparts->yyshape = yyrule_shape[yyrule];

@@ -98,7 +98,7 @@ static void yytree_pop(yysession *yythis, size_t yycount)
         --yythis->yytree.yytop;
 }
 
-static int yytree_reduce(yysession *yythis, int yyrule[[[]]]AND_LOCATION(const YYLTYPE *yywhere))
+static m4_ifelse(TREE_INLINES_RULES, 1, [[[YYRULE_INLINE ]]])int yytree_reduce(yysession *yythis, int yyrule[[[]]]AND_LOCATION(const YYLTYPE *yywhere))
 {
     yybuilder *yytree = &yythis->yytree;
     int yycount = yyrule_length[yyrule];

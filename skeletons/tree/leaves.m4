@@ -9,8 +9,10 @@ static YYTREE_INLINE int yytree_make_leaf(yysession *yythis, yysubtree *yyleaf, 
     size_t yylength = YY_CAST(size_t, yyin->yytoken_end - yyfrom);
     yyleaf->yystart = YY_CAST(yytree_offset_t, yyin->yytoken_offset);
     yyleaf->yyend = YY_CAST(yytree_offset_t, yyin->yyend_offset);
+IF(!TREE_READS_SOURCE)
     if (YYRARELY(yyleaf->yyend != yyin->yyend_offset)) /* beyond what a tree can count */
         return 0;
+END
     if (YYRARELY(yylength == 0[[[]]]m4_ifelse(HAS_RECOVERY, 1, [[[ || yysymbol == YYERROR_SYMBOL]]]))) {
         yyleaf->yyend = yyleaf->yystart;
         yyfrom = "";

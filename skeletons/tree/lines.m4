@@ -93,6 +93,24 @@ static YYTREE_INLINE const char *yypass_plain(const char *yyat, const char *yyen
     return yyat;
 }
 
+/* The usual case, in local variables: notes each LF that has only plain bytes before it, and few.
+   Returns where that ends. */
+static const char *yynote_plain_lines(yyline_table *yylines, const char *yyat, const char *yyend)
+{
+    const char *yyline_start = yyat, *yynext;
+    unsigned char *yyfirst = yylines->yyopen.yyevents + yylines->yyevent_count, *yyevent = yyfirst;
+    const unsigned char *yylast = yylines->yyopen.yyevents + sizeof yylines->yyopen.yyevents - 1;
+    while (yyevent < yylast && (yynext = yypass_plain(yyline_start, yyend)) < yyend &&
+           *yynext == '\n' && yynext - yyline_start < 64) {
+        *yyevent++ = YY_CAST(unsigned char, YYEVENT_LINE + (yynext - yyline_start));
+        yyline_start = yynext + 1;
+    }
+    yylines->yyevent_count += YY_CAST(size_t, yyevent - yyfirst);
+    yylines->yyhere.yyline += YY_CAST(yytree_offset_t, yyevent - yyfirst);
+    yylines->yyhere.yyoffset += YY_CAST(yytree_offset_t, yyline_start - yyat);
+    return yyline_start;
+}
+
 static int yynote_lines(yyarena *yymemory, yyline_table *yylines, const char *yybytes,
                         size_t yycount)
 {
@@ -108,6 +126,8 @@ static int yynote_lines(yyarena *yymemory, yyline_table *yylines, const char *yy
                 return 0;
         if (!yyadd_event(yymemory, yylines, yykind + yyplain))
             return 0;
+        if (*yyat == '\n' && yykind == YYEVENT_LINE)
+            yyat = yynote_plain_lines(yylines, yyat + 1, yyend) - 1;
     }
     yylines->yysize += YY_CAST(yytree_offset_t, yycount);
     return 1;

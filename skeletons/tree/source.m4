@@ -3,10 +3,11 @@ IF(TREE_READS_SOURCE)
 /* The scanner shows each byte of the input here, once and as it was. */
 static int yytree_read(yybuilder *yytree, const char *yybytes, size_t yycount)
 {
+    yytree_offset_t yyread = m4_ifelse(TREE_HAS_LINES, 1, yytree->yylines.yysize, yytree->yyorigin + yytree->yyinput_bytes.yycount);
+    if (~yyread < yycount) /* beyond what a tree can count */
+        return 0;
 IF(HAS_TRIVIA)
-    yyarray *yyinput_bytes = &yytree->yyinput_bytes;
-    if (yycount > 0 && (~yyinput_bytes->yycount < yycount ||
-                        !yyadd_items(&yytree->yymemory, yyinput_bytes, yybytes, 1, yycount)))
+    if (yycount > 0 && !yyadd_items(&yytree->yymemory, &yytree->yyinput_bytes, yybytes, 1, yycount))
         return 0;
 END
     return m4_ifelse(TREE_HAS_LINES, 1, [[[yynote_lines(&yytree->yymemory, &yytree->yylines, yybytes, yycount)]]], 1);

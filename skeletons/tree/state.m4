@@ -6,6 +6,16 @@
 #else
 #define YYTREE_INLINE
 #endif
+IF(TREE_INLINES_RULES)
+
+/* With so few rules, each of the driver's reductions can have a copy cut down to its own. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
+#define YYRULE_INLINE __inline__ __attribute__((__always_inline__))
+#else
+#define YYRULE_INLINE
+#endif
+END
+m4_define([[[RULE_INLINE]]], m4_ifelse(TREE_INLINES_RULES, 1, YYRULE_INLINE, YYTREE_INLINE))m4_dnl
 @include tree/memory@
 @include tree/arrays if TREE_HAS_ARRAYS@
 @include tree/lines if TREE_HAS_LINES@

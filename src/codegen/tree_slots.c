@@ -9,6 +9,9 @@
 
 #include <string.h>
 
+// The C compiler's work grows with the square of this.
+enum { MOST_INLINED_RULES = 32 };
+
 static void write_helper_symbols(Output *out, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     int *is_helper = ARENA_ARRAY(blueprint->arena, int, grammar->symbol_count);
@@ -127,6 +130,7 @@ void add_tree_switches(SwitchVec *switches, const Blueprint *blueprint) {
         {"TREE_HAS_LINES", has_lines},
         {"TREE_HAS_LOCATIONS", settings->tree && settings->locations && !has_lines},
         {"TREE_HAS_VALUES", !has_lines || has_pattern_actions(grammar)},
+        {"TREE_INLINES_RULES", settings->ast && grammar->rule_count <= MOST_INLINED_RULES},
         {"TREE_READS_SOURCE", has_lines || settings->trivia},
     };
     for (int i = 0; i < COUNT_OF(all); i++)

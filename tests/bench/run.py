@@ -28,10 +28,11 @@ from repairing import measure_repair
 from splitting import time_glr
 from streams import Inputs, recorded_inputs, sample_inputs
 from tools import Bench, Tool, all_tools
+from trees import time_trees
 
 SECTIONS = (
     "generate", "files", "parse", "features", "build", "size", "ielr", "canonical", "explain",
-    "json", "repair", "glr", "scale",
+    "json", "trees", "repair", "glr", "scale",
 )
 
 
@@ -56,7 +57,8 @@ def read_arguments() -> argparse.Namespace:
         help="NAME.txt.gz for those outlines: token names, one input a line")
     add("--only", type=names, metavar="NAME,…", help="the grammars to use")
     add("--files", type=absolute, nargs="+", default=[], help="whole grammars, with their C")
-    add("--json", type=absolute, nargs="+", default=[], metavar="FILE", help="texts to recognise")
+    add("--json", type=absolute, nargs="+", default=[], metavar="FILE", help="texts to read")
+    add("--lua", type=absolute, nargs="+", default=[], metavar="FILE", help="texts for `trees`")
     add("--copies-of", default="clike", metavar="NAME", help="the grammar that `scale` multiplies")
     add("--runs", type=int, default=11, help="a command stops repeating once it has had 10 s")
     add("--limit", type=float, default=60, metavar="SECONDS", help="for one run of a command")
@@ -121,6 +123,7 @@ def run_sections(arguments: argparse.Namespace, work: Path) -> None:
         "canonical": lambda: generating.time_method(bench, "canonical-lr"),
         "explain": lambda: generating.time_explanations(bench),
         "json": lambda: time_recognisers(bench, arguments.json),
+        "trees": lambda: time_trees(bench, arguments.json, arguments.lua),
         "repair": lambda: measure_repair(bench, find_streams(arguments, chosen, own)),
         "glr": lambda: time_glr(bench, find_streams(arguments, chosen, own)),
         "scale": lambda: generating.time_scaling(bench, outlines[arguments.copies_of]),

@@ -11,7 +11,7 @@ SMALL = ("--runs", "1", "--scale", "0.001", "--copies-of", "json", "--only", "ex
 
 class Benchmark(ScratchTest):
     def bench(self, *arguments, status=0):
-        require("bison", "byacc", "lemon", "flex", "re2c", "size")
+        require("bison", "byacc", "lemon", "flex", "re2c", "size", "luac5.4")
         script = ROOT / "tests/bench/run.py"
         return self.execute(sys.executable, script, *SMALL, *arguments, status=status)
 
@@ -21,7 +21,7 @@ class Benchmark(ScratchTest):
         result = self.bench("--grammars", "more", "--only", "expression,dangling", "--files", whole)
         self.assertEqual(result.stderr, "")
         tables = result.stdout.split("## ")[1:]
-        self.assertEqual(len(tables), 18)
+        self.assertEqual(len(tables), 19)
         for table in tables:
             has_peer = not table.startswith("Repair, of")
             self.assertRegex(table, r"\| \d+\.\d\d× +\|" if has_peer else r"\| \d+\.\d+ m?s +\|")

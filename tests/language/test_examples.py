@@ -3,7 +3,9 @@
 import os
 import shutil
 
-from harness import CC, ROOT, SANITIZER_FLAGS, SLRC, STRICT_FLAGS, ScratchTest, check_transcript, require
+from harness import (
+    CC, ROOT, SANITIZER_FLAGS, SLRC, STRICT_FLAGS, ScratchTest, check_transcript, require
+)
 
 
 class Examples(ScratchTest):
@@ -21,7 +23,8 @@ class Examples(ScratchTest):
 
     def test_config(self):
         tree = self.execute(self.make("config"), "server.conf").stdout
-        self.assertTrue(tree.startswith('file 2:1-6:2\n  entry 2:1-2:19\n    NAME "ports" 2:1-2:6\n'))
+        beginning = 'file 2:1-6:2\n  entry 2:1-2:19\n    NAME "ports" 2:1-2:6\n'
+        self.assertTrue(tree.startswith(beginning))
         self.assertIn('\n    "extends" 4:19-4:26\n    NAME "defaults" 4:27-4:35\n', tree)
 
     def test_reference(self):

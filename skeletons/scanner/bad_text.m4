@@ -1,7 +1,8 @@
 
 /* Takes as one mistake all that the patterns read before they failed, so that none of it is
    scanned twice. Mistakes with nothing between them get one report. */
-static int yyreject_text(yysession *yythis, char *yystuck, YYLTYPE *yywhere@parameters@)
+YYOUT_OF_LINE static int yyreject_text(yysession *yythis, char *yystuck,
+                                       YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
     char *yystart = yyin->yynow.yycursor, *yyfault = yystart, *yylimit = yyin->yylimit;

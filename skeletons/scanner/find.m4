@@ -1,31 +1,39 @@
+m4_define([[[AND_MODE]]], m4_ifelse(HAS_MODES, 1, [[[[[[, yyin->yynow.yymode]]]]]]))m4_dnl
 
 /* Finds the next match, and moves the cursor to its start. */
 static int yyfind(yyinput *yyin, char **yyend)
 {
     char *yystart = yyin->yynow.yycursor;
-    int yyfound;
 IF(HAS_GUARDS)
-    if (YYRARELY(yystart < yyin->yycareful_end))
-        return yymatch_again(yyin, yyend);
-END
-    yyfound = yymatch(&yystart, yyend, yyin->yylimit, yyin->yyunsure[[[]]]m4_ifelse(HAS_MODES, 1, [[[, yyin->yynow.yymode]]]));
-    yyin->yynow.yycursor = yystart;
-IF(HAS_GUARDS)
-    if (yyfound >= 0 ||
-        (yyfound <= YYMATCH_ACTION && yypasses_guards(yyin, YYMATCH_ACTION - yyfound, *yyend)))
-        return yyfound;
-    /* Or else yymatch might scan as far again for each token on the way. */
-    yyin->yycareful_end = yyfound == YYMATCH_UNSURE ? yyin->yylimit : *yyend;
-    return yymatch_again(yyin, yyend);
+    char *yyreach = yystart;
+    int yyfound = YYMATCH_NOTHING;
+    if (!YYRARELY(yystart < yyin->yycareful_end)) {
+        yyfound = yymatch(&yystart, yyend, yyin->yylimit, yyin->yyunsure[[[]]]AND_MODE);
+        yyin->yynow.yycursor = yystart;
+        if (yyfound >= 0)
+            return yyfound;
+        if (yyfound <= YYMATCH_ACTION && yypasses_guards(yyin, YYMATCH_ACTION - yyfound, *yyend)) {
+            int yyrule = YYMATCH_ACTION - yyfound;
+            if (yypattern_traits[yyrule] & YYONLY_GIVES_TOKEN)
+                return yypattern_code[yyrule];
+            return yyfound;
+        }
+        /* Or else yymatch might scan as far again for each token on the way. */
+        yyin->yycareful_end = yyreach = yyfound == YYMATCH_UNSURE ? yyin->yylimit : *yyend;
+    }
+    yyfound = yymatch_again(yyin, &yyreach, yyfound <= YYMATCH_ACTION);
+    *yyend = yyreach;
 ELSE
-    return yyfound;
+    int yyfound = yymatch(&yystart, yyend, yyin->yylimit, yyin->yyunsure[[[]]]AND_MODE);
+    yyin->yynow.yycursor = yystart;
 END
+    return yyfound;
 }
 
 /* Reads more for a scan that ran short, and returns 0 or a code for the driver. From a live source
    it reads no more than that scan needs, and has the table follow each bit, so that a long token is
    not scanned anew for each. */
-static int yyawait_text(yyinput *yyin)
+YYOUT_OF_LINE static int yyawait_text(yyinput *yyin)
 {
     ptrdiff_t yyseen = yyin->yylimit - yyin->yynow.yycursor;
     int yyfailure;

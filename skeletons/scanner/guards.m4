@@ -2,15 +2,22 @@
 /* yymatch knows nothing of guards: the start of a line, a lookahead, the end of a word, and the
    parser's context. Where its winner fails one, the table scans again and heeds them all. */
 IF(HAS_CONTEXT)
+IF(!HAS_LAC && !(HAS_REPAIR && MESSAGES_CUSTOM))
+
+@include parser/lac if HAS_CONTEXT@
+END
 
 /* A lack of memory passes for a yes, since the parser is about to meet it too. */
-static int yyfits(const yyinput *yyin, int yyrule)
+static int yyfits(const yyinput *yyin, int yycode)
 {
-    int yysymbol = yysymbol_of(yypattern_code[yyrule]);
+    int yysymbol = yysymbol_of(yycode), yystep;
 IF(CAN_REWIND)
-    if (yyin->yyask)
+    if (YYRARELY(yyin->yyask))
         return yyin->yyask(yyin->yyasker, yysymbol);
 END
+    yystep = yyin->yytop->yystate;
+    if (m4_ifelse(IS_GLR, 1, [[[yystep >= 0 && ]]])yystep < YYDECIDING_STEPS && yymove_of(yystep, yysymbol) >= 0)
+        return 1; /* It is shifted at once, which needs no trial. */
     return yycan_shift(yyin->yytop, yysymbol);
 }
 END
@@ -24,7 +31,7 @@ IF(HAS_CONTEXT)
     if (!(yytraits & YYIS_CONTEXTUAL))
         return 1;
     if (!yyin->yyverdicts[yyrule])
-        yyin->yyverdicts[yyrule] = yyfits(yyin, yyrule) ? 1 : 2;
+        yyin->yyverdicts[yyrule] = yyfits(yyin, yypattern_code[yyrule]) ? 1 : 2;
     return yyin->yyverdicts[yyrule] == 1;
 ELSE
     return 1;
@@ -65,21 +72,28 @@ ELSE
 END
 }
 
+/* The first rule whose guards hold, of those that match the text up to `yyend`; or -1. */
+static int yywinner_in(yyinput *yyin, int yystate, char *yyend)
+{
+    size_t yyitem = YY_CAST(size_t, yydfa_accepted[yystate]);
+    int yyrule;
+    while ((yyrule = yydfa_lists[yyitem++]) >= 0)
+        if (yymay_begin(yyin, yyrule) && yymay_end(yyin, yyrule, yystate, yyend))
+            break;
+    return yyrule;
+}
+
 static int yymatch_carefully(yyinput *yyin, char **yyend)
 {
     int yystate = yydfa_start[CURRENT_MODE], yyfound = YYMATCH_NOTHING;
     char *yyat = *yyend = yyin->yynow.yycursor;
     while (yyat < yyin->yylimit) {
-        size_t yyitem;
+        int yyrule;
         yystate = yydfa_step(yystate, *yyat++);
-        yyitem = YY_CAST(size_t, yydfa_accepted[yystate]);
-        for (; yydfa_lists[yyitem] >= 0; ++yyitem) {
-            int yyrule = yydfa_lists[yyitem];
-            if (yymay_begin(yyin, yyrule) && yymay_end(yyin, yyrule, yystate, yyat)) {
-                yyfound = YYMATCH_ACTION - yyrule;
-                *yyend = yyat;
-                break;
-            }
+        yyrule = yywinner_in(yyin, yystate, yyat);
+        if (yyrule >= 0) {
+            yyfound = YYMATCH_ACTION - yyrule;
+            *yyend = yyat;
         }
         if (!yycan_go_on(yyin, yystate))
             return yyfound;
@@ -116,17 +130,27 @@ IF(HAS_STOPPED_SKIPS)
         return 0;
 END
 IF(HAS_CONTEXT)
-    if ((yytraits & YYHAS_RIVAL) && !yyfits(yyin, yyrule))
+    if ((yytraits & YYHAS_RIVAL) && !yyfits(yyin, yypattern_code[yyrule]))
         return 0;
 END
     return yymay_end(yyin, yyrule, 0, yyend) && !yyin->yyis_short;
 }
 
-static int yymatch_again(yyinput *yyin, char **yyend)
+/* If `yyis_longest`, no rule matches beyond `*yyend`. Most often another matches that same text, as
+   a name does a keyword's. */
+YYOUT_OF_LINE static int yymatch_again(yyinput *yyin, char **yyend, int yyis_longest)
 {
     int yyfound;
     yyin->yyis_short = yyin->yywatched = 0;
     WHEN(HAS_CONTEXT, memset(yyin->yyverdicts, 0, sizeof yyin->yyverdicts);)
+    if (yyis_longest) {
+        int yystate = yydfa_run(yydfa_start[CURRENT_MODE], yyin->yynow.yycursor, *yyend);
+        int yyrule = yywinner_in(yyin, yystate, *yyend);
+        if (yyin->yyis_short)
+            return YYMATCH_UNSURE;
+        if (yyrule >= 0)
+            return YYMATCH_ACTION - yyrule;
+    }
     yyfound = yymatch_carefully(yyin, yyend);
 IF(HAS_CONTEXT)
     /* If nothing fits, the text is what it would be with no context, and the error names that. */

@@ -6,6 +6,13 @@ enum { YYMATCH_SKIPPED = -1000, YYMATCH_NOTHING, YYMATCH_UNSURE, YYMATCH_ACTION 
 /* The scanner gives the driver one of these in place of a token, to end or suspend the parse. */
 enum { YYSCAN_ACCEPTED = -1100, YYSCAN_ABORTED, YYSCAN_EXHAUSTED, YYSCAN_STARVED };
 
+/* What is seldom needed stays apart, so that the rest is small enough to be inlined. */
+#ifdef __GNUC__
+#define YYOUT_OF_LINE __attribute__((__noinline__))
+#else
+#define YYOUT_OF_LINE
+#endif
+
 /* The byte after the text. No UTF-8 holds it, so most scanners need no test of bounds. */
 enum { YYSENTINEL = 0xFF };
 
@@ -16,7 +23,7 @@ IF(HAS_RULE_TRAITS)
 enum {
     YYNEEDS_LINE_START = 1, YYNEEDS_WORD_END = 2, YYIS_CONTEXTUAL = 4, YYHAS_RIVAL = 8,
     YYHAS_ACTION = 16, YYENDS_LINE = 32, YYCLOSES_BRACKET = 64, YYPOPS_MODE = 128,
-    YYCAN_BE_STOPPED = 256
+    YYCAN_BE_STOPPED = 256, YYONLY_GIVES_TOKEN = 512
 };
 @scanner_rules@
 END

@@ -14,6 +14,7 @@ enum {
     CLOSES_BRACKET = 64,
     POPS_MODE = 128,
     CAN_BE_STOPPED = 256,
+    ONLY_GIVES_TOKEN = 512,
 };
 enum { SKIPPED_CODE = -1000, ROW_END = PIECE_NOT_AHEAD + 1, NO_MODE = -1, ANY_BYTE = -1 };
 
@@ -33,7 +34,8 @@ static int traits_of(const Scanner *scanner, const ScanRule *rule) {
            pattern->is_contextual * IS_CONTEXTUAL + rule->has_rival * HAS_RIVAL +
            (pattern->action.text != NULL) * HAS_ACTION +
            (pattern->kind == PATTERN_LINE_END) * ENDS_LINE + closes * CLOSES_BRACKET +
-           (pattern->change == MODE_POP) * POPS_MODE + rule->can_be_stopped * CAN_BE_STOPPED;
+           (pattern->change == MODE_POP) * POPS_MODE + rule->can_be_stopped * CAN_BE_STOPPED +
+           (pattern->token != NO_SYMBOL && !has_effects(scanner, rule)) * ONLY_GIVES_TOKEN;
 }
 
 static int pushed_mode_of(const Scanner *scanner, const ScanRule *rule) {

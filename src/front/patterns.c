@@ -81,6 +81,7 @@ void parse_patterns(Draft *draft) {
                  (Pattern){.kind = PATTERN_BLANK, .token = NO_DRAFT});
     check_modes(draft);
     grammar->lexicon.asks_for_locations = grammar->settings.locations;
-    // Lookahead correction is what tells exactly whether a token could be shifted.
-    grammar->settings.lac |= lexicon->contextual.has_all || lexicon->contextual.listed.count > 0;
+    // Only with lookahead correction can a GLR parser tell whether any stack could shift a token.
+    grammar->settings.lac |= grammar->settings.glr &&
+                             (lexicon->contextual.has_all || lexicon->contextual.listed.count > 0);
 }

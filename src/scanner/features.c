@@ -31,13 +31,16 @@ ScannerFeatures scanner_features(const Scanner *scanner) {
     return features;
 }
 
+bool has_effects(const Scanner *scanner, const ScanRule *rule) {
+    const Pattern *pattern = rule->pattern;
+    BracketRole role = bracket_role(&scanner->grammar->lexicon, pattern->token);
+    return rule->closers.count > 0 || pattern->action.text || pattern->change != MODE_STAYS ||
+           pattern->kind == PATTERN_LINE_END || role.closer != NO_SYMBOL || role.is_closer;
+}
+
 // Context makes no difference to a rule without a rival: the text is that token, or an error that
 // names it.
 bool is_plain_rule(const Scanner *scanner, const ScanRule *rule) {
-    const Pattern *pattern = rule->pattern;
-    BracketRole role = bracket_role(&scanner->grammar->lexicon, pattern->token);
     return !rule->needs_line_start && !rule->needs_word_end && !rule->has_rival &&
-           !rule->can_be_stopped && rule->lookaheads.count == 0 && rule->closers.count == 0 &&
-           !pattern->action.text && pattern->change == MODE_STAYS &&
-           pattern->kind != PATTERN_LINE_END && role.closer == NO_SYMBOL && !role.is_closer;
+           !rule->can_be_stopped && rule->lookaheads.count == 0 && !has_effects(scanner, rule);
 }

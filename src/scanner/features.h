@@ -14,7 +14,10 @@ typedef struct {
 // All are false for NULL.
 ScannerFeatures scanner_features(const Scanner *scanner);
 
-// Whether a match of the rule needs nothing but its token given, or its text skipped.
+// Whether a match of the rule calls for more than its token given, or its text skipped.
+bool has_effects(const Scanner *scanner, const ScanRule *rule);
+
+// Whether it has no effects, and no guard that must be tested.
 bool is_plain_rule(const Scanner *scanner, const ScanRule *rule);
 
 #endif

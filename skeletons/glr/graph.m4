@@ -14,7 +14,6 @@ static yyvertex_t *yyglr_new_vertex(yyglr_t *yyglr, int yystep, long yylevel[[[]
     yyvertex->yystep = yystep;
     yyvertex->yyfork = -1;
     yyvertex->yymove = -YYREJECT_STEP;
-    yyvertex->yyhas_looked = 0;
     yyvertex->yyis_one_stack = 1;
     WHEN(HAS_PREDICATES, yyvertex->yyis_copy = yyvertex->yyhas_failed = 0;)
     return yyvertex;
@@ -50,6 +49,7 @@ static yyedge_t *yyglr_new_edge(yyglr_t *yyglr, yyvertex_t *yyabove, yyvertex_t 
     yyedge->yyphrase = yyphrase;
     yyedge->yyrank = 0;
     yyedge->yyis_usable = 0;
+    yyedge->yyhas_looked = yyglr->yylevel == 0; /* as the fork has */
     return yyedge;
 }
 
@@ -94,7 +94,7 @@ static int yyglr_stands_for(const yyvertex_t *yyvertex, int yystep)
 }
 
 /* Finds or makes the step's vertex before the token ahead. */
-static yyvertex_t *yyglr_vertex_for(yyglr_t *yyglr, int yystep, int yyhas_looked[[[]]]HEAP_PARAMETERS)
+static yyvertex_t *yyglr_vertex_for(yyglr_t *yyglr, int yystep[[[]]]HEAP_PARAMETERS)
 {
     yyvertex_t *yyvertex;
     for (yyvertex = yyglr->yyvertices; yyvertex; yyvertex = yyvertex->yynext)
@@ -104,7 +104,6 @@ static yyvertex_t *yyglr_vertex_for(yyglr_t *yyglr, int yystep, int yyhas_looked
     if (!yyvertex)
         return YY_NULLPTR;
     yyglr_list_vertex(yyglr, yyvertex);
-    yyvertex->yyhas_looked = yyhas_looked || yystep < YYDECIDING_STEPS;
     if (yystep < YYDECIDING_STEPS)
         yyvertex->yymove = yymove_of(yystep, yyglr->yysymbol);
     else if (yystep_length[yystep] >= 0)
@@ -199,11 +198,13 @@ static void yyglr_reduce(yyglr_t *yyglr, const yyvertex_t *yytop, int yystep,
 {
     int yytarget = yygoto_of(yystep, yybelow->yystep), yylength = yystep_length[yystep];
     long yyrank = yystep == -yytop->yymove ? 0 : yyglr->yylevel + 1;
+    const yyedge_t *yylast = yylength > 0 ? yybody[yylength - 1] : yytop->yyedges;
+    char yyhas_looked = yytop->yystep < YYDECIDING_STEPS || yylast->yyhas_looked;
     yyedge_t *yyedge = yybelow->yyonto;
     while (yyedge && !yyglr_stands_for(yyedge->yyabove, yytarget))
         yyedge = yyedge->yynext_onto;
     if (!yyedge) {
-        yyvertex_t *yyabove = yyglr_vertex_for(yyglr, yytarget, yytop->yyhas_looked[[[]]]HEAP_ARGUMENTS);
+        yyvertex_t *yyabove = yyglr_vertex_for(yyglr, yytarget[[[]]]HEAP_ARGUMENTS);
         yyphrase_t *yyphrase = yyglr_phrase_over(yyglr, yybody, yylength[[[]]]HEAP_ARGUMENTS);
         yyedge = yyglr_add_edge(yyglr, yyabove, yybelow, yyphrase[[[]]]HEAP_ARGUMENTS);
     } else if (YYRARELY(!yyedge->yyphrase->yyreadings) && !yyglr->yyis_exhausted) {
@@ -214,8 +215,10 @@ static void yyglr_reduce(yyglr_t *yyglr, const yyvertex_t *yytop, int yystep,
         yyedge->yyphrase = yyphrase;
         yyglr_add_reading(yyglr, yyedge, YYREJECT_STEP, 0, yybody, 0[[[]]]HEAP_ARGUMENTS);
     }
-    if (yyedge)
-        yyglr_add_reading(yyglr, yyedge, yystep, yytop->yyhas_looked, yybody, yyrank[[[]]]HEAP_ARGUMENTS);
+    if (!yyedge)
+        return;
+    yyedge->yyhas_looked = yyhas_looked;
+    yyglr_add_reading(yyglr, yyedge, yystep, yyhas_looked, yybody, yyrank[[[]]]HEAP_ARGUMENTS);
 }
 IF(HAS_PREDICATES)
 
@@ -315,7 +318,7 @@ IF(HAS_PREDICATES)
     yyglr->yytests_end = &yyglr->yytests;
 END
     for (yyshifter = yyglr->yyshifters; yyshifter; yyshifter = yyshifter->yynext_shifter) {
-        yyvertex_t *yyabove = yyglr_vertex_for(yyglr, yyshifter->yymove, yyglr->yylevel == 0[[[]]]HEAP_ARGUMENTS);
+        yyvertex_t *yyabove = yyglr_vertex_for(yyglr, yyshifter->yymove[[[]]]HEAP_ARGUMENTS);
         yyglr_add_edge(yyglr, yyabove, yyshifter, yyglr->yylast_phrase[[[]]]HEAP_ARGUMENTS);
     }
 }

@@ -49,7 +49,6 @@ struct yyvertex_t {
     long yyrank;  /* of the youngest stack */
     int yystep;
     int yyfork, yymove;  /* on the token ahead; of a fork's moves, the last */
-    char yyhas_looked;   /* at that token, on the way here */
     char yyis_one_stack; /* only one way leads down */
 IF(HAS_PREDICATES)
     char yyis_copy;    /* see yyglr_pass */
@@ -62,8 +61,9 @@ struct yyedge_t {
     yyvertex_t *yyabove, *yybelow;
     yyedge_t *yynext, *yynext_onto, *yynext_made;
     yyphrase_t *yyphrase;
-    long yyrank;      /* 1 + the last level at which a fork's losing move went into it, or 0 */
-    int yyis_usable; /* reductions may go along it */
+    long yyrank;       /* 1 + the last level at which a fork's losing move went into it, or 0 */
+    char yyis_usable;  /* reductions may go along it */
+    char yyhas_looked; /* at the token ahead, before it was made */
 };
 
 /* One way to derive a phrase. The edges of the rule's body follow it in memory. */

@@ -1,4 +1,3 @@
 slrc_add_python_test(glr_random_readings test_random_readings.py)
 slrc_add_python_test(glr_features test_glr.py)
-slrc_add_python_test(glr_bison test_bison.py)
 slrc_add_python_test(glr_languages test_languages.py)

@@ -1,6 +1,7 @@
 slrc_add_python_test(oracle_random test_oracle.py RandomGrammars)
 slrc_add_python_test(oracle_own test_oracle.py OwnGrammars)
 slrc_add_python_test(oracle_sabotage test_oracle.py Sabotage)
+slrc_add_python_test(oracle_glr test_glr_oracle.py)
 # It names its own compilers and flags, so a sanitized pass would only repeat it.
 if(NOT SLRC_SANITIZE)
   slrc_add_python_test(oracle_cross test_cross.py)

@@ -1,8 +1,8 @@
-"""The comparison of tests/oracle, for GLR parsers. As a program it takes more seeds than CI does.
+"""The comparison with Bison, for GLR parsers. As a program it takes more seeds than CI does.
 
 Bison's manual leaves open which stack goes on after a syntax error, and in what order the actions
 of merged readings run. So parsers must agree in every line on an input that has neither, and
-otherwise up to the first error, or in the value that they come to.
+otherwise up to the first error, or in their result. A grammar with no conflict has no such freedom.
 """
 
 from __future__ import annotations
@@ -19,11 +19,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from random import Random
 
-TESTS = Path(__file__).resolve().parents[1]
-sys.path += [str(TESTS / "oracle"), str(TESTS / "grammars")]
+sys.path.append(str(Path(__file__).resolve().parents[1] / "grammars"))
 
-from case import Case, draw_case
-from compare import Behaviour, Difference, account, observe
+from case import EFFECTS, Case, draw_case
+from compare import Behaviour, Difference, account, count_conflicts, observe, run
 from features import Features
 from outline import Rule
 from program import Program, input_text
@@ -53,11 +52,14 @@ def draw_features(seed: int) -> Features:
     }
 
 
+def with_effects(case: Case, allowed: frozenset[str]) -> Case:
+    return replace(case, effects={key: chosen & allowed for key, chosen in case.effects.items()})
+
+
 def draw_glr_case(seed: int) -> Case:
     case = draw_case(seed, fixed=draw_features(seed))
-    effects = {key: chosen & HARMLESS_WHEN_DEFERRED for key, chosen in case.effects.items()}
     inputs = tuple(words for words in case.inputs if len(words) <= LONGEST_INPUT)
-    return replace(case, effects=effects, inputs=inputs)
+    return with_effects(replace(case, inputs=inputs), frozenset(EFFECTS) - {"backup"})
 
 
 class GlrProgram(Program):
@@ -117,7 +119,7 @@ class GlrJudge:
 
     def observe_both(self, case: Case) -> tuple[Behaviour, Behaviour]:
         grammar, inputs = GlrProgram(case).text(), input_text(case)
-        ours = [str(self.slrc), "--verify", "-Wcycle"], self.compiler
+        ours = [str(self.slrc), "--verify"], self.compiler
         quickest = "tcc" if shutil.which("tcc") else self.compiler[0]
         theirs = ["bison", "-Wno-other"], [quickest, "-w"]
         return (
@@ -127,13 +129,21 @@ class GlrJudge:
 
     def verdicts(self, case: Case) -> Iterator[tuple[str, str]]:
         """For each input, or else for the whole case, a verdict and what it rests on."""
+        self.folder.mkdir(parents=True, exist_ok=True)
+        (self.folder / "bare.y").write_text(GlrProgram(case).text())
+        warnings = run([str(self.slrc), "-fsyntax-only", "-Wcycle", "bare.y"], self.folder)[2]
+        may_split = any(count_conflicts(warnings)) or "derives itself" in warnings
+        if may_split:
+            case = with_effects(case, HARMLESS_WHEN_DEFERRED)
         ours, theirs = self.observe_both(case)
         if ours.fault or (ours.is_refused, ours.conflicts) != (theirs.is_refused, theirs.conflicts):
             if ours.fault or not theirs.fault:
                 yield "differently", f"{ours.fault}{ours.messages}\nBison: {theirs.messages}"
             return
         for words, our, their in zip(case.inputs, ours.traces, theirs.traces):
-            verdict = verdict_on(our, their, GlrProgram(case).style != "plain", ours.messages)
+            verdict = verdict_on(our, their, GlrProgram(case).style != "plain", warnings)
+            if verdict == "up to the first error" and not may_split and "lex 256\n" not in their:
+                verdict = "differently"
             yield verdict, f"{' '.join(words)}\nslrc: {our}\nBison: {their}"
 
 
@@ -145,7 +155,7 @@ def main() -> None:
     arguments = parser.parse_args()
     counts: Counter[str] = Counter()
     with tempfile.TemporaryDirectory(prefix="slrc-oracle-") as scratch:
-        slrc = Path(os.environ.get("SLRC", TESTS.parent / "build/slrc"))
+        slrc = Path(os.environ.get("SLRC", Path(__file__).parents[2] / "build/slrc"))
         judge = GlrJudge(slrc, [os.environ.get("CC", "cc"), "-w"], Path(scratch))
         for seed in range(arguments.first, arguments.last + 1):
             case = draw_glr_case(seed)

@@ -1,11 +1,12 @@
-"""GLR parsers behave as Bison's do, on random grammars. glr_oracle.py runs more seeds."""
+"""GLR parsers behave as Bison's do, on random grammars. glr.py runs more seeds."""
 
 from collections import Counter
 
-from glr_oracle import GlrJudge, draw_glr_case
+from glr import GlrJudge, draw_glr_case
 from harness import CC, SANITIZER_FLAGS, SLRC, ScratchTest, require
 
-SEEDS = (1, 3, 5, 9, 17, 20, 27, 33, 137)  # the last follows rules that %nonassoc has left
+# Under 129 only some stacks have looked ahead, and 137 follows rules that %nonassoc has left.
+SEEDS = (1, 3, 5, 9, 17, 20, 27, 129, 137)
 
 
 class RandomGrammars(ScratchTest):

@@ -171,6 +171,14 @@ static int yyprobe_take(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword)
     return yyprobe_offer(yys, yyprobe, yyword->yysymbol, 0);
 }
 
+/* Makes a probe that has taken so many tokens. */
+static void yyprobe_after(yysearch_t *yys, yyprobe_t *yyprobe, const yyprobe_t *yyorigin, int yycount)
+{
+    yyword_t yyword;
+    for (yyprobe_copy(yyprobe, yyorigin); yycount > 0; yycount--)
+        yyprobe_take(yys, yyprobe, &yyword);
+}
+
 /* Returns 0 at the end of the input or the horizon. */
 static int yyprobe_drop(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, int yyfate)
 {

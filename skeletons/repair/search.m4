@@ -1,7 +1,7 @@
 
 /* The search tries every repair of one edit, then of two, then of three. An edit adds, drops or
    replaces a token. The first lies at the error or shortly before it, and each other one next to
-   the last or where the parse then fails. It goes on to more edits only while it has no repair or a
+   the last or near where the parse then fails. It goes on to more edits only while it has no repair or a
    dear one, and then for one that is cheaper and gets as far. */
 #define YYSEARCH_WORK 150000L
 
@@ -98,17 +98,16 @@ static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int y
     yyprobe_t yyprobe;
     yyword_t yyword;
     yychange_t yylater;
-    int yyfitting;
+    int yyfitting, yyback;
     yyprobe_copy(&yyprobe, yyafter);
     if (yys->yyerror_symbol == 0 || yys->yyfirst.yyopeners || !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
         yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
         return;
     yyfitting = yyprobe.yyread - yyafter->yyread - 1;
-    if (yyfitting <= 0 || yyword.yyorder < yys->yyerror_order)
-        return;
-    for (yyprobe_copy(&yyprobe, yyafter); yyfitting > 0; yyfitting--)
-        yyprobe_take(yys, &yyprobe, &yyword);
-    yytry_changes(yys, &yyprobe, &yylater, yyedits, 0, yyprice + YYPRICE_OF_MESSAGE);
+    for (yyback = 0; yyback < yyfitting && yyback <= YYMOST_BACK && yyword.yyorder >= yys->yyerror_order; yyback++) {
+        yyprobe_after(yys, &yyprobe, yyafter, yyfitting - yyback);
+        yytry_changes(yys, &yyprobe, &yylater, yyedits, yyback, yyprice + YYPRICE_OF_MESSAGE);
+    }
 }
 
 /* Tries the ways to end a change whose tokens have been added. */
@@ -217,14 +216,6 @@ static void yytry_dropping_line(yysearch_t *yys, const yyprobe_t *yyat)
     yychange->yyis_rough = 1;
     yyjudge(yys, &yyprobe, YYPRICE_OF_LINE);
     yychange->yyis_rough = 0;
-}
-
-/* Makes a probe that has taken so many tokens. */
-static void yyprobe_after(yysearch_t *yys, yyprobe_t *yyprobe, const yyprobe_t *yyorigin, int yycount)
-{
-    yyword_t yyword;
-    for (yyprobe_copy(yyprobe, yyorigin); yycount > 0; yycount--)
-        yyprobe_take(yys, yyprobe, &yyword);
 }
 
 /* Looks for a repair of the error that comes after `yyfitting` tokens. */

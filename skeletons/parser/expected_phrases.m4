@@ -5,6 +5,7 @@ enum { YYLONG_LIST = 30 };
 static int yylist_phrases(const yyentry *yytop, int yyitems[], int yyroom)
 {
     yysymbol_kind_t yytokens[YYNTOKENS];
+    int yynamed[YYNTOKENS];
     int yytotal = yylist_expected(yytop, yytokens, YYNTOKENS), yycount = 0, yyi, yyj;
     for (yyi = 0; yyi < yytotal; yyi++) {
         int yyitem = yytokens[yyi], yystep = yytop->yystate, yyphrase;
@@ -15,11 +16,17 @@ END
         yyphrase = yystep < YYDECIDING_STEPS ? yyphrase_of(yystep, yyitem) : 0;
         if (yyphrase > 0 && (yyphrase <= YYALIASED_PHRASES || yytotal > YYLONG_LIST))
             yyitem = YYNTOKENS + yyphrase;
-        for (yyj = 0; yyj < yycount && yyitems[yyj] != yyitem;)
-            yyj++;
-        if (yyj == yyroom)
+        yynamed[yyi] = yyitem;
+    }
+    for (yyi = 0; yyi < yytotal; yyi++) { /* A token goes unsaid if a phrase that is said has it. */
+        int yyitem = yynamed[yyi];
+        for (yyj = 0; yyj < yytotal; yyj++)
+            if (yyitem < YYNTOKENS ? yynamed[yyj] >= YYNTOKENS && yyphrase_has(yynamed[yyj] - YYNTOKENS, yyitem)
+                                   : yyj < yyi && yynamed[yyj] == yyitem)
+                break;
+        if (yyj == yytotal && yycount == yyroom)
             return 0;
-        if (yyj == yycount)
+        if (yyj == yytotal)
             yyitems[yycount++] = yyitem;
     }
     return yytotal < 0 ? yytotal : yycount;

@@ -57,7 +57,7 @@ static int yyis_slip_for(const yysearch_t *yys, const yyword_t *yyword, int yysy
     size_t yymeant_size = yyspelling_size(yymeant), yysize = yyword->yylength;
     int yyfound_class = yyclass_of(yys, yyword->yysymbol);
     int yyis_word = yyfold_case(yymeant[1]) >= 'a' && yyfold_case(yymeant[1]) <= 'z';
-    if (yymeant_size == 0 || yyfound_class == YYNEVER_ADDED)
+    if (yymeant_size == 0 || yysize > YYLONGEST_WORD || yyfound_class == YYNEVER_ADDED)
         return 0;
     if (yyis_word) {
         int yyslips = yymeant_size + yysize >= 10 ? 2 : yymeant_size + yysize >= 5 || yysize == 2;

@@ -16,7 +16,7 @@ enum {
     YYBAD_TEXT = -1 /* in place of a symbol: text that the lexer has already reported */
 };
 
-/* A token of the input. Unless it is only taken, it has its text, if that is known and short. */
+/* A token of the input. Unless it is only taken, it has the front of its text, if that is known. */
 typedef struct {
     int yysymbol, yystarts_line;
     unsigned long yyorder; /* rises along the input */
@@ -27,8 +27,10 @@ typedef struct {
 /* `yybegin` is the start of the input, or of as much of it as is at hand. */
 static void yyspell_word(yyword_t *yyword, const char *yybegin, const char *yytext, size_t yylength)
 {
-    for (yyword->yylength = 0; yylength <= YYLONGEST_WORD && yyword->yylength < yylength; yyword->yylength++)
-        yyword->yytext[yyword->yylength] = yytext[yyword->yylength];
+    size_t yyi;
+    yyword->yylength = yylength;
+    for (yyi = 0; yyi < yylength && yyi < YYLONGEST_WORD; yyi++)
+        yyword->yytext[yyi] = yytext[yyi];
     while (yylength > 0 && yytext > yybegin && (yytext[-1] == ' ' || yytext[-1] == '\t'))
         yytext--;
     yyword->yystarts_line = yylength > 0 && (yytext == yybegin || yytext[-1] == '\n');

@@ -51,15 +51,15 @@ static int yyis_new(yysearch_t *yys, const yyprobe_t *yyprobe, unsigned long yyo
 
 /* Whether a repair that fails at this token has only put the error off: the block still cannot end,
    or the input ends within what the repair has opened. */
-static int yyputs_off(const yysearch_t *yys, int yysymbol)
+static int yyputs_off(const yysearch_t *yys, const yychange_t *yylast, int yysymbol)
 {
     if (yysymbol <= 0)
-        return yys->yyfirst.yyopeners != 0;
+        return yylast->yyopeners != 0;
     return yysymbol == yys->yyerror_symbol && yyclass_of(yys, yysymbol) == YYBLOCK_END;
 }
 
 /* Sees how far a repair gets, and keeps it if it is the best so far. */
-static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, int yyprice)
+static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, const yychange_t *yylast, int yyprice)
 {
     yyprobe_t yyprobe;
     yyword_t yyword;
@@ -69,7 +69,7 @@ static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, int yyprice)
         !yyis_new(yys, &yyprobe, yyword.yyorder, 0, yyprice))
         return;
     yyreach = yyprobe_reach(yys, &yyprobe, &yyword);
-    if (yyreach != YYFURTHEST && yyputs_off(yys, yyword.yysymbol))
+    if (yyreach != YYFURTHEST && yyputs_off(yys, yylast, yyword.yysymbol))
         return;
     if (yyreach > yys->yybest_reach || (yyreach == yys->yybest_reach && yyprice < yys->yybest_price)) {
         yys->yybest = yys->yyfirst;
@@ -100,11 +100,11 @@ static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int y
     yychange_t yylater;
     int yyfitting, yyback;
     yyprobe_copy(&yyprobe, yyafter);
-    if (yys->yyerror_symbol == 0 || yys->yyfirst.yyopeners || !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
+    if (yys->yyerror_symbol == 0 || !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
         yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
         return;
     yyfitting = yyprobe.yyread - yyafter->yyread - 1;
-    for (yyback = 0; yyback < yyfitting && yyback <= YYMOST_BACK && yyword.yyorder >= yys->yyerror_order; yyback++) {
+    for (yyback = 0; yyback < yyfitting && yyback <= YYMOST_BACK && yyword.yyorder > yys->yyerror_order; yyback++) {
         yyprobe_after(yys, &yyprobe, yyafter, yyfitting - yyback);
         yytry_changes(yys, &yyprobe, &yylater, yyedits, yyback, yyprice + YYPRICE_OF_MESSAGE);
     }
@@ -120,8 +120,8 @@ static void yytry_dropping(yysearch_t *yys, const yyprobe_t *yyat, const yydraft
     for (yychange->yydropped = 0;; yychange->yydropped++) {
         int yyspent = yychange->yyadded > yychange->yydropped ? yychange->yyadded : yychange->yydropped;
         if (yyspent == yydraft->yyedits && yymay_win(yys, yyprice))
-            yyjudge(yys, &yyprobe, yyprice);
-        else if (yyspent > 0 && yymay_win(yys, yyprice))
+            yyjudge(yys, &yyprobe, yydraft->yychange, yyprice);
+        else if (yyspent > 0 && yyspent < yydraft->yyedits && !yychange->yyopeners)
             yytry_later_changes(yys, &yyprobe, yydraft->yyedits - yyspent, yyprice);
         if (yychange->yyadded > 0 && yys->yyprice_limit != YYANY_PRICE && yys->yyerror_symbol != YYBAD_TEXT)
             return; /* To beat fewer edits, a change must only add or only drop. */
@@ -144,8 +144,8 @@ static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *
     yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
     yydraft->yychange->yydropped = 1;
     if (yydraft->yyedits == 1 && yymay_win(yys, yyprice))
-        yyjudge(yys, &yyprobe, yyprice);
-    else if (yydraft->yyedits > 1)
+        yyjudge(yys, &yyprobe, yydraft->yychange, yyprice);
+    else if (yydraft->yyedits > 1 && !yydraft->yychange->yyopeners)
         yytry_later_changes(yys, &yyprobe, yydraft->yyedits - 1, yyprice);
 }
 
@@ -211,10 +211,9 @@ static void yytry_dropping_line(yysearch_t *yys, const yyprobe_t *yyat)
             return;
         yychange->yydropped++;
         yyprobe_peek(yys, &yyprobe, &yyword);
-    } while (!yyword.yystarts_line && yyword.yysymbol != 0 && yyclass_of(yys, yyword.yysymbol) != YYBLOCK_START &&
-             yyclass_of(yys, yyword.yysymbol) != YYBLOCK_END);
+    } while (!yyword.yystarts_line && yyword.yylength > 0);
     yychange->yyis_rough = 1;
-    yyjudge(yys, &yyprobe, YYPRICE_OF_LINE);
+    yyjudge(yys, &yyprobe, yychange, YYPRICE_OF_LINE);
     yychange->yyis_rough = 0;
 }
 

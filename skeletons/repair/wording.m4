@@ -61,8 +61,7 @@ static const char *yysay_list(yysentence_t *yyout, const char *const *yynames, i
 static int yyis_quotable(const yysearch_t *yys, const yyword_t *yyword)
 {
     size_t yyi;
-    (void)yys;
-    if (yyword->yysymbol < 0 || yytoken_class[yyword->yysymbol] != YYOPERAND)
+    if (yyword->yylength > YYLONGEST_WORD || yyclass_of(yys, yyword->yysymbol) != YYOPERAND)
         return 0;
     for (yyi = 0; yyi < yyword->yylength; yyi++) {
         int yybyte = yyword->yytext[yyi] & 0xFF;
@@ -96,17 +95,22 @@ static int yyphrase_begun(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol)
 /* Names what could have come, and returns the count; or 0, if that is too long a list to help. */
 static int yyname_expected(yysearch_t *yys, const yyprobe_t *yyat, const char *yynames[YYMOST_NAMED])
 {
-    int yyturn, yycount = 0, yyi;
-    for (yyturn = 1; yyturn <= YYNTOKENS; yyturn++) {
-        int yysymbol = yyturn % YYNTOKENS; /* the end of the input comes last */
-        int yyphrase = yysymbol > 0 && yytoken_class[yysymbol] == YYNEVER_ADDED ? YYREFUSED : yyphrase_begun(yys, yyat, yysymbol);
-        const char *yyname = yyphrase > 0 ? yyphrase_names[yyphrase] : yytoken_name(yysymbol);
-        for (yyi = 0; yyi < yycount && yynames[yyi] != yyname;)
+    int yyphrases[YYMOST_NAMED], yyphrase_count = 0, yycount = 0, yyturn, yyi;
+    /* The phrases come first, then the tokens that begin none of them, and the end of the input last. */
+    for (yyturn = 1; yyturn <= 2 * YYNTOKENS; yyturn++) {
+        int yysymbol = yyturn % YYNTOKENS, yyphrase = YYREFUSED;
+        for (yyi = 0; yyi < yyphrase_count && !yyphrase_has(yyphrases[yyi], yysymbol);)
             yyi++;
-        if (!yyhas_time(yys) || (yyphrase != YYREFUSED && yyi == YYMOST_NAMED))
+        if (yyi == yyphrase_count && (yysymbol == 0 || yytoken_class[yysymbol] != YYNEVER_ADDED))
+            yyphrase = yyphrase_begun(yys, yyat, yysymbol);
+        if (!yyhas_time(yys) || (yyphrase != YYREFUSED && yycount == YYMOST_NAMED))
             return 0;
-        if (yyphrase != YYREFUSED && yyi == yycount)
-            yynames[yycount++] = yyname;
+        if (yyphrase > 0) {
+            yyphrases[yyphrase_count++] = yyphrase;
+            yynames[yycount++] = yyphrase_names[yyphrase];
+        } else if (yyphrase == 0 && yyturn > YYNTOKENS) {
+            yynames[yycount++] = yytoken_name(yysymbol);
+        }
     }
     return yycount;
 }
@@ -135,7 +139,7 @@ static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyin
     int yyadded = yys->yybest.yysymbols[yyindex], yyclass = yytoken_class[yyadded], yysymbol;
     int yyphrase = yyclass >= YYOPERAND ? yyphrase_begun(yys, yyat, yyadded) : 0;
     unsigned long yyreach = yyclass >= YYOPERATOR ? yyreach_with(yys, yyat, yyindex, yyadded) : 0;
-    int yyis_guess = 0;
+    int yymay_be_guess = yyclass != YYOPERAND && yyprobe_ask(yys, yyat, YYWAY_OUT) != yyadded, yyis_guess = 0;
     yyword_t yyword;
     yyprobe_peek(yys, yyat, &yyword);
     if (yyphrase > 0 && yys->yybest.yydropped > 0 &&
@@ -143,7 +147,7 @@ static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyin
         yyphrase = 0; /* It would be untrue that the token found begins none. */
     for (yysymbol = 0; yyclass >= YYOPERATOR && yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
         int yyis_in_phrase = yyphrase > 0 && yyphrase_has(yyphrase, yysymbol);
-        int yyis_rival = !yyis_guess && yyclass != YYOPERAND && yytoken_class[yysymbol] == YYOPERATOR;
+        int yyis_rival = yymay_be_guess && !yyis_guess && yytoken_class[yysymbol] == YYOPERATOR;
         if (yysymbol == yyadded || !(yyis_in_phrase || yyis_rival) || yyreach_with(yys, yyat, yyindex, yysymbol) < yyreach)
             continue;
         if (yyis_in_phrase)

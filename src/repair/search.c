@@ -75,7 +75,7 @@ static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, i
     yyword->yysymbol = token.fault == FAULT_NONE ? token.symbol : YYBAD_TEXT;
     yyword->yyorder = reading_order(host->input, &yyprobe->yyreading) +
                       (host->input->tokens && token.symbol == SYMBOL_END);
-    if (host->text)
+    if (host->text && token.fault != FAULT_BAD_DEDENT && token.fault != FAULT_TAB_WIDTH)
         yyspell_word(yyword, host->text, host->text + token.span.begin,
                      (size_t)(token.span.end - token.span.begin));
     else

@@ -40,9 +40,15 @@ function wordText({ bytes }, { token: { begin, end } }) {
   return extras.scanner && end - begin <= LONGEST_WORD ? byteText(bytes.subarray(begin, end)) : "";
 }
 
+/** @param {Word} word */
+function hasText({ token: { begin, end, fault } }) {
+  return Boolean(extras.scanner) && begin < end && fault !== "badDedent" && fault !== "tabWidth";
+}
+
 /** @param {Effort} effort @param {Word} word */
-function startsLine({ bytes }, { token: { begin, end } }) {
-  if (!extras.scanner || begin === end) return false;
+function startsLine({ bytes }, word) {
+  let { begin } = word.token;
+  if (!hasText(word)) return false;
   while (" \t".includes(String.fromCharCode(bytes[begin - 1]))) begin--;
   return begin === 0 || bytes[begin - 1] === LINE_FEED;
 }

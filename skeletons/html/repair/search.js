@@ -1,6 +1,6 @@
 // Tries every repair of one edit, then of two, then of three. An edit adds, drops or replaces a
-// token. The first is at the error or shortly before it; each other is next to the last, or where
-// the parse then fails.
+// token. The first is at the error or shortly before it; each other is next to the last, or near
+// where the parse then fails.
 "use strict";
 
 /**
@@ -47,9 +47,9 @@ class RepairSearch {
   /**
    * Whether a repair that fails at this token has only put the error off: the block still cannot
    * end, or the input ends within what the repair has opened.
-   * @param {Change} change @param {number} symbol
+   * @param {boolean} opens @param {number} symbol
    */
-  putsOff({ opens }, symbol) {
+  putsOff(opens, symbol) {
     if (symbol <= END) return opens;
     return symbol === this.effort.error.symbol && classOf(symbol) === BLOCK_END;
   }
@@ -57,12 +57,13 @@ class RepairSearch {
   /**
    * Sees how far a repair gets, and keeps its first change if it is the best so far.
    * @param {Probe} repaired @param {Change} change @param {number} price
+   * @param {boolean} opens whether its last change does
    */
-  judge(repaired, change, price) {
+  judge(repaired, change, price, opens = false) {
     const probe = repaired.copy();
     if (!probe.getsPast(ENOUGH) || !this.isNew(probe, probe.word.order, 0, price)) return;
     const reach = probe.reach();
-    if (reach !== Infinity && this.putsOff(change, probe.word.symbol)) return;
+    if (reach !== Infinity && this.putsOff(opens, probe.word.symbol)) return;
     if (reach > this.best.reach || (reach === this.best.reach && price < this.best.price)) {
       this.best = { change, reach, price };
     }
@@ -78,15 +79,17 @@ class RepairSearch {
     const first = draft.first ?? { kept: this.kept, added, dropped, opens };
     const edits = draft.edits - Math.max(added.length, dropped);
     if (edits === 0) {
-      if (this.mayWin(price)) this.judge(after, first, price);
+      if (this.mayWin(price)) this.judge(after, first, price, opens);
       return;
     }
-    if (error.symbol === END || first.opens || !this.mayWin(price + PRICES.message)) return;
+    if (error.symbol === END || opens || !this.mayWin(price + PRICES.message)) return;
     const probe = after.copy();
     if (probe.getsPast(ENOUGH)) return;
     const fitting = probe.read - after.read - 1;
-    if (fitting <= 0 || probe.word.order < error.order) return;
-    this.tryChanges(after.after(fitting), edits, 0, price + PRICES.message, first);
+    if (probe.word.order <= error.order) return;
+    for (let back = 0; back < fitting && back <= MOST_BACK; back++) {
+      this.tryChanges(after.after(fitting - back), edits, back, price + PRICES.message, first);
+    }
   }
 
   /**
@@ -165,11 +168,7 @@ class RepairSearch {
     do {
       if (!probe.drop("skipped")) return;
       word = probe.peek();
-    } while (
-      !startsLine(this.effort, word) &&
-      word.symbol !== END &&
-      ![BLOCK_START, BLOCK_END].includes(classOf(word.symbol))
-    );
+    } while (!startsLine(this.effort, word) && hasText(word));
     const dropped = probe.read - at.read;
     this.judge(probe, { kept: this.kept, added: [], dropped, isRough: true }, PRICES.line);
   }

@@ -33,15 +33,21 @@ function tryToken(at, symbol) {
  * @param {Probe} at
  */
 function expectedNames(at) {
-  /** @type {Set<string>} */
-  const names = new Set();
-  for (const symbol of [...range(1, tokenCount), END]) {
-    if (symbol !== END && classOf(symbol) === NEVER_ADDED) continue;
+  /** @type {RepairTables["phrases"]} */
+  const phrases = [];
+  const names = [];
+  // The phrases come first, then the tokens that begin none of them, and the end of the input last.
+  for (const turn of range(1, 2 * tokenCount + 1)) {
+    const symbol = turn % tokenCount;
+    const isSaid = phrases.some(({ first }) => first.includes(symbol));
+    if (isSaid || (symbol !== END && classOf(symbol) === NEVER_ADDED)) continue;
     const { fits, phrase } = tryToken(at, symbol);
-    if (fits) names.add(phrase?.name ?? repairTables.names[symbol]);
-    if (!at.effort.hasTime || names.size > MOST_NAMED) return [];
+    if (!at.effort.hasTime || (fits && names.length === MOST_NAMED)) return [];
+    if (phrase) phrases.push(phrase);
+    if (phrase) names.push(phrase.name);
+    else if (fits && turn > tokenCount) names.push(repairTables.names[symbol]);
   }
-  return [...names];
+  return names;
 }
 
 /**
@@ -64,13 +70,14 @@ function nameOfAdded(at, [symbol, ...rest], dropped) {
   const [kind, { effort }] = [classOf(symbol), at];
   let phrase = kind >= OPERAND ? tryToken(at, symbol).phrase : undefined;
   const reach = kind >= OPERATOR ? reachWith(at, [symbol, ...rest], dropped) : 0;
+  const mayBeGuess = kind !== OPERAND && at.ask(WAY_OUT) !== symbol;
   const word = at.peek();
   const beginsPhrase = word.order < effort.error.order || phrase?.first.includes(word.symbol);
   if (dropped > 0 && beginsPhrase) phrase = undefined;
   let isGuess = false;
   for (let other = 0; kind >= OPERATOR && other < tokenCount && effort.hasTime; other++) {
     const isInPhrase = phrase?.first.includes(other);
-    const isRival = !isGuess && kind !== OPERAND && classOf(other) === OPERATOR;
+    const isRival = mayBeGuess && !isGuess && classOf(other) === OPERATOR;
     if (other === symbol || !(isInPhrase || isRival)) continue;
     if (reachWith(at, [other, ...rest], dropped) < reach) continue;
     if (isInPhrase) return phrase?.name;

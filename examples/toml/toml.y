@@ -21,13 +21,13 @@
 %pattern LITERAL /[^'\0-\x08\n-\x1f\x7f]/
 
 %token '\n'                          /\r\n/
-%token BARE_KEY  "key"               /[\w-]+/
 %token STRING    "string"            /"{BASIC}*"|'{LITERAL}*'/
 %token MULTILINE "multi-line string" /"""("{0,2}({BASIC}|(\\[ \t]*)?\r?\n))*"{3,5}/
                                      /'''('{0,2}({LITERAL}|\r?\n))*'{3,5}/
 %token INTEGER   "integer"           /{WHOLE}|0x{HEX}(_?{HEX})*|0o[0-7](_?[0-7])*|0b[01](_?[01])*/
 %token FLOAT     "float"             /{WHOLE}(\.{DIGITS})?([eE][-+]?{DIGITS})?|[-+]?(inf|nan)/
 %token DATETIME  "date or time"      /{DATE}([T ]{TIME}(Z|[-+]{CLOCK})?)?|{TIME}/i
+%token BARE_KEY  "key"               /[\w-]+/
 
 %skip /[ \t]+/
 %skip /#[^\0-\x08\n-\x1f\x7f]*/

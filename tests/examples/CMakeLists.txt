@@ -1,1 +1,2 @@
 slrc_add_python_test(examples test_examples.py)
+slrc_add_python_test(examples_languages test_languages.py)

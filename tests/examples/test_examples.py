@@ -1,25 +1,12 @@
 """The examples with scanners of their own build by their Makefiles and do what they say."""
 
 import json
-import os
-import shlex
-import shutil
 
-from harness import CC, ROOT, SANITIZER_FLAGS, SLRC, STRICT_FLAGS, ScratchTest, require
+from example_builds import ExampleTest
+from harness import STRICT_FLAGS, require
 
 
-class Examples(ScratchTest):
-    def make(self, example, *flags):
-        require("make")
-        shutil.copytree(ROOT / "examples" / example, self.folder, dirs_exist_ok=True)
-        script = f'#!/bin/sh\nexec {shlex.quote(str(SLRC))} --verify "$@"\n'
-        wrapper = self.write("bin/slrc", script)
-        wrapper.chmod(0o755)
-        path = f"{wrapper.parent}{os.pathsep}{os.environ['PATH']}"
-        cflags = " ".join([*flags, *SANITIZER_FLAGS])
-        made = self.execute("make", "-B", f"CC={CC}", f"CFLAGS={cflags}", env={"PATH": path})
-        self.assertEqual(made.stderr, "")
-
+class Examples(ExampleTest):
     def test_calculator(self):
         self.make("calculator", *STRICT_FLAGS)
         good = self.execute("./calc", input="1 + 2 * 3\n\n8 - 3 - 2\n-(1 + .5) / 4")

@@ -20,6 +20,7 @@ sys.path.append(str(Path(__file__).resolve().parents[1] / "grammars"))
 import generating
 from building import measure_sizes, time_builds
 from dialects import portable
+from languages import time_languages
 from measure import HERE, BenchError, Stopwatch
 from outline import OWN_FOLDER, Outline, read_folder
 from parsing import time_features, time_parsers
@@ -32,7 +33,7 @@ from trees import time_trees
 
 SECTIONS = (
     "generate", "files", "parse", "features", "build", "size", "ielr", "canonical", "explain",
-    "json", "trees", "repair", "glr", "scale",
+    "json", "languages", "trees", "repair", "glr", "scale",
 )
 
 
@@ -58,7 +59,7 @@ def read_arguments() -> argparse.Namespace:
     add("--only", type=names, metavar="NAME,…", help="the grammars to use")
     add("--files", type=absolute, nargs="+", default=[], help="whole grammars, with their C")
     add("--json", type=absolute, nargs="+", default=[], metavar="FILE", help="texts to read")
-    add("--lua", type=absolute, nargs="+", default=[], metavar="FILE", help="texts for `trees`")
+    add("--lua", type=absolute, nargs="+", default=[], metavar="FILE", help="texts of Lua to read")
     add("--copies-of", default="clike", metavar="NAME", help="the grammar that `scale` multiplies")
     add("--runs", type=int, default=11, help="a command stops repeating once it has had 10 s")
     add("--limit", type=float, default=60, metavar="SECONDS", help="for one run of a command")
@@ -124,6 +125,7 @@ def run_sections(arguments: argparse.Namespace, work: Path) -> None:
         "explain": lambda: generating.time_explanations(bench),
         "json": lambda: time_recognisers(bench, arguments.json),
         "trees": lambda: time_trees(bench, arguments.json, arguments.lua),
+        "languages": lambda: time_languages(bench, arguments.lua),
         "repair": lambda: measure_repair(bench, find_streams(arguments, chosen, own)),
         "glr": lambda: time_glr(bench, find_streams(arguments, chosen, own)),
         "scale": lambda: generating.time_scaling(bench, outlines[arguments.copies_of]),

@@ -21,9 +21,9 @@ class Benchmark(ScratchTest):
         result = self.bench("--grammars", "more", "--only", "expression,dangling", "--files", whole)
         self.assertEqual(result.stderr, "")
         tables = result.stdout.split("## ")[1:]
-        self.assertEqual(len(tables), 19)
+        self.assertEqual(len(tables), 22)
         for table in tables:
-            has_peer = not table.startswith("Repair, of")
+            has_peer = not table.startswith(("Repair, of", "Generating the example"))
             self.assertRegex(table, r"\| \d+\.\d\d× +\|" if has_peer else r"\| \d+\.\d+ m?s +\|")
             self.assertNotIn("refused", table)
         timed = re.findall(r"(?m)^\| expression +\| ([a-z]+) +\| \d", tables[2])

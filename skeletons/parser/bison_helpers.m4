@@ -7,6 +7,7 @@ typedef signed char yytype_int8;
 typedef unsigned char yytype_uint8;
 typedef short yytype_int16;
 typedef unsigned short yytype_uint16;
+typedef short yy_state_t;
 
 #ifndef YY_ATTRIBUTE_UNUSED
 #define YY_ATTRIBUTE_UNUSED YYMAYBE_UNUSED

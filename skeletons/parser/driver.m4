@@ -143,6 +143,12 @@ yyaborted:
 yyexhaustedlab:
     POP_RULE
 yyexhausted:
+IF(CALLS_OVERFLOW)
+#ifdef yyoverflow
+    if ((yyresult = yystack->yyverdict) != YYGRANTED)
+        goto yyreturn;
+#endif
+END
     REPORT(YY_("memory exhausted"));
     yyresult = 2;
 

@@ -12,6 +12,14 @@ IF(KEEPS_LOCATIONS)
     YYLTYPE *yylocations; /* apart from the entries, since YYLLOC_DEFAULT takes an array */
     YYLTYPE yyfirst_locations[YYINITDEPTH];
 END
+IF(CALLS_OVERFLOW)
+#ifdef yyoverflow
+#define YYGRANTED (-1)
+    void *yystand_ins[3];
+    YYPTRDIFF_T yygranted;
+    int yyverdict; /* YYGRANTED, or the status with which the macro ends the parse */
+#endif
+END
 } yystack_t;
 
 IF(!HAS_NUMBER_VALUES)
@@ -46,7 +54,15 @@ static void yystack_start(yystack_t *yystack)
     yystack->yylimit = yystack->yybottom + (YYINITDEPTH) - 1;
     yystack->yytop->yystate = YYSTART_STEP;
     WHEN(KEEPS_LOCATIONS, yystack->yylocations = yystack->yyfirst_locations;)
+IF(CALLS_OVERFLOW)
+#ifdef yyoverflow
+    yystack->yystand_ins[0] = yystack->yystand_ins[1] = yystack->yybottom;
+    WHEN(KEEPS_LOCATIONS, yystack->yystand_ins[2] = yystack->yylocations;)
+    yystack->yyverdict = YYGRANTED;
+#endif
+END
 }
+@include parser/overflow if MAY_USE_HELPERS@
 
 m4_dnl YYMALLOC, YYFREE and YYMAXDEPTH may name the parser's parameters, so those are passed along.
 static void yystack_release(yystack_t *yystack@memory_parameters@)
@@ -73,6 +89,12 @@ YYOUT_OF_LINE static int yystack_grow(yystack_t *yystack@memory_parameters@)
     WHEN(KEEPS_LOCATIONS, YYLTYPE *yylocations = YY_NULLPTR;)
     if (yysize > YY_CAST(long, YYMAXDEPTH))
         yysize = YY_CAST(long, YYMAXDEPTH);
+IF(CALLS_OVERFLOW)
+#ifdef yyoverflow
+    yystack->yyverdict = yycall_overflow(yystack@memory_arguments@);
+    yysize = yystack->yyverdict == YYGRANTED ? yystack->yygranted : 0;
+#endif
+END
     if (YYHAS_HEAP && yysize > yyold_size &&
         YY_CAST(size_t, yysize) < ~YY_CAST(size_t, 0) / 2 / yywidth)
         yyentries = YY_CAST(yyentry *, YYMALLOC(YY_CAST(size_t, yysize) * sizeof(yyentry)));

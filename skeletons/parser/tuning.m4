@@ -25,7 +25,12 @@ void free(void *);
 #define YY_(yywords) yywords
 #endif
 #ifdef yyoverflow
-#error "slrc does not call yyoverflow; define YYMALLOC, YYFREE and YYMAXDEPTH to govern the stack"
+IF(CALLS_OVERFLOW)
+#undef YYHAS_HEAP
+#define YYHAS_HEAP 1
+ELSE
+#error "this parser cannot call yyoverflow; govern its stack by YYMALLOC, YYFREE and YYMAXDEPTH"
+END
 #endif
 IF(KEEPS_LOCATIONS)
 

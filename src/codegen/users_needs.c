@@ -24,6 +24,8 @@ bool may_use_bisons_helpers(const Grammar *grammar) {
                                           "YY_REINTERPRET_CAST",
                                           "YY_SYMBOL_PRINT",
                                           "YY_USE",
+                                          "yy_state_t",
+                                          "yyoverflow",
                                           "yystpcpy",
                                           "yystrlen",
                                           "yytype_"};

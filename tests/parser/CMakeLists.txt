@@ -1,4 +1,4 @@
-foreach(topic directives driver entries interface limits manual memory prototypes skeleton strict
-    users_c)
+foreach(topic directives driver entries interface limits manual memory overflow prototypes skeleton
+    strict users_c)
   slrc_add_python_test(parser_${topic} test_${topic}.py)
 endforeach()

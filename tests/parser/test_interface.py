@@ -146,11 +146,6 @@ class UsersDefinitions(ScratchTest):
             with self.subTest(kind):
                 self.build(lists_grammar(kind), flags=["-c", *macros])
 
-    def test_yyoverflow_is_refused_by_name(self):
-        self.write("grammar.y", program("s : ;"))
-        self.slrc("grammar.y")
-        self.assertIn("yyoverflow", self.execute("cc", "-Dyyoverflow", "parser.c", status=1).stderr)
-
 
 class LineMarks(ScratchTest):
     GRAMMAR = """%{

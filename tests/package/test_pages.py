@@ -10,11 +10,25 @@ README = ROOT / "README.md"
 PAGES = sorted(ROOT.glob("doc/*.md"))
 
 
+def anchors_in(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 class Pages(unittest.TestCase):
     def test_every_link_leads_to_a_file(self):
         links = [link for page in [README, *PAGES] for link in links_in(page)]
         self.assertGreater(len(links), len(PAGES))
         self.assertEqual([link for link in links if not link.exists()], [])
+
+    def test_every_link_to_a_section_finds_its_heading(self):
+        links = [
+            (page.parent / file if file else page, anchor)
+            for page in [README, *PAGES]
+            for file, anchor in re.findall(r"\]\(([\w./-]*)#([\w-]+)\)", page.read_text("utf-8"))
+        ]
+        self.assertGreater(len(links), 5)
+        self.assertEqual([link for link in links if link[1] not in anchors_in(link[0])], [])
 
     def test_no_link_leaves_the_manual_which_is_installed_alone(self):
         links = [link.resolve() for page in PAGES for link in links_in(page)]

@@ -7,11 +7,12 @@ enum {
     YYMOST_EDITS = 3,    /* that are searched for */
     YYMOST_ADDED = 24,   /* tokens in one change */
     YYHORIZON = 200,     /* tokens after which no repair counts as getting further */
-    YYPROBE_ROOM = 512,  /* steps that a probe can push */
     YYMOST_SPINS = 4096, /* reductions that get no lower, after which the table must be looping */
     YYBATCH = 16,        /* tokens that a probe takes before the real stack follows */
     YYBYTES_FOR_A_STEP = 16, /* of work, where a probe scans text */
-    YYSEEN_ROOM = 4096,
+    YYIS_SMALL = sizeof(size_t) <= 2,     /* a machine with at most 64 KiB */
+    YYPROBE_ROOM = YYIS_SMALL ? 48 : 512, /* steps that a probe can push */
+    YYSEEN_ROOM = YYIS_SMALL ? 256 : 4096,
     YYLONGEST_WORD = 32,
     YYBAD_TEXT = -1 /* in place of a symbol: text that the lexer has already reported */
 };

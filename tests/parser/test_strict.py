@@ -1,6 +1,13 @@
-"""Parsers compile without a word, in every dialect. The grammars' own C is valid in them all."""
+"""Parsers compile without a word, in every dialect. The grammars' own C is valid in them all.
+
+SLRC_STRICT_ROUNDS=10 tries ten times as many mixes of features.
+"""
+
+import os
+from random import Random
 
 from harness import STRICT_FLAGS, ScratchTest, require
+from mixes import CHOICES, draw_mix, grammar_of, options_of
 from programs import BACK_ENDS, KINDS_OF_PARSER
 
 AS_C89 = ("-ansi", "-Wstrict-prototypes", "-Wmissing-prototypes", "-Wundef", "-Wswitch-default")
@@ -36,13 +43,41 @@ static int yyreport_syntax_error(const yypcontext_t *context) { return yypcontex
 
 
 class Silence(ScratchTest):
-    def check(self, grammar, *options):
-        require("gcc", "g++", "clang", "clang++", "tcc")
-        self.write("grammar.y", grammar)
-        self.slrc(*options, "grammar.y")
-        for dialect in DIALECTS:
+    def setUp(self):
+        require("gcc", "g++", "clang", "clang++", "tcc", "re2c")
+        super().setUp()
+
+    def check_parser(self, dialects):
+        for dialect in dialects:
             self.assertEqual(self.execute(*dialect, *STRICT_FLAGS, "parser.c").stderr, "", dialect)
         self.assertEqual(self.execute("tcc", "-Wall", "-c", "parser.c").stderr, "")
+
+    def check(self, grammar, *options):
+        self.write("grammar.y", grammar)
+        self.slrc(*options, "grammar.y")
+        self.check_parser(DIALECTS)
+
+    def generate_some_mix(self, random, wanted):
+        """Some features cannot go together, so this draws until slrc accepts."""
+        for _ in range(100):
+            mix = draw_mix(random, wanted)
+            self.write("grammar.y", grammar_of(mix))
+            result = self.slrc(
+                "-Wnone", "-o", "parser.c", *options_of(mix), "grammar.y", status=None
+            )
+            if result.status == 0:
+                return mix
+        self.fail(f"no mix with {wanted} is accepted:\n{result.stderr}")
+
+    def test_mixes_that_cover_every_feature(self):
+        for seed in range(int(os.environ.get("SLRC_STRICT_ROUNDS", 1))):
+            random = Random(seed)
+            untried = [(name, choice) for name in CHOICES for choice in CHOICES[name]]
+            while untried:
+                mix = self.generate_some_mix(random, dict(untried[:1]))
+                untried = [feature for feature in untried if feature not in mix.items()]
+                with self.subTest(" ".join(mix.values())):
+                    self.check_parser([DIALECTS[0], DIALECTS[-1], random.choice(DIALECTS[1:-1])])
 
     def test_every_kind_of_parser(self):
         for kind in KINDS_OF_PARSER:

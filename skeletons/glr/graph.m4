@@ -60,6 +60,11 @@ static yyphrase_t *yyglr_old_phrase(yyglr_t *yyglr, long yylevel[[[]]]HEAP_PARAM
     if (yyphrase[[[]]]m4_ifelse(HAS_LAC, 1, [[[ && !yyglr->yyis_trial]]])) {
         yyphrase->yycontent.yyvalue = yyglr->yyold_top[yylevel].yyvalue;
         WHEN(KEEPS_LOCATIONS, yyphrase->yycontent.yylocation = yyglr->yyold_location[yylevel];)
+IF(HAS_SCANNER)
+        if (yyphrase->yyfrom->first_line == yyphrase->yyto->last_line &&
+            yyphrase->yyfrom->first_column == yyphrase->yyto->last_column)
+            yyphrase->yyfrom = yyphrase->yyto = YY_NULLPTR; /* It holds no text. */
+END
     }
     return yyphrase;
 }

@@ -190,6 +190,8 @@ bool write_sentences(Text *out, const Table *table, int count, uint64_t seed,
     report_note(diagnostics, NO_SPAN,
                 "a sentence cannot use the error token, nor have a tree of over %d nodes",
                 DERIVATION_SIZE_LIMIT);
+    if (table->grammar->settings.glr)
+        report_note(diagnostics, NO_SPAN, "nor can it have an ambiguity that nothing resolves");
     return false;
 }
 

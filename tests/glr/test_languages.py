@@ -109,3 +109,16 @@ class Languages(ScratchTest):
         program = self.program(rules, "--main")
         said = self.execute(program, input="a b", status=1).stderr
         self.assertIn("this stmt is either use(word(NAME) NAME) or decl(NAME NAME)\n", said)
+
+    def test_the_report_points_past_empty_symbols_and_names_a_cycle(self):
+        rules = """%%
+        file : '.' sum | '!' many ;
+        sum : sign NAME '+' NAME | sign NAME plus NAME ;
+        sign : '-' | %empty ;
+        plus : '+' ;
+        many : many many | NAME | %empty ;"""
+        program = self.program(rules, "--main")
+        said = self.execute(program, input=".\n\n  a + b", status=1).stderr
+        self.assertRegex(said, "^<stdin>:3:3: syntax is ambiguous: this sum is either ")
+        said = self.execute(program, input="! a b c", status=1).stderr
+        self.assertIn("this many derives itself, and so has readings without end\n", said)

@@ -63,6 +63,11 @@ class Sentences(ScratchTest):
         grammar = self.write("g.y", "%glr-parser\n%%\n" + rules)
         self.assertEqual(set(self.sentences(grammar, 20)), {"k x y", "k x z", "n", "n + n"})
 
+    def test_a_glr_grammar_with_only_ambiguous_ones_is_told_why_it_has_none(self):
+        grammar = self.write("g.y", "%glr-parser\n%%\ns : s s | 'x' | %empty ;")
+        said = self.slrc("-Wnone", "--sentences=1", grammar, status=1).stderr
+        self.assertIn("an ambiguity that nothing resolves", said)
+
     def test_any_token_can_be_read_back(self):
         self.assertEqual(len(self.rules_used(ROOT / "tests/view/hostile.y", 11)), 11)
         clash = self.write("g.y", "%token x END 0\n%%\ns : x | 'x' | '$' | error | END ;")

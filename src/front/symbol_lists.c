@@ -16,8 +16,11 @@ typedef struct {
 
 // Old grammars have commas anywhere in a list, even between a token and its number.
 static void skip_commas(Lexer *lexer) {
+    Draft *draft = lexer->draft;
     while (accept(lexer, LEX_COMMA))
-        continue;
+        if (is_drop_in(&draft->grammar->settings))
+            report_warning(draft->diagnostics, WARNING_OTHER, lexer->previous,
+                           "a comma between symbols is read as a space");
 }
 
 static void read_code_number(Lexer *lexer, DraftId token) {

@@ -14,11 +14,13 @@
                        /'([^'\\\n]|[\x80-\xff]|{ESCAPE})*'/
                        /\[(=*)\[/ %until /\]\1\]/
 %token SHEBANG "#! line" /^#{ANY}*/
+
+/* Further down, '#' is a length even where it begins a line; and `local a <const>= 1` has a '>'. */
 %contextual SHEBANG ">="
 
 %skip /\s+/
 %skip /--\[(=*)\[/ %until /\]\1\]/
-%skip /--(\[=*)?/ /--([^\[\n]|\[=*[^=\[\n]){ANY}*/    /* any other comment ends with its line */
+%skip /--{ANY}*/
 
 %nterm statement "a statement" expr "an expression"
 

@@ -1,5 +1,5 @@
-/* Python 3.8, after its language reference, with the node names of its `ast` module. As in Python,
-   what can be assigned to and the order of a call's arguments are for the tree's reader. */
+/* Python 3.8, after its language reference. The tree follows its `ast` module. As in Python, later
+   stages check what is assigned to, the order of arguments and defaults, and what is in quotes. */
 %ast
 %define parse.repair true
 
@@ -34,8 +34,8 @@
 %precedence UNARY
 %right "**"
 
-%rule %inline list(X) : separated(X, ',') ','? ;
-%rule tuple_of(X)     : X | X[elts] ',' list(X)?[elts] -> Tuple ;
+%rule list(X)     : separated(X, ',') ','? ;
+%rule tuple_of(X) : X | X[elts] ',' list(X)?[elts] -> Tuple ;
 
 %%
 
@@ -95,18 +95,20 @@ member   : NAME[name] ("as" NAME)?[asname] ;
 imported : separated(member, ',') | '(' list(member) ')' ;
 
 /* X is a name, with or without a type. */
-%rule default(X)         : X | X[arg] '=' expr[value] -> default ;
-%rule %inline leading(X) : (separated(default(X), ',') ',')? ;
-%rule %inline slashed(X) : (separated(default(X), ',') ',' '/' ',')? ;
+%rule default(X) : X | X[arg] '=' expr[value]                                   -> default ;
+%rule leading(X) : (separated(default(X), ',') ',')? ;
+%rule slashed(X) : (separated(default(X), ',') ',' '/' ',')? ;
 %rule parameters(X)
     : separated(default(X), ',')[posonlyargs] ',' '/' ','?                      -> arguments
     | slashed(X)[posonlyargs] list(default(X))[args]                            -> arguments
     | slashed(X)[posonlyargs] leading(X)[args] "**" X[kwarg] ','?               -> arguments
-    | slashed(X)[posonlyargs] leading(X)[args] '*' X?[vararg]
+    | slashed(X)[posonlyargs] leading(X)[args] '*' X[vararg]
       (',' default(X))*[kwonlyargs] (',' "**" X)?[kwarg] ','?                   -> arguments
+    | slashed(X)[posonlyargs] leading(X)[args] '*'
+      (',' default(X))+[kwonlyargs] (',' "**" X)?[kwarg] ','?                   -> arguments
     ;
-typed   : NAME[name] (':' expr)?[annotation]                                    -> arg ;
-untyped : NAME[name]                                                            -> arg ;
+typed   : NAME[arg] (':' expr)?[annotation]                                     -> arg ;
+untyped : NAME[arg]                                                             -> arg ;
 
 value   : tuple_of(element) | yield ;
 yield   : "yield" tuple_of(element)?[value]                                     -> Yield
@@ -154,7 +156,7 @@ primary
     | '[' list(item)?[elts] ']'                                                 -> List
     | '[' named[elt] comprehension+[generators] ']'                             -> ListComp
     | '{' list(element)[elts] '}'                                               -> Set
-    | '{' named[elt] comprehension+[generators] '}'                             -> SetComp
+    | '{' expr[elt] comprehension+[generators] '}'                              -> SetComp
     | '{' list(entry)?[entries] '}'                                             -> Dict
     | '{' expr[key] ':' expr[value] comprehension+[generators] '}'              -> DictComp
     ;
@@ -164,7 +166,8 @@ slice     : expr | expr?[lower] ':' expr?[upper] (':' expr?)?[step]             
 arguments : '(' list(argument)? ')' ;
 argument  : named
           | '*' expr[value]                                                     -> Starred
-          | (NAME '=' | "**")[arg] expr[value]                                  -> keyword ;
+          | NAME[arg] '=' expr[value]                                           -> keyword
+          | "**" expr[value]                                                    -> keyword ;
 
 generator     : named[elt] comprehension+[generators]                           -> GeneratorExp ;
 comprehension : "async"?[is_async] "for" targets[target] "in" disjunction[iter]

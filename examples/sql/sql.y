@@ -1,13 +1,15 @@
-/* The SQL that most databases share: queries, changes of rows, and tables with their indexes. */
+/* The SQL that most databases share: queries, changes of rows, tables, indexes and views. */
 %ast
 %define parse.repair true
 
 %caseless
 /* These words are not reserved: where they cannot be keywords, they are names. */
-%contextual "action" "cascade" "escape" "first" "if" "index" "key" "last" "left" "no" "nulls"
-            "over" "partition" "recursive" "restrict" "right" "temporary"
+%contextual "action" "cascade" "current" "day" "escape" "first" "following" "hour" "if" "index"
+            "key" "last" "left" "minute" "month" "no" "nulls" "over" "partition" "preceding" "range"
+            "recursive" "restrict" "right" "row" "rows" "second" "temporary" "unbounded" "view"
+            "year"
 
-%token NAME      "name"      /[\p{L}_][\p{L}\d_$]*/ /"([^"]|"")+"/
+%token NAME      "name"      /[\p{L}_][\p{L}\d_$]*/ /"([^"]|"")+"/ /`[^`]+`/
 %token STRING    "string"    /'([^']|'')*'/
 %token NUMBER    "number"    /(\d+\.?\d*|\.\d+)(e[-+]?\d+)?(?![\w.])/i
 %token PARAMETER "parameter" /\?|[:$]\w+/
@@ -45,17 +47,20 @@ statement
     | "delete" "from" path[table] alias?[alias] where?[where]
       returning?[returning]                                                     -> delete
     | "create" "temporary"?[temporary] "table" if_absent?[if_absent] path[name]
-      (parens(column | constraint(table_rule)))[elements]                       -> create_table
+      parens(column | constraint(table_rule))[elements]                         -> create_table
     | "create" "temporary"?[temporary] "table" if_absent?[if_absent] path[name]
       "as" query[query]                                                         -> create_table
     | "create" "unique"?[unique] "index" if_absent?[if_absent] NAME[name]
       "on" path[table] parens(ordering)[keys] where?[where]                     -> create_index
-    | "drop" ("table" | "index")[what] if_present?[if_present] path[name]       -> drop
+    | "create" "view" path[name] parens(NAME)?[columns] "as" query[query]       -> create_view
+    | "drop" ("table" | "index" | "view")[what] if_present?[if_present]
+      path[name]                                                                -> drop
     ;
 
 path       : separated(NAME, '.') ;
 alias      : "as"? NAME ;
-assignment : NAME[column] '=' expr[value] ;
+assignment : NAME[column] '=' cell[value] ;
+cell       : expr | "default" -> default ;
 returning  : "returning" list(result) ;
 if_absent  : "if" "not" "exists" -> if_not_exists ;
 if_present : "if" "exists"       -> if_exists ;
@@ -63,9 +68,9 @@ if_present : "if" "exists"       -> if_exists ;
 /* Tables */
 
 column : NAME[name] type?[type] constraint(column_rule)*[constraints] ;
-type   : NAME+[words] parens(NUMBER)?[sizes] ;
+type   : NAME[words] (NAME | "with")*[words] parens(NUMBER)?[sizes] ;
 
-%rule constraint(RULE) : RULE | "constraint" NAME[name] RULE[rule]              -> named_constraint ;
+%rule constraint(RULE) : RULE | "constraint" NAME[name] RULE[rule]              -> constraint ;
 
 column_rule
     : "not" "null"                                                              -> not_null
@@ -88,7 +93,7 @@ check      : "check" '(' expr[condition] ')' ;
 references : "references" path[table] parens(NAME)?[columns] reaction*[reactions] ;
 reaction   : "on" ("delete" | "update")[event] ("cascade" | "restrict")[action]
            | "on" ("delete" | "update")[event] "set"[action] ("null" | "default")[value]
-           | "on" ("delete" | "update")[event] "no" "action" ;
+           | "on" ("delete" | "update")[event] "no" "action"                    -> no_action ;
 
 /* Queries */
 
@@ -98,14 +103,15 @@ query : ("with" "recursive"?[recursive] list(named_query)[queries] -> with)?[wit
 rows
     : "select" ("distinct" | "all")?[quantifier] list(result)[columns] from?[from] where?[where]
       ("group" "by" list(expr))?[group_by] ("having" expr)?[having]             -> select
-    | "values" list(parens(expr))[rows]                                         -> values
+    | "values" list(parens(cell))[rows]                                         -> values
     | (rows | subquery)[left] ("union" | "except" | "intersect")[op] "all"?[all]
       (rows | subquery)[right]                                                  -> compound
     ;
 
 subquery    : '(' query ')' ;
 named_query : NAME[name] parens(NAME)?[columns] "as" subquery[query] ;
-result      : expr[value] alias?[alias] | (separated(NAME, '.') '.')?[table] '*'      -> all_columns ;
+result      : expr[value] alias?[alias]
+            | (separated(NAME, '.') '.')?[table] '*'                            -> all_columns ;
 from        : "from" list(source | join) ;
 where       : "where" expr ;
 order_by    : "order" "by" list(ordering) ;
@@ -117,9 +123,8 @@ source
     | '(' join ')'
     ;
 
-join      : (source | join)[left] "natural"?[natural] side?[side] "join" source[right]
-            ("on" expr[condition] -> on | "using" parens(NAME)[columns] -> using)?[match] ;
-
+join : (source | join)[left] "natural"?[natural] side?[side] "join" source[right]
+       ("on" expr[condition] -> on | "using" parens(NAME)[columns] -> using)?[match] ;
 side : "inner" -> inner | "cross" -> cross | ("left" | "right" | "full")[keeps] "outer"? -> outer ;
 
 /* Expressions */
@@ -142,18 +147,27 @@ expr
 operand
     : path[path]                                                                -> name
     | (NUMBER | STRING | "null" | "true" | "false")[value]                      -> literal
-    | NAME[type] STRING[value]                                                  -> literal
+    | NAME[type] STRING[value] unit?[unit]                                      -> literal
     | PARAMETER[name]                                                           -> parameter
     | NAME[function] '(' "distinct"?[distinct] list(expr)?[arguments] ')' over?[over] -> call
     | NAME[function] '(' '*'[star] ')' over?[over]                              -> call
+    | NAME[function] '(' expr[value] "from" expr[from] ("for" expr)?[length] ')' -> call_from
     | "cast" '(' expr[value] "as" type[type] ')'                                -> cast
     | "case" expr?[subject] when+[cases] ("else" expr)?[otherwise] "end"        -> case
     | "exists" subquery[query]                                                  -> exists
     | subquery
     | '(' expr ')'
+    | '(' expr[items] (',' expr)+[items] ')'                                    -> row
     | ('+' | '-')[op] operand[operand] %prec UNARY                              -> unary
     | operand[left] ("||" | '+' | '-' | '*' | '/' | '%')[op] operand[right]     -> binary
     ;
 
+unit : "year" | "month" | "day" | "hour" | "minute" | "second" ;
 when : "when" expr[condition] "then" expr[result] ;
-over : "over" '(' ("partition" "by" list(expr))?[partition_by] order_by?[order_by] ')' ;
+
+over  : "over" '(' ("partition" "by" list(expr))?[partition_by] order_by?[order_by]
+        frame?[frame] ')' ;
+frame : ("rows" | "range")[unit] bound[start]
+      | ("rows" | "range")[unit] "between" bound[start] "and" bound[end] ;
+bound : ("unbounded" | NUMBER)[distance] ("preceding" | "following")[direction]
+      | "current" "row"                                                         -> current_row ;

@@ -38,7 +38,7 @@
 %left '*' '/'
 %precedence UNARY
 
-%rule %inline tag(X) : "{%" X "%}" ;
+%rule tag(X) : "{%" X "%}" ;
 
 %%
 

@@ -119,6 +119,7 @@ class Languages(ExampleTest):
                 "Assign([Tuple([Name(a) Starred(Name(b))]) Name(c)] Tuple([Name(d)]))",
             "if a:\n if b:\n\n  c\n # d\nelse: e":
                 "If(Name(a) [If(Name(b) [Expr(Name(c))])] [Expr(Name(e))])",
+            "f(a=1, **b)": "Expr(Call(Name(f) [keyword(a Constant(1)) keyword(Name(b))]))",
             "lambda a, /, b=1, *, c: 0":
                 "Expr(Lambda(arguments([arg(a)] [default(arg(b) Constant(1))]"
                 " [arg(c)]) Constant(0)))",
@@ -132,6 +133,7 @@ class Languages(ExampleTest):
             " a", "if a:\nb", "if a:\n  b\n c", "if a:\n\tb\n        c", "a; if b: c", "x = 012",
             'x = """a"', "x = 'a\n'", "x = (1", "a + not b", "def f(**a, b): pass", "1.real",
             "try: a", "f(a.b=1)", "a := 1", "print 'a'", "a € b", "from a import b,",
+            "def f(*): pass", "def f(*, **a): pass", "{a := 1 for b in c}",
         )
         self.assert_repaired(
             "def f(a)\n    return [a b]\nx = 1 +\n", (1, "':'"), (2, "','"), (3, "an expression")
@@ -147,6 +149,8 @@ class Languages(ExampleTest):
                 "update([t] [assignment(key binary(name([first]) * unary(- literal(1))))])",
             "insert into t (a) values ('it''s')":
                 "insert([t] [a] query(values([[literal('it''s')]])))",
+            "select interval '3' day day":
+                "query(select([result(literal(interval '3' day) day)]))",
             "select t.* from t left join u using (a)":
                 "query(select([all_columns([t])] [join(table([t]) outer(left)"
                 " table([u]) using([a]))]))",
@@ -157,6 +161,9 @@ class Languages(ExampleTest):
             "", "select 1;;", "(select 1) union all select ((select 2)) intersect values (3)",
             "with a (b) as (select left(c, 1) from d) select count(distinct b) over () from a",
             'select "select", é /* ; */ from t -- ;', "drop table if exists t",
+            "update `t u` set a = default where (b, year) in (select 1, extract(year from c))",
+            "create view v as select sum(a) over (rows between 1 preceding and current row) from t",
+            "create table t (at timestamp with time zone, rows int)",
         )
         self.assert_invalid(
             "select", "select a, from t", "select 1a", "select 'a", "select a = b = c", "/* a",

@@ -70,6 +70,22 @@ static const Table *record_kept_helpers(Arena *arena, const Table *table, Harm h
     return copy;
 }
 
+// The earlier rule wins a reduce/reduce conflict, and inlining changes which rules meet. So unless
+// it removes every conflict, it could reject text that the author's %expect-rr has come to rely on.
+static bool could_change_winners(const Table *before, const Table *after) {
+    return before->reduce_reduce_count > 0 && after->conflicts.count > 0 &&
+           before->grammar->expected_reduce_reduce == before->reduce_reduce_count &&
+           !before->grammar->settings.glr;
+}
+
+static void report_none_inlined(Diagnostics *diagnostics, const Grammar *grammar) {
+    diagnostics->is_last_hidden = !warning_is_on(diagnostics, WARNING_OTHER);
+    report_note(diagnostics, grammar->expect_rr_span,
+                "no option or group is inlined: that could change which rules win the conflicts "
+                "that this allows");
+    report_fix(diagnostics, "remove this line to see which conflicts inlining leaves");
+}
+
 const Table *build_inlined_table(Arena *arena, const Grammar *grammar, TableOptions options,
                                  Diagnostics *diagnostics) {
     if (!has_inlinable_helpers(grammar))
@@ -82,6 +98,10 @@ const Table *build_inlined_table(Arena *arena, const Grammar *grammar, TableOpti
     InliningResult found = inline_harmful_helpers(arena, first, harm, options);
     if (found.grammar) {
         table = table_of(arena, found.grammar, options);
+        if (could_change_winners(first, table)) {
+            report_none_inlined(diagnostics, grammar);
+            table = first;
+        }
         harm = find_harm(arena, table);
     }
     if (table->grammar != grammar->written)

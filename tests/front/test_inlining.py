@@ -65,6 +65,16 @@ class Inlining(ProgramTest):
             said = self.slrc("-Werror", "-fno-caret", "g.y").stderr
             self.assertRegex(said, r"\Ag.y:\d+:\d+: note: this .*%expect can go: .*\n\Z")
 
+    def test_expected_conflicts_between_reductions_keep_their_winners(self):
+        rules = "%%\ns : t? s | t | 'x' ;\nt : t? | 'y' ;"
+        self.write("g.y", "%expect 4\n%expect-rr 4\n" + rules)
+        said = self.slrc("--try=y y", "g.y").stderr
+        self.assertRegex(said, r"g.y:2:1: note: no option or group is inlined")
+
+    def test_an_expect_rr_can_go_where_no_conflict_is_left(self):
+        self.write("g.y", "%expect-rr 1\n%%\nd : 'a'? 'n' 'x' | 'b'? 'n' 'y' ;")
+        self.assertIn("this %expect-rr can go", self.slrc("--try=n y", "g.y").stderr)
+
     def test_an_expect_that_was_wrong_stays_wrong(self):
         self.write("g.y", "%expect 2\n" + DECLARATION)
         self.assertIn("allows exactly 2", self.slrc("g.y", status=1).stderr)

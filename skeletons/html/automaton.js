@@ -30,7 +30,7 @@ function briefItem({ rule, dot }) {
 
 /** @param {number} state @param {number} column @returns {Place} */
 function boxPlace(state, column) {
-  const { kernel } = states[state];
+  const kernel = states[state].kernel.filter(isShownItem);
   const lines = kernel.slice(0, ITEM_LINE_LIMIT).map(briefItem);
   if (kernel.length > lines.length) lines.push(`and ${kernel.length - lines.length} more`);
   const width = largest([70, ...lines.map(textWidth)]) + 20;

@@ -89,6 +89,7 @@ function isShown(symbol) {
 
 /** @param {number} symbol */
 function labelOf(symbol) {
+  if (symbols[symbol].origin === "entry" && !isToken(symbol)) return labelOf(rules[0].head);
   return symbols[symbol].alias ?? symbols[symbol].name;
 }
 
@@ -114,10 +115,24 @@ function tokenSet(number) {
   return tokens[0] === END ? [...tokens.slice(1), END] : tokens;
 }
 
+/**
+ * How many symbols at the front of a rule only choose among several start symbols.
+ * @param {number} rule
+ */
+function hiddenLength(rule) {
+  return symbols[rules[rule].body[0]]?.origin === "entry" ? 1 : 0;
+}
+
+/** @param {Item} item */
+function isShownItem({ rule, dot }) {
+  return dot >= hiddenLength(rule) && (rule > 0 || entries.length === 0);
+}
+
 /** @param {number} rule @param {number} [dot] */
 function ruleText(rule, dot) {
   const body = rules[rule].body.map(labelOf);
   if (dot !== undefined) body.splice(dot, 0, "•");
+  body.splice(0, hiddenLength(rule));
   return `${labelOf(rules[rule].head)} → ${body.join(" ") || "ε"}`;
 }
 

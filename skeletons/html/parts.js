@@ -52,6 +52,7 @@ function ruleLine(rule, dot) {
   /** @type {Piece[]} */
   const body = whole.slice(first, first + RULE_LENGTH_LIMIT).map(symbolLink);
   if (dot !== undefined) body.splice(dot - first, 0, html("b", { class: "dot" }, "•"));
+  body.splice(0, hiddenLength(rule));
   if (first > 0) body.unshift("…");
   if (first + RULE_LENGTH_LIMIT < whole.length) body.push("…");
   if (body.length === 0) body.push("ε");

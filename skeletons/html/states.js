@@ -15,7 +15,7 @@ function closureItems(state) {
   const items = states[state].closure.flatMap(({ symbol, lookaheads }) =>
     rulesOf(symbol).map((rule) => ({ rule, dot: 0, lookaheads })),
   );
-  return items.filter(({ rule }) => rules[rule].useful);
+  return items.filter(({ rule }) => rules[rule].useful).filter(isShownItem);
 }
 
 /** @param {number[]} targets */
@@ -59,7 +59,7 @@ function stateCard(id) {
   return card(
     heading,
     facts([
-      ["kernel", unfolding(state.kernel, 8, itemLine, "lines")],
+      ["kernel", unfolding(state.kernel.filter(isShownItem), 8, itemLine, "lines")],
       ["closure", unfolding(closureItems(id), 6, itemLine, "lines closure")],
       ["accept", symbolChips(row.accept ? [END] : [])],
       ["shift", edgeList(row.shift)],

@@ -12,10 +12,6 @@ typedef struct {
     IntVec waiting;
 } Inference;
 
-static bool is_entry_rule(const Grammar *grammar, const Rule *rule) {
-    return grammar->symbols[rule->head].origin == ORIGIN_ENTRY;
-}
-
 // Returns false if the rule gives nothing, as far as is known.
 static bool find_element_type(const Inference *inference, RuleId id, AstType *type) {
     const Analysis *analysis = inference->analysis;

@@ -52,6 +52,10 @@ static void add_note(Arena *arena, ConflictText *description, const Grammar *gra
         text_add(&text, "reduce ");
         write_item(&text, grammar, item);
     }
+    if (rule->inlining.parts) {
+        text_add(&text, ", written as ");
+        write_rule(&text, grammar->written, rule->inlining.written);
+    }
     VEC_PUSH(arena, &description->notes, (RuleNote){span, text_string(&text)});
 }
 

@@ -29,6 +29,12 @@ void warn_of_unreduced_rules(Arena *arena, const Table *table, Diagnostics *diag
         const Rule *rule = &grammar->rules[id];
         if (!rule->is_useful || uses[id] == RULE_IS_REDUCED)
             continue;
+        if (is_entry_rule(grammar, rule)) {
+            report_warning(diagnostics, WARNING_OTHER, rule->span,
+                           "no text is accepted as %s: its end loses every conflict that it is in",
+                           symbol_label(grammar, rule->body[1]));
+            continue;
+        }
         Text form = {.arena = arena}; // inlining may have made others, which are reduced
         if (rule->inlining.parts) {
             text_add(&form, " as ");

@@ -132,6 +132,7 @@ typedef struct {
 
 // One of several start symbols. The grammar then starts from `$start`, which has a rule
 // `$start → token symbol` for each, and a parser chooses one by beginning with that token.
+// Reports show such a rule as `S' → symbol`, and leave out rule 0.
 typedef struct {
     SymbolId symbol, token;
 } EntryPoint;
@@ -197,6 +198,10 @@ static inline bool is_helper(const Symbol *symbol) {
            symbol->origin == ORIGIN_GROUP || symbol->origin == ORIGIN_INSTANCE;
 }
 
+static inline bool is_entry_rule(const Grammar *grammar, const Rule *rule) {
+    return grammar->symbols[rule->head].origin == ORIGIN_ENTRY;
+}
+
 static inline const Rule *written_rule(const Grammar *grammar, const Inlining *inlining) {
     return &grammar->written->rules[inlining->written];
 }
@@ -226,5 +231,8 @@ void write_rule(Text *out, const Grammar *grammar, RuleId rule);
 
 // Writes `E → T • + E`.
 void write_item(Text *out, const Grammar *grammar, ItemId item);
+
+// Whether it serves only to choose among several start symbols.
+bool is_hidden_item(const Grammar *grammar, ItemId item);
 
 #endif

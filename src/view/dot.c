@@ -40,6 +40,8 @@ static void write_items(DotWriter *writer, StateId state) {
     int kernel_count = table->states[state].kernel_count;
     int shown = set.count - kernel_count > SHOWN_CLOSURE_LIMIT ? kernel_count : set.count;
     for (int i = 0; i < shown; i++) {
+        if (is_hidden_item(table->grammar, set.items[i]))
+            continue;
         text_add(&writer->line, i < kernel_count ? "" : "  ");
         write_brief_item(&writer->line, table->grammar, set.items[i]);
         if (set.lookaheads)

@@ -4,7 +4,7 @@
 
 static void write_rules(Text *out, const Grammar *grammar) {
     text_add(out, "Rules\n");
-    for (RuleId id = 0; id < grammar->rule_count; id++) {
+    for (RuleId id = grammar->entries.count > 0; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
         text_printf(out, "  %*d  ", number_width(grammar->rule_count - 1), id);
         write_rule(out, grammar, id);
@@ -41,14 +41,21 @@ static void write_nonterminal_facts(Text *out, const Symbol *nonterminal) {
     }
 }
 
+// With several start symbols, the nonterminal that stands for them is the S' of the listing.
+static bool is_left_out(const Grammar *grammar, SymbolId id) {
+    if (grammar->entries.count > 0 && is_whole_input(grammar, id))
+        return id != grammar->start;
+    return is_hidden_symbol(grammar, id);
+}
+
 static void write_symbols(Text *out, const Grammar *grammar, SymbolId first, SymbolId end) {
     int width = 0;
     for (SymbolId id = first; id < end; id++)
-        if (!is_hidden_symbol(grammar, id))
+        if (!is_left_out(grammar, id))
             width = max_int(width, string_width(symbol_label(grammar, id)));
     for (SymbolId id = first; id < end; id++) {
         const Symbol *symbol = &grammar->symbols[id];
-        if (is_hidden_symbol(grammar, id))
+        if (is_left_out(grammar, id))
             continue;
         text_printf(out, "  %*d  ", number_width(grammar->symbol_count - 1), id);
         write_column(out, symbol_label(grammar, id), min_int(width, NAME_COLUMN_LIMIT));

@@ -51,6 +51,8 @@ static void write_items(StateWriter *writer, StateId id) {
     for (int i = 0; i < (writer->detail.closures ? set.count : state->kernel_count); i++) {
         if (i == 0 || i == state->kernel_count)
             writer->label = i == 0 ? "kernel" : "closure";
+        if (is_hidden_item(writer->grammar, set.items[i]))
+            continue;
         begin_line(writer);
         write_brief_item(writer->out, writer->grammar, set.items[i]);
         if (set.lookaheads) {

@@ -50,6 +50,21 @@ class Helpers(ScratchTest):
         for text in result.stdout, self.run_on(STARTS).stderr:
             self.assertNotRegex(text, r"\$start|\(start at")
 
+    def test_reports_show_a_rule_of_the_added_symbol_for_each_start(self):
+        grammar = "%start s t\n%%\ns: s | 'a' t ;\nt: 'b' ;"
+        messages = self.run_on(grammar, "-v", "-g", "--report=all").stderr
+        self.assertIn("note: or reduce S' → s •\n", messages)
+        self.assertIn("no text is accepted as s", messages)
+        report = self.read("parser.output")
+        self.assertRegex(report, r"Rules\n  1  s → s\n(.*\n){2}  4  S' → s\n  5  S' → t\n")
+        self.assertRegex(report, r"S' +rules 4-5")
+        for text in messages, report, self.read("parser.gv"):
+            self.assertNotRegex(text, r"\$start|→.*\(start at|S' → (• )?S'")
+
+    def test_a_conflict_of_a_written_out_rule_shows_it_as_written(self):
+        grammar = "%rule %inline op: '+' | '-' ;\n%%\ne: e op e | 'n' ;"
+        self.assertIn("e → e • '+' e, written as e → e op e\n", self.run_on(grammar).stderr)
+
     def test_a_lost_sentence_names_its_start_symbol(self):
         grammar = "%start a b\n%%\na: 'a' ;\nb: c 'x' | 'k' 'x' 'y' ;\nc: 'k' ;"
         self.assertIn("'k' • 'x'   (from b)\n", self.run_on(grammar).stderr)

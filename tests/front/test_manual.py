@@ -1,4 +1,4 @@
-"""doc/grammar.md shows real output, and leaves out no directive or variable."""
+"""doc/grammar.md shows real output, and leaves out no directive or variable that works."""
 
 import re
 
@@ -15,7 +15,7 @@ class Manual(ScratchTest):
         page = (ROOT / PAGE).read_text(encoding="utf-8")
         directives = (ROOT / "src/front/directives.c").read_text(encoding="utf-8")
         variables = (ROOT / "src/front/definitions.c").read_text(encoding="utf-8")
-        names = re.findall(r'\{"(%[a-z-]+)",(?!.*REFUSED_LEX)', directives)
+        names = re.findall(r'\{"(%[a-z-]+)",(?!.*REFUSED_(?:LEX|NONDET))', directives)
         names += re.findall(r'\[VARIABLE_\w+\] = \{(?:\.name = )?"([^"]+)"', variables)
         self.assertGreater(len(names), 60)
         self.assertEqual([], [name for name in names if not re.search(f"`{name}[` =]", page)])

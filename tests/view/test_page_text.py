@@ -64,3 +64,7 @@ class RealText(TrialTest):
         self.browser.visit("#table")
         columns = self.browser.texts(".grid th[scope=col]")
         self.assertEqual(columns, ["N", "';'", "'+'", "$", "list", "sum", "(sum ';')+"])
+        self.browser.visit("#states")
+        items = self.browser.texts("code.rule")
+        self.assertIn("S' → • sum", items)
+        self.assertNotRegex("\n".join(items), r"start|→.*S'")

@@ -78,7 +78,7 @@ static DraftId symbol_named(Reader *reader, Span name) {
     id = plain_terminal(draft, name);
     const char *text = draft_at(draft, id)->symbol.name;
     if (id == known_count &&
-        (*text == '<' || (!reader->has_bare_terminals && has_small_letter(text))))
+        (opening_angle_length(text) > 0 || (!reader->has_bare_terminals && has_small_letter(text))))
         report_missing_rule(draft, id);
     return id;
 }
@@ -173,6 +173,8 @@ static Helper as_sequence(Reader *reader, Helper helper, int begin) {
 static Helper read_factor(Reader *reader) {
     int begin = reader->next->span.begin;
     Helper helper = read_primary(reader);
+    if (!reader->has_failed && is_foreign_suffix(reader->next))
+        fail_at_next(reader);
     if (helper.kind == HELPER_STAR && is_at(reader, EBNF_MINUS) && !is_operand(reader->next + 1)) {
         helper.kind = HELPER_PLUS;
         reader->next++;
@@ -288,8 +290,8 @@ void read_ebnf_file(Draft *draft) {
     EbnfLexemeVec lexemes = scan_ebnf(draft, dialect);
     Reader reader = {draft, lexemes.items, .classes.draft = draft,
                      .takes_iso_signs = dialect == DIALECT_ISO || has_equals_sign(draft, lexemes),
-                     .has_bare_terminals = !has_lexeme(lexemes, EBNF_STRING) ||
-                                           *text_at(draft, lexemes.items[0].span.begin) == '<'};
+                     .has_bare_terminals =
+                         !has_lexeme(lexemes, EBNF_STRING) || has_angle_names(draft, lexemes)};
     define_heads(draft, lexemes);
     while (reader.next->kind != EBNF_END) {
         if (begins_ebnf_rule(reader.next))

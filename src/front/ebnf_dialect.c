@@ -40,8 +40,9 @@ static bool holds_symbols(const Draft *draft, const Interner *heads, Span bracke
         const char *text = text_at(draft, at);
         int name = name_length(text), string = quoted_length(draft, text);
         bool is_set_off = at == content.begin || text[-1] == ' ';
-        if (angle_name_length(text) > 0 ||
-            (string > 2 && is_set_off && (at + string == content.end || text[string] == ' ')) ||
+        bool ends_symbol = at + string == content.end || text[string] == ' ' ||
+                           (text[string] == '|' && text[string + 1] == *text);
+        if (angle_name_length(text) > 0 || (string > 2 && is_set_off && ends_symbol) ||
             ((name > 1 || is_set_off) && intern_find(heads, text, (size_t)name) >= 0 &&
              (name > 1 || text[-1] == ' ' || text[1] == ' ' || span_length(content) == 1)) ||
             (name > 1 && text[-1] == ' ' && text[name] == ' '))

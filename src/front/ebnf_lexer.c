@@ -78,9 +78,11 @@ static int label_length(const Draft *draft, int offset) {
     return is_set_off && head_length > 0 && listed_prefix_length(sign, defining_signs) ? length : 0;
 }
 
-// `[0-9]` and `[^"]` are classes in any dialect, but `[data-field]` is an option.
+// `[0-9]`, `[!-~]` and `[^"]` are classes in any dialect, but `[data-field]` is an option.
 static bool is_plainly_class(const char *text, int length) {
-    if (text[1] == '^' || is_code_point(text + 1))
+    bool is_range_of_signs =
+        length == 4 && text[2] == '-' && !strchr("'\" ", text[1]) && !is_name_character(text[1]);
+    if (text[1] == '^' || is_code_point(text + 1) || is_range_of_signs)
         return true;
     for (int at = 1, run = 0; at < length; at++) {
         run = is_name_character(text[at]) && text[at] != '_' ? run + 1 : 0;
@@ -173,17 +175,36 @@ static void join_names(EbnfLexemeVec *lexemes) {
     lexemes->count = count;
 }
 
+static bool follows_first_word(const EbnfLexeme *sign) {
+    return sign->kind == EBNF_DEFINES && sign[-1].begins_line;
+}
+
+// The sign that most rules have, so that the colon of a title or of `http:` does not pass for it.
+// This is Boyer and Moore's vote for a majority.
+static const char *usual_sign(const Draft *draft, EbnfLexemeVec lexemes) {
+    const char *usual = NULL;
+    for (int i = 1, lead = 0; i < lexemes.count; i++) {
+        const EbnfLexeme *sign = &lexemes.items[i];
+        if (!follows_first_word(sign))
+            continue;
+        usual = lead > 0 ? usual : draft_text(draft, sign->span);
+        lead += word_is(draft, sign->span, usual) ? 1 : -1;
+    }
+    return usual;
+}
+
 // In `assignment = name = value`, the second sign lacks its quotes and begins no rule.
 static void demote_stray_signs(const Draft *draft, EbnfLexemeVec lexemes) {
-    const char *usual = NULL;
-    for (int i = 1; i < lexemes.count; i++) {
+    const char *usual = usual_sign(draft, lexemes);
+    for (int i = 1, first_sign = 0; i < lexemes.count; i++) {
         EbnfLexeme *sign = &lexemes.items[i];
         if (sign->kind != EBNF_DEFINES)
             continue;
-        bool follows_rule = !usual || sign[-2].kind == EBNF_TERMINATOR;
-        usual = usual ? usual : draft_text(draft, sign->span);
+        first_sign = first_sign > 0 ? first_sign : i;
+        bool follows_rule = (i == first_sign && !(usual && word_is(draft, sign->span, ":"))) ||
+                            (i > 1 && sign[-2].kind == EBNF_TERMINATOR);
         if (!follows_rule && !word_is(draft, sign->span, "::=") &&
-            !(sign[-1].begins_line && word_is(draft, sign->span, usual)))
+            !(follows_first_word(sign) && word_is(draft, sign->span, usual)))
             sign->kind = EBNF_OTHER;
     }
 }
@@ -224,4 +245,8 @@ bool has_lexeme(EbnfLexemeVec lexemes, EbnfKind kind) {
         if (lexemes.items[i].kind == kind)
             return true;
     return false;
+}
+
+bool has_angle_names(const Draft *draft, EbnfLexemeVec lexemes) {
+    return opening_angle_length(text_at(draft, lexemes.items[0].span.begin)) > 0;
 }

@@ -53,6 +53,9 @@ EbnfLexemeVec scan_ebnf(const Draft *draft, Dialect dialect);
 
 bool has_lexeme(EbnfLexemeVec lexemes, EbnfKind kind);
 
+// Whether the first head is written <so>.
+bool has_angle_names(const Draft *draft, EbnfLexemeVec lexemes);
+
 // The length of the `#x20` that the text begins with, or 0.
 int code_point_length(const char *text);
 

@@ -13,6 +13,27 @@ void report_exception(const Draft *draft, Span span) {
     report_fix(draft->diagnostics, "%s", token_advice);
 }
 
+static bool touches_last(const EbnfLexeme *lexeme) {
+    return lexeme[-1].span.end == lexeme->span.begin;
+}
+
+// As in `x{3}` or `x{1,4}`.
+static bool is_count_in_braces(const EbnfLexeme *lexeme) {
+    return lexeme->kind == EBNF_OPEN_REPETITION && ends_operand(lexeme[-1].kind) &&
+           touches_last(lexeme) && lexeme[1].kind == EBNF_NUMBER &&
+           (lexeme[2].kind == EBNF_COMMA || lexeme[2].kind == EBNF_CLOSE_REPETITION);
+}
+
+// As in `x ** ","`.
+static bool is_doubled_suffix(const EbnfLexeme *lexeme) {
+    return (lexeme->kind == EBNF_STAR || lexeme->kind == EBNF_PLUS) &&
+           lexeme[1].kind == lexeme->kind && touches_last(lexeme + 1);
+}
+
+bool is_foreign_suffix(const EbnfLexeme *lexeme) {
+    return is_count_in_braces(lexeme) || is_doubled_suffix(lexeme);
+}
+
 // These have no meaning for an LR parser, or are of no dialect that is read here.
 static bool report_unsupported(const Draft *draft, const EbnfLexeme *lexeme) {
     Diagnostics *diagnostics = draft->diagnostics;
@@ -22,6 +43,13 @@ static bool report_unsupported(const Draft *draft, const EbnfLexeme *lexeme) {
         report_error(diagnostics, lexeme->span,
                      "a special sequence, '? … ?', is not supported: its meaning is in prose");
         report_fix(diagnostics, "%s", token_advice);
+    } else if (is_count_in_braces(lexeme)) {
+        report_error(diagnostics, lexeme->span, "a count in braces is not supported");
+        report_fix(diagnostics, "write it out: x{2,3} is x x x?");
+    } else if (is_doubled_suffix(lexeme)) {
+        report_error(diagnostics, (Span){lexeme->span.begin, lexeme[1].span.end},
+                     "a list with a separator, 'x ** y' or 'x ++ y', is not supported");
+        report_fix(diagnostics, "write x (y x)*; if it is a terminal, put it in quotes");
     } else if (lexeme->kind == EBNF_DOTS) {
         report_error(diagnostics, lexeme->span, "dots are supported only between two characters");
         report_fix(diagnostics, "write a range as \"a\" ... \"z\", and repetition as { x } or x+");
@@ -62,18 +90,22 @@ void report_misfit(const Draft *draft, const EbnfLexeme *lexeme, const EbnfLexem
     }
 }
 
-// `[0-9abc]` is a class, but `[comma]` is more likely an option: it reads as a word.
-static void doubt_class(const Draft *draft, Span brackets) {
-    Span content = span_trimmed(brackets, 1, 1);
-    const char *text = draft_text(draft, content);
-    size_t length = strlen(text);
-    bool is_name = strspn(text, "abcdefghijklmnopqrstuvwxyz_") == length ||
-                   strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == length;
-    size_t vowel_count = 0;
+static bool reads_as_word(const char *text) {
+    size_t length = strlen(text), vowel_count = 0;
     for (size_t i = 0; i < length; i++)
         vowel_count += strchr("aeiouAEIOU", text[i]) != NULL;
-    if (!is_name || length < 4 || vowel_count == 0 || vowel_count == length ||
-        strstr(text, "bcd") || strstr(text, "BCD"))
+    return length >= 4 && vowel_count > 0 && vowel_count < length && !strstr(text, "bcd") &&
+           !strstr(text, "BCD");
+}
+
+// `[0-9abc]` is a class, but `[comma]` is more likely an option. So is `[ID]` in a file that has no
+// other way to write one.
+static void doubt_class(const Draft *draft, Span brackets, bool has_suffixes) {
+    const char *text = draft_text(draft, span_trimmed(brackets, 1, 1));
+    size_t length = strlen(text);
+    bool is_in_capitals = strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == length;
+    bool is_name = is_in_capitals || strspn(text, "abcdefghijklmnopqrstuvwxyz_") == length;
+    if (!(is_name && reads_as_word(text)) && !(is_in_capitals && !has_suffixes))
         return;
     report_warning(draft->diagnostics, WARNING_OTHER, brackets,
                    "these brackets are read as a class of characters, as the W3C writes it");
@@ -128,10 +160,12 @@ static void doubt_empty_words(const Draft *draft, EbnfLexemeVec lexemes) {
 }
 
 void report_doubtful_lexemes(const Draft *draft, EbnfLexemeVec lexemes) {
+    bool has_suffixes = has_lexeme(lexemes, EBNF_QUESTION) || has_lexeme(lexemes, EBNF_STAR) ||
+                        has_lexeme(lexemes, EBNF_PLUS);
     for (int i = 0; i < lexemes.count; i++)
         if (lexemes.items[i].kind == EBNF_CLASS)
-            doubt_class(draft, lexemes.items[i].span);
-    if (lexemes.count > 2 && *text_at(draft, lexemes.items[0].span.begin) == '<')
+            doubt_class(draft, lexemes.items[i].span, has_suffixes);
+    if (lexemes.count > 2 && has_angle_names(draft, lexemes))
         doubt_empty_words(draft, lexemes);
     if (!has_lexeme(lexemes, EBNF_STRING))
         doubt_unquoted_signs(draft, lexemes);

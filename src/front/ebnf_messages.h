@@ -10,4 +10,7 @@ void report_misfit(const Draft *draft, const EbnfLexeme *lexeme, const EbnfLexem
 void report_exception(const Draft *draft, Span span);
 void report_doubtful_lexemes(const Draft *draft, EbnfLexemeVec lexemes);
 
+// Whether another dialect's repetition begins here, which would be misread as one of these three's.
+bool is_foreign_suffix(const EbnfLexeme *lexeme);
+
 #endif

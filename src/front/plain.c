@@ -20,7 +20,8 @@ void read_plain_file(Draft *draft) {
 }
 
 DraftId find_plain_nonterminal(const Draft *draft, const char *name) {
-    const char *spellings[] = {name, string_printf(draft->scratch, "<%s>", name)};
+    const char *spellings[] = {name, string_printf(draft->scratch, "<%s>", name),
+                               string_printf(draft->scratch, "⟨%s⟩", name)};
     for (int i = 0; i < COUNT_OF(spellings); i++)
         for (DraftId id = FIRST_USER_DRAFT; id < draft->symbols.count; id++)
             if (draft_at(draft, id)->has_rules &&

@@ -75,6 +75,36 @@ static bool doubt_ellipsis(const Draft *draft, const BnfAlternative *alternative
     return true;
 }
 
+static bool has_choices(const BnfFile *file) {
+    bool *has_rule = ARENA_ARRAY(file->draft->scratch, bool, file->draft->symbols.count);
+    for (int i = 0; i < file->alternatives.count; i++) {
+        DraftId head = file->alternatives.items[i].head.symbol;
+        if (has_rule[head])
+            return true;
+        has_rule[head] = true;
+    }
+    return false;
+}
+
+// Some courses write `S -> aS / b`, and a bar that was pasted from a typeset page is another sign.
+static bool doubt_bar(const Draft *draft, const BnfAlternative *alternative, int index) {
+    Span word = alternative->words.items[index];
+    const char *text = draft_text(draft, word);
+    for (int at = 0; text[at] && !is_quoted(draft, word) && !is_plain_nonterminal(draft, word);
+         at++) {
+        int length = listed_prefix_length(text + at, "/ \u2223 \u00A6 \u2502 \uFF5C \\mid ");
+        if (length == 0)
+            continue;
+        report_warning(
+            draft->diagnostics, WARNING_OTHER, (Span){word.begin + at, word.begin + at + length},
+            "'%.*s' is read as a terminal, so no rule has a second alternative", length, text + at);
+        report_fix(draft->diagnostics,
+                   "write '|' between alternatives, or put the terminal in quotes");
+        return true;
+    }
+    return false;
+}
+
 static void report_first(const BnfFile *file, Doubt *doubt) {
     for (int i = 0; i < file->alternatives.count; i++)
         for (int j = 0; j < file->alternatives.items[i].words.count; j++)
@@ -109,5 +139,7 @@ void report_doubtful_words(const BnfFile *file) {
     report_first(file, doubt_comment);
     report_first(file, doubt_second_arrow);
     report_first(file, doubt_ellipsis);
+    if (!has_choices(file))
+        report_first(file, doubt_bar);
     doubt_rule_ends(file);
 }

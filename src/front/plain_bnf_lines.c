@@ -50,8 +50,9 @@ static Span arrow_after(const LineReader *reader, int offset) {
 // A head is anything in angle brackets, or one word. The arrow may touch it.
 static RuleStart rule_start_at(const LineReader *reader, int begin) {
     const char *text = text_at(reader->draft, begin);
-    int end = begin + (int)strcspn(text, ">\n") + 1;
-    if (*text == '<' && text[end - begin - 1] == '>' && span_is_somewhere(arrow_after(reader, end)))
+    int end = begin + (*text == '<' ? (int)strcspn(text, ">\n") + 1 : angle_name_length(text));
+    bool is_enclosed = *text == '<' ? text[end - begin - 1] == '>' : end > begin;
+    if (is_enclosed && span_is_somewhere(arrow_after(reader, end)))
         return (RuleStart){{begin, end}, arrow_after(reader, end)};
     if (is_word_end(text) || *text == '|')
         return (RuleStart){0};
@@ -109,6 +110,7 @@ static bool has_arrow(const LineReader *reader, int at) {
 static void report_bad_line(LineReader *reader, Span first) {
     Draft *draft = reader->draft;
     bool is_ebnf = looks_like_ebnf(draft, first.begin);
+    bool is_w3c_mark = word_is_listed(draft, first, "@terminals @pass <?TOKENS?> ");
     bool is_reported = reader->is_lost && !is_ebnf && !has_arrow(reader, first.begin);
     draft->has_lost_text = reader->is_lost = true;
     reader->rule_column = source_column(draft->source, first.begin);
@@ -119,6 +121,11 @@ static void report_bad_line(LineReader *reader, Span first) {
         report_fix(
             draft->diagnostics,
             "add --notation=ebnf, or give the file a name that ends in .ebnf; for BNF, write '->'");
+        reader->has_offered_ebnf = true;
+    } else if (is_w3c_mark) {
+        report_error(draft->diagnostics, first, "this mark belongs to the W3C's EBNF");
+        report_fix(draft->diagnostics,
+                   "add --notation=ebnf, or give the file a name that ends in .ebnf");
         reader->has_offered_ebnf = true;
     } else if (*text_at(draft, first.begin) == '|') {
         report_error(draft->diagnostics, first, "this '|' continues no rule");

@@ -127,9 +127,9 @@ static bool holds_symbols(const Habits *habits, Span word) {
         if (is_difference(draft, piece, false))
             return true;
         string_count += is_quoted(draft, piece);
-        holds_head |= is_plain_nonterminal(draft, piece) || holds_letter_heads(habits, piece) ||
-                      (habits->file->has_angle_names && *text_at(draft, piece.begin) == '<' &&
-                       angle_name_length(text_at(draft, piece.begin)) > 0);
+        holds_head |=
+            is_plain_nonterminal(draft, piece) || holds_letter_heads(habits, piece) ||
+            (habits->file->has_angle_names && angle_name_length(text_at(draft, piece.begin)) > 0);
     }
     if (is_quoted(draft, word))
         return string_count > 1;

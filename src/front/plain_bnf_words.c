@@ -36,6 +36,8 @@ static bool is_string_with_blanks(const BnfFile *file, Span string) {
 
 static int enclosed_length(const BnfFile *file, int offset, int word_begin) {
     const char *text = text_at(file->draft, offset);
+    if (*text != '<' && angle_name_length(text) > 0)
+        return angle_name_length(text);
     if (*text == '<')
         return known_angle_name_length(file, offset, word_begin);
     Span string = {offset, offset + quoted_length(file->draft, text)};
@@ -158,11 +160,14 @@ static bool has_lone_quotes(const Draft *draft, BnfLineVec lines) {
     return false;
 }
 
+static bool is_in_angles(const Draft *draft, Span head) {
+    const char *text = text_at(draft, head.begin);
+    return angle_name_length(text) > 0 || (*text == '<' && *text_at(draft, head.end - 1) == '>');
+}
+
 BnfFile find_bnf_words(Draft *draft, BnfLineVec lines) {
     Span first = lines.items[0].head.span;
-    BnfFile file = {draft,
-                    .has_angle_names = *text_at(draft, first.begin) == '<' &&
-                                       *text_at(draft, first.end - 1) == '>',
+    BnfFile file = {draft, .has_angle_names = is_in_angles(draft, first),
                     .has_lone_quotes = has_lone_quotes(draft, lines)};
     drop_numbers_at_right(draft, lines);
     for (int i = 0; i < lines.count; i++) {

@@ -127,11 +127,12 @@ void report_missing_rule(Draft *draft, DraftId terminal) {
             suggestion_offer(&suggestion, draft_at(draft, id)->symbol.name);
     report_warning(draft->diagnostics, WARNING_OTHER, symbol->span,
                    "'%s' has no rule, so it is read as a terminal", symbol->name);
-    if (suggestion.best && strlen(symbol->name) > (*symbol->name == '<' ? 4 : 2))
+    int angle = opening_angle_length(symbol->name);
+    if (suggestion.best && (int)strlen(symbol->name) > 2 + 2 * angle)
         report_fix(draft->diagnostics, "did you mean '%s'?", suggestion.best);
     else
         report_fix(draft->diagnostics, "write a rule for it, or %s",
-                   *symbol->name == '<'        ? "drop the angle brackets if it is a token"
+                   angle > 0                   ? "drop the angle brackets if it is a token"
                    : strchr(symbol->name, ' ') ? "put commas between its words"
                                                : "write a token's name in capitals");
 }

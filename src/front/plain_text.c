@@ -99,16 +99,25 @@ static bool is_name_byte(char c) {
     return is_name_character(c) || (unsigned char)c > 0x7F;
 }
 
+int opening_angle_length(const char *text) {
+    return *text == '<' ? 1 : listed_prefix_length(text, "\u27E8 \u2329 \u3008 ");
+}
+
+static int closing_angle_length(const char *opening, const char *text) {
+    return *opening == '<' ? *text == '>' : listed_prefix_length(text, "\u27E9 \u232A \u3009 ");
+}
+
 int angle_name_length(const char *text) {
-    if (text[0] != '<' || !is_name_byte(text[1]))
+    int at = opening_angle_length(text);
+    if (at == 0 || !is_name_byte(text[at]))
         return 0;
-    int at = 1;
-    while (at < LONGEST_ANGLE_NAME &&
+    while (at < LONGEST_ANGLE_NAME && closing_angle_length(text, text + at) == 0 &&
            (is_name_byte(text[at]) || text[at] == ' ' || text[at] == '-'))
         at++;
     bool ends_well = is_name_byte(text[at - 1]);
     at += (int)strspn(text + at, "'");
-    return text[at] == '>' && ends_well ? at + 1 : 0;
+    int closing = closing_angle_length(text, text + at);
+    return closing > 0 && ends_well ? at + closing : 0;
 }
 
 int quote_length(const Draft *draft, const char *text) {
@@ -185,7 +194,8 @@ bool is_empty_word(const Draft *draft, Span word) {
                                 "\\epsilon \\varepsilon \\eps \\lambda &epsilon; &lambda; ";
     if (angle_name_length(text_at(draft, word.begin)) != span_length(word))
         return is_listed(draft, word, words, strncasecmp);
-    Span name = span_trimmed(word, 1, 1);
+    int angle = opening_angle_length(text_at(draft, word.begin));
+    Span name = span_trimmed(word, angle, angle);
     return is_listed(draft, name, words, strncasecmp) ||
            is_listed(draft, name, "empty ", strncasecmp);
 }

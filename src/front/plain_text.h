@@ -41,6 +41,9 @@ int name_length(const char *text);
 // A name with none is a token's or a keyword by custom.
 bool has_small_letter(const char *name);
 
+// `<`, or a look-alike such as `⟨`, which typeset grammars have.
+int opening_angle_length(const char *text);
+
 // A name such as `<if statement>`, which is one word in spite of its spaces.
 int angle_name_length(const char *text);
 

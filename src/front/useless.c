@@ -1,6 +1,6 @@
 #include "front/useless.h"
 
-#include "front/plain_start.h"
+#include "front/plain_useless.h"
 
 // Helpers and mid-rule actions are useless only through the user's symbols, which are reported.
 static void report_useless_symbols(const Draft *draft, const bool *is_productive) {
@@ -43,9 +43,10 @@ static bool check_starts_productive(const Draft *draft, const bool *is_productiv
 
 void report_useless(const Draft *draft, const bool *is_productive) {
     const Grammar *grammar = draft->grammar;
-    if (!check_starts_productive(draft, is_productive))
-        return;
-    if (draft->notation != NOTATION_YACC && !draft->is_partly_used && report_doubtful_start(draft))
+    bool is_plain = draft->notation != NOTATION_YACC;
+    if (is_plain)
+        report_causes_of_useless(draft, is_productive);
+    if (!check_starts_productive(draft, is_productive) || is_plain)
         return;
     report_useless_symbols(draft, is_productive);
     for (RuleId id = 1; id < grammar->rule_count; id++) {

@@ -16,19 +16,19 @@ typedef struct {
     const Grammar *grammar;
     Weight *weights; // by symbol
     bool *has_pattern;
-} Scales;
+} WeightFinder;
 
-static Weight weigh_occurrence(const Scales *scales, const Rule *rule, int index);
+static Weight weigh_occurrence(const WeightFinder *finder, const Rule *rule, int index);
 
-static bool holds_content(const Scales *scales, const Rule *rule) {
+static bool holds_content(const WeightFinder *finder, const Rule *rule) {
     for (int i = rule->list_prefix; i < rule->length; i++)
-        if (weigh_occurrence(scales, rule, i) == WEIGHT_CONTENT)
+        if (weigh_occurrence(finder, rule, i) == WEIGHT_CONTENT)
             return true;
-    return makes_node(scales->grammar, rule);
+    return makes_node(finder->grammar, rule);
 }
 
-static Weight weigh_token(const Scales *scales, SymbolId id) {
-    const Grammar *grammar = scales->grammar;
+static Weight weigh_token(const WeightFinder *finder, SymbolId id) {
+    const Grammar *grammar = finder->grammar;
     const Lexicon *lexicon = &grammar->lexicon;
     if (id == SYMBOL_ERROR || grammar->symbols[id].origin == ORIGIN_ENTRY)
         return WEIGHT_LITERAL;
@@ -36,39 +36,39 @@ static Weight weigh_token(const Scales *scales, SymbolId id) {
         (id == lexicon->indent || id == lexicon->dedent || id == lexicon->newline))
         return WEIGHT_SYNTAX;
     bool is_keyword =
-        grammar->patterns.count > 0 && grammar->symbols[id].literal && !scales->has_pattern[id];
+        grammar->patterns.count > 0 && grammar->symbols[id].literal && !finder->has_pattern[id];
     return is_keyword || id == SYMBOL_END ? WEIGHT_SYNTAX : WEIGHT_CONTENT;
 }
 
-static Weight weigh_symbol(const Scales *scales, SymbolId id) {
-    const Symbol *symbol = &scales->grammar->symbols[id];
-    if (is_token(scales->grammar, id))
-        return weigh_token(scales, id);
+static Weight weigh_symbol(const WeightFinder *finder, SymbolId id) {
+    const Symbol *symbol = &finder->grammar->symbols[id];
+    if (is_token(finder->grammar, id))
+        return weigh_token(finder, id);
     if (!is_helper(symbol))
         return symbol->origin == ORIGIN_MIDRULE ? WEIGHT_ACTION : WEIGHT_CONTENT;
-    if (scales->weights[id] != UNWEIGHED)
-        return scales->weights[id];
-    scales->weights[id] = WEIGHT_CONTENT; // as it is if it holds itself
+    if (finder->weights[id] != UNWEIGHED)
+        return finder->weights[id];
+    finder->weights[id] = WEIGHT_CONTENT; // as it is if it holds itself
     for (int i = 0; i < symbol->rules.count; i++)
-        if (holds_content(scales, &scales->grammar->rules[symbol->rules.items[i]]))
+        if (holds_content(finder, &finder->grammar->rules[symbol->rules.items[i]]))
             return WEIGHT_CONTENT;
-    return scales->weights[id] = WEIGHT_SYNTAX;
+    return finder->weights[id] = WEIGHT_SYNTAX;
 }
 
 // An alias such as "number" is in quotes too, but stands for a pattern.
-static Weight weigh_occurrence(const Scales *scales, const Rule *rule, int index) {
+static Weight weigh_occurrence(const WeightFinder *finder, const Rule *rule, int index) {
     SymbolId symbol = rule->body[index];
-    bool is_literal = rule->occurrences[index].is_literal && !scales->has_pattern[symbol];
-    return is_literal ? WEIGHT_LITERAL : weigh_symbol(scales, symbol);
+    bool is_literal = rule->occurrences[index].is_literal && !finder->has_pattern[symbol];
+    return is_literal ? WEIGHT_LITERAL : weigh_symbol(finder, symbol);
 }
 
-static void choose_passed(const Analysis *analysis, const Scales *scales, RuleId id) {
+static void choose_passed(const Analysis *analysis, const WeightFinder *finder, RuleId id) {
     const Rule *rule = &analysis->grammar->rules[id];
     Weight most = WEIGHT_ACTION;
     int heaviest = NO_INDEX;
     bool is_tied = false, recovers = false;
     for (int i = rule->list_prefix; i < rule->length; i++) {
-        Weight weight = weigh_occurrence(scales, rule, i);
+        Weight weight = weigh_occurrence(finder, rule, i);
         recovers |= rule->body[i] == SYMBOL_ERROR;
         is_tied = weight == most ? most != WEIGHT_ACTION : is_tied && weight < most;
         heaviest = weight > most ? i : heaviest;
@@ -124,11 +124,11 @@ static void find_wanted(const Analysis *analysis) {
         want_parts(analysis, &waiting, &grammar->symbols[VEC_POP(&waiting)]);
 }
 
-static void report_unclear(const Analysis *analysis, const Scales *scales, const Rule *rule) {
+static void report_unclear(const Analysis *analysis, const WeightFinder *finder, const Rule *rule) {
     const Grammar *grammar = analysis->grammar;
     Text names = {.arena = analysis->arena};
     for (int i = rule->list_prefix; i < rule->length; i++)
-        if (weigh_occurrence(scales, rule, i) == WEIGHT_CONTENT)
+        if (weigh_occurrence(finder, rule, i) == WEIGHT_CONTENT)
             text_printf(&names, "%s%s", names.length > 0 ? " and " : "",
                         symbol_label(grammar, rule->body[i]));
     if (names.length == 0) {
@@ -148,18 +148,18 @@ static void report_unclear(const Analysis *analysis, const Scales *scales, const
 
 void choose_values(const Analysis *analysis) {
     const Grammar *grammar = analysis->grammar;
-    Scales scales = {grammar, ARENA_ARRAY(analysis->arena, Weight, grammar->symbol_count),
-                     ARENA_ARRAY(analysis->arena, bool, grammar->symbol_count)};
+    WeightFinder finder = {grammar, ARENA_ARRAY(analysis->arena, Weight, grammar->symbol_count),
+                           ARENA_ARRAY(analysis->arena, bool, grammar->symbol_count)};
     for (int i = 0; i < grammar->patterns.count; i++) {
         const Pattern *pattern = &grammar->patterns.items[i];
         if (pattern->kind == PATTERN_WRITTEN && pattern->token != NO_SYMBOL &&
             grammar->symbols[pattern->token].origin == ORIGIN_NAME)
-            scales.has_pattern[pattern->token] = true;
+            finder.has_pattern[pattern->token] = true;
     }
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         analysis->ast->rules[id] = (AstRule){NO_KIND, NO_INDEX};
         if (id > 0 && grammar->rules[id].is_useful && !makes_node(grammar, &grammar->rules[id]))
-            choose_passed(analysis, &scales, id);
+            choose_passed(analysis, &finder, id);
     }
     find_wanted(analysis);
     for (RuleId id = 1; id < grammar->rule_count; id++) {
@@ -167,6 +167,6 @@ void choose_values(const Analysis *analysis) {
         bool matters =
             analysis->ast->is_wanted[rule->head] || !is_helper(&grammar->symbols[rule->head]);
         if (analysis->is_unclear[id] && matters && is_news(analysis, rule->span))
-            report_unclear(analysis, &scales, rule);
+            report_unclear(analysis, &finder, rule);
     }
 }

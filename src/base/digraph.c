@@ -24,27 +24,27 @@ enum { UNPLACED = -1 };
 
 typedef struct {
     int node, next_arc, depth;
-} Visit;
+} NodeVisit;
 
 typedef struct {
     Arena *scratch;
     const Digraph *graph;
-    VEC(Visit) path;
+    VEC(NodeVisit) path;
     IntVec open;
     int *lowest; // by node: the least depth in `open` that it reaches, from 1; 0 until visited
     int *of_node, *nodes;
     int placed_count, component_count;
-} Search;
+} ComponentSearch;
 
-static void enter_node(Search *search, int node) {
+static void enter_node(ComponentSearch *search, int node) {
     VEC_PUSH(search->scratch, &search->open, node);
     search->lowest[node] = search->open.count;
     VEC_PUSH(search->scratch, &search->path,
-             (Visit){node, search->graph->first_arc[node], search->open.count});
+             (NodeVisit){node, search->graph->first_arc[node], search->open.count});
 }
 
-static void leave_node(Search *search) {
-    Visit visit = VEC_POP(&search->path);
+static void leave_node(ComponentSearch *search) {
+    NodeVisit visit = VEC_POP(&search->path);
     if (search->lowest[visit.node] < visit.depth)
         return;
     while (search->open.count >= visit.depth) {
@@ -55,10 +55,10 @@ static void leave_node(Search *search) {
     search->component_count++;
 }
 
-static void search_from(Search *search, int root) {
+static void search_from(ComponentSearch *search, int root) {
     enter_node(search, root);
     while (search->path.count > 0) {
-        Visit *visit = &VEC_LAST(&search->path);
+        NodeVisit *visit = &VEC_LAST(&search->path);
         if (visit->next_arc == search->graph->first_arc[visit->node + 1]) {
             leave_node(search);
             continue;
@@ -78,7 +78,7 @@ static void search_from(Search *search, int root) {
 
 Components digraph_components(Arena *arena, const Digraph *graph) {
     Arena scratch = {0};
-    Search search = {
+    ComponentSearch search = {
         .scratch = &scratch,
         .graph = graph,
         .lowest = ARENA_ARRAY(&scratch, int, graph->node_count),
@@ -97,9 +97,9 @@ typedef struct {
     BitSetBuilder *builder;
     BitSet last;
     bool is_mixed;
-} Union;
+} SetUnion;
 
-static void add_part(Union *sum, BitSet part) {
+static void add_part(SetUnion *sum, BitSet part) {
     if (part.count == 0 || part.words == sum->last.words)
         return;
     if (sum->last.count > 0) {
@@ -109,7 +109,7 @@ static void add_part(Union *sum, BitSet part) {
     sum->last = part;
 }
 
-static BitSet finish_union(const Union *sum) {
+static BitSet finish_union(const SetUnion *sum) {
     if (!sum->is_mixed)
         return sum->last;
     bitset_add_all(sum->builder, sum->last);
@@ -124,7 +124,7 @@ void digraph_close_sets(const Digraph *graph, BitSet *sets, BitSetBuilder *build
     Components components = digraph_components(&scratch, graph);
     for (int begin = 0, end = 0; begin < graph->node_count;) {
         int component = components.of_node[components.nodes[begin]];
-        Union sum = {.builder = builder};
+        SetUnion sum = {.builder = builder};
         while (end < graph->node_count && components.of_node[components.nodes[end]] == component) {
             int node = components.nodes[end++];
             add_part(&sum, sets[node]);

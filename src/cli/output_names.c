@@ -43,11 +43,12 @@ static NameParts choose_parts(Arena *arena, const Options *options, const Settin
                        translate_extension(arena, path_extension(grammar), "yY", "cC"), false};
 }
 
-static Output name_output(Arena *arena, const char *given, NameParts parts, const char *extension) {
+static OutputFile name_output(Arena *arena, const char *given, NameParts parts,
+                              const char *extension) {
     if (given)
-        return (Output){given, false};
-    return (Output){string_printf(arena, "%s%s%s", parts.stem, parts.tab, extension),
-                    parts.is_default};
+        return (OutputFile){given, false};
+    return (OutputFile){string_printf(arena, "%s%s%s", parts.stem, parts.tab, extension),
+                        parts.is_default};
 }
 
 Outputs name_outputs(Arena *arena, const Options *options, const Settings *settings) {

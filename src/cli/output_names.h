@@ -16,10 +16,10 @@ typedef enum {
 typedef struct {
     const char *path;     // NULL if it is not written
     bool is_default_name; // parser.c and the like, which the user never asked for by name
-} Output;
+} OutputFile;
 
 typedef struct {
-    Output of[OUTPUT_KIND_COUNT];
+    OutputFile of[OUTPUT_KIND_COUNT];
 } Outputs;
 
 Outputs name_outputs(Arena *arena, const Options *options, const Settings *settings);

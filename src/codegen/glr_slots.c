@@ -64,7 +64,7 @@ void add_glr_switches(SwitchVec *switches, const Blueprint *blueprint) {
 
 static void write_fork_tables(Output *out, const Blueprint *blueprint) {
     const Machine *machine = blueprint->machine;
-    const Forks *forks = blueprint->forks;
+    const GlrForks *forks = blueprint->forks;
     Arena *arena = blueprint->arena;
     if (!forks)
         return;

@@ -88,10 +88,10 @@ void write_scanner_rules(Output *out, const Blueprint *blueprint) {
 typedef struct {
     Arena *arena;
     IntVec kinds, starts, ends;
-} Rows;
+} ScanRows;
 
 // Returns where the row begins.
-static int add_row(Rows *rows, ScanPieceVec pieces) {
+static int add_row(ScanRows *rows, ScanPieceVec pieces) {
     int first = rows->kinds.count;
     for (int i = 0; i <= pieces.count; i++) {
         ScanPiece piece = i < pieces.count ? pieces.items[i] : (ScanPiece){0};
@@ -102,7 +102,7 @@ static int add_row(Rows *rows, ScanPieceVec pieces) {
     return first;
 }
 
-static int add_closers(Rows *rows, const ScanRule *rule) {
+static int add_closers(ScanRows *rows, const ScanRule *rule) {
     if (rule->closers.count == 0)
         return 0;
     int first = rows->kinds.count;
@@ -142,7 +142,7 @@ void write_scanner_pieces(Output *out, const Blueprint *blueprint) {
     const Scanner *scanner = blueprint->options->scanner;
     if (!scanner)
         return;
-    Rows rows = {.arena = blueprint->arena};
+    ScanRows rows = {.arena = blueprint->arena};
     IntVec lookaheads = {0}, openers = {0}, closers = {0};
     add_row(&rows, (ScanPieceVec){0}); // so that 0 can mean none
     for (ScanRuleId id = 0; id < scanner->rules.count; id++) {

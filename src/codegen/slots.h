@@ -13,7 +13,7 @@ typedef struct {
     const struct Machine *machine;
     const struct Encoding *encoding;
     const struct Encoding *unbypassed; // the tables for a YYLLOC_DEFAULT of the user's, or NULL
-    const struct Forks *forks;         // NULL without GLR
+    const struct GlrForks *forks;      // NULL without GLR
     const char *scanner_code;          // re2c's, or NULL without token patterns
     int entry;           // of the start symbols, the one that `@each_entry@` has come to
     bool has_0_1_driver; // the skeleton reads the tables as the parts in skeletons/0.1 do

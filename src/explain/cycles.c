@@ -18,7 +18,7 @@ typedef struct {
     int *depths;   // by symbol: its place on the path, or UNSEEN or FINISHED
     bool *is_reported;
     VEC(PathEntry) path;
-} Walk;
+} CycleFinder;
 
 // A derives itself just when it lies on a cycle of links A → α B β, with α and β nullable.
 static IntVec *find_links(Arena *arena, const Grammar *grammar, const bool *nullable) {
@@ -34,13 +34,13 @@ static IntVec *find_links(Arena *arena, const Grammar *grammar, const bool *null
     return links;
 }
 
-static ItemId link_taken(const Walk *walk, int depth) {
+static ItemId link_taken(const CycleFinder *walk, int depth) {
     PathEntry visit = walk->path.items[depth];
     return walk->links[visit.symbol].items[visit.next_link - 1];
 }
 
 // The cycle is the path from `depth` on.
-static void report_cycle(Arena *arena, Walk *walk, int depth) {
+static void report_cycle(Arena *arena, CycleFinder *walk, int depth) {
     const Grammar *grammar = walk->grammar;
     SymbolId symbol = walk->path.items[depth].symbol;
     if (walk->is_reported[symbol])
@@ -60,18 +60,18 @@ static void report_cycle(Arena *arena, Walk *walk, int depth) {
     report_note(walk->diagnostics, NO_SPAN, "%s", text_string(&rules));
 }
 
-static void enter(Arena *arena, Walk *walk, SymbolId symbol) {
+static void enter(Arena *arena, CycleFinder *walk, SymbolId symbol) {
     walk->depths[symbol] = walk->path.count;
     VEC_PUSH(arena, &walk->path, (PathEntry){symbol, 0});
 }
 
 void warn_of_cycles(Arena *arena, const Table *table, Diagnostics *diagnostics) {
     const Grammar *grammar = table->grammar;
-    Walk walk = {.grammar = grammar,
-                 .diagnostics = diagnostics,
-                 .links = find_links(arena, grammar, table->sets->nullable),
-                 .depths = ints_filled(arena, grammar->symbol_count, UNSEEN),
-                 .is_reported = ARENA_ARRAY(arena, bool, grammar->symbol_count)};
+    CycleFinder walk = {.grammar = grammar,
+                        .diagnostics = diagnostics,
+                        .links = find_links(arena, grammar, table->sets->nullable),
+                        .depths = ints_filled(arena, grammar->symbol_count, UNSEEN),
+                        .is_reported = ARENA_ARRAY(arena, bool, grammar->symbol_count)};
     for (SymbolId root = grammar->token_count; root < grammar->symbol_count; root++) {
         if (walk.depths[root] == UNSEEN)
             enter(arena, &walk, root);

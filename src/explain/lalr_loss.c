@@ -14,7 +14,7 @@ typedef struct {
     Explorer explorer; // of the split table
     ShortestDerivations shortest;
     int steps_left;
-} Comparison;
+} LossSearch;
 
 // Leads from each merged state to those that it is split into.
 static Digraph find_splits(Arena *arena, const Table *merged, const Table *split) {
@@ -36,26 +36,26 @@ static Digraph find_splits(Arena *arena, const Table *merged, const Table *split
 }
 
 // Returns an empty sentence if none is found that needs the split state's action on the token.
-static IntVec find_lost_sentence(Comparison *comparison, StateId state, Settlement settlement) {
+static IntVec find_lost_sentence(LossSearch *search, StateId state, Settlement settlement) {
     SymbolId token = settlement.token;
-    Action right = table_action(comparison->split, state, token);
-    Action taken = table_action(comparison->merged, settlement.state, token);
+    Action right = table_action(search->split, state, token);
+    Action taken = table_action(search->merged, settlement.state, token);
     IntVec sentence = {0};
     if ((right.kind != ACTION_SHIFT && right.kind != ACTION_REDUCE) ||
         (right.kind == taken.kind && right.target == taken.target))
         return sentence;
-    Explorer *explorer = &comparison->explorer;
+    Explorer *explorer = &search->explorer;
     explorer->steps_left = STEPS_FOR_ONE_CELL;
     ConflictChoice choice = right.kind == ACTION_SHIFT ? CHOOSE_SHIFT : right.target;
     Derivation derivation = derivation_begin(explorer, choice, token);
     ForkId fork = fork_at(explorer, state, token, &choice, 1);
     if (find_context(explorer, (ContextRequest){fork, token, &derivation, 1, true, ANY_ITEM}))
-        sentence = spell_sentence(comparison->arena, explorer, &comparison->shortest,
-                                  sentential_form(comparison->arena, &derivation));
+        sentence = spell_sentence(search->arena, explorer, &search->shortest,
+                                  sentential_form(search->arena, &derivation));
     bool is_lost =
-        run_sentence(comparison->split, comparison->split_driver, sentence) == SENTENCE_ACCEPTED &&
-        run_sentence(comparison->merged, comparison->merged_driver, sentence) != SENTENCE_ACCEPTED;
-    comparison->steps_left -= STEPS_FOR_ONE_CELL - explorer->steps_left;
+        run_sentence(search->split, search->split_driver, sentence) == SENTENCE_ACCEPTED &&
+        run_sentence(search->merged, search->merged_driver, sentence) != SENTENCE_ACCEPTED;
+    search->steps_left -= STEPS_FOR_ONE_CELL - explorer->steps_left;
     return is_lost ? sentence : (IntVec){0};
 }
 
@@ -75,23 +75,23 @@ static void report_loss(Arena *arena, const Grammar *grammar, Settlement settlem
 
 static void compare_tables(Arena *arena, const Table *merged, const Table *split,
                            Diagnostics *diagnostics) {
-    Comparison comparison = {arena,
-                             merged,
-                             split,
-                             driver_new(arena, merged),
-                             driver_new(arena, split),
-                             explorer_for(arena, split),
-                             find_shortest_derivations(arena, split),
-                             STEPS_FOR_ALL_CELLS};
+    LossSearch search = {arena,
+                         merged,
+                         split,
+                         driver_new(arena, merged),
+                         driver_new(arena, split),
+                         explorer_for(arena, split),
+                         find_shortest_derivations(arena, split),
+                         STEPS_FOR_ALL_CELLS};
     Digraph splits = find_splits(arena, merged, split);
     bool *is_reported = ARENA_ARRAY(arena, bool, merged->grammar->rule_count);
     for (int i = 0; i < merged->settlements.count; i++) {
         Settlement settlement = merged->settlements.items[i];
         DIGRAPH_EACH_ARC (arc, &splits, settlement.state) {
             if (settlement.outcome == SETTLED_SHIFT || is_reported[settlement.rule] ||
-                comparison.steps_left <= 0)
+                search.steps_left <= 0)
                 break;
-            IntVec sentence = find_lost_sentence(&comparison, splits.targets[arc], settlement);
+            IntVec sentence = find_lost_sentence(&search, splits.targets[arc], settlement);
             is_reported[settlement.rule] = sentence.count > 0;
             if (sentence.count > 0)
                 report_loss(arena, merged->grammar, settlement, sentence, diagnostics);

@@ -12,7 +12,7 @@ typedef enum {
     SHAPE_OTHER,
     SHAPE_OPERATOR, // e → … e • against e → e • token …
     SHAPE_DANGLING, // the token can go on with an inner phrase or an outer one
-} Shape;
+} ConflictShape;
 
 typedef struct {
     Arena *arena;
@@ -21,7 +21,7 @@ typedef struct {
     const SymbolId *owners;
     Spellings spellings;
     Operators operators;
-    Shape *shapes;         // by conflict
+    ConflictShape *shapes; // by conflict
     SymbolId *rule_tokens; // by rule
     bool *is_short_form;   // by rule
     bool *is_taken;        // by token: precedence for it would bear on some other conflict
@@ -109,8 +109,8 @@ static bool may_dangle(const OperatorFinder *finder, const Rule *rule, IntVec sh
     return !all_follow_operand(finder, shifting) || (rank != RANK_PREFIX && rank != RANK_NOT_WORD);
 }
 
-static Shape shape_of(OperatorFinder *finder, ShiftChecker *checker, const Conflict *conflict,
-                      IntVec *lost_sentence) {
+static ConflictShape shape_of(OperatorFinder *finder, ShiftChecker *checker,
+                              const Conflict *conflict, IntVec *lost_sentence) {
     const Rule *rule = &finder->grammar->rules[conflict->rules[0]];
     if (conflict->rule_count > 1 || conflict->token < FIRST_USER_TOKEN ||
         ending_items(finder, conflict).count == 0)
@@ -226,7 +226,7 @@ static SymbolId infix_rule_token(OperatorFinder *finder, const Rule *rule, Symbo
     return may_keep_own && claim_own_token(finder, rule, rank) ? rule->precedence_symbol : first;
 }
 
-static Rank rank_of_rule(const OperatorFinder *finder, RuleId id, Shape shape) {
+static Rank rank_of_rule(const OperatorFinder *finder, RuleId id, ConflictShape shape) {
     const Rule *rule = &finder->grammar->rules[id];
     if (finder->is_short_form[id])
         return RANK_SHORT_FORM;
@@ -240,7 +240,7 @@ static Rank rank_of_rule(const OperatorFinder *finder, RuleId id, Shape shape) {
 static void add_pairings(OperatorFinder *finder, Pairing pairing) {
     RuleId id = finder->grammar->item_rules[pairing.left];
     const Rule *rule = &finder->grammar->rules[id];
-    Shape shape = finder->shapes[pairing.conflict];
+    ConflictShape shape = finder->shapes[pairing.conflict];
     bool is_infix = shape == SHAPE_OPERATOR && begins_with_operand(finder, rule);
     IntVec tokens = is_infix ? infix_tokens(finder, rule) : (IntVec){0};
     if (tokens.count > 0 && tokens.items[0] != rule->body[1] && !rule->has_prec_directive) {
@@ -293,7 +293,7 @@ Operators find_operators(Arena *arena, const Table *table) {
                              .grammar = grammar,
                              .owners = checker.alternatives.owners,
                              .spellings = find_spellings(arena, grammar),
-                             .shapes = ARENA_ARRAY(arena, Shape, count),
+                             .shapes = ARENA_ARRAY(arena, ConflictShape, count),
                              .rule_tokens = ARENA_ARRAY(arena, SymbolId, grammar->rule_count),
                              .is_short_form = ARENA_ARRAY(arena, bool, grammar->rule_count),
                              .is_taken = ARENA_ARRAY(arena, bool, grammar->token_count),

@@ -26,15 +26,15 @@ typedef struct {
     bool has_failed;         // in this rule, whose rest is passed over
     bool takes_iso_signs;    // commas and counts, which files with `=` have here and there
     bool has_bare_terminals; // so a name with no rule is no surprise
-} Reader;
+} EbnfReader;
 
-static AlternativeVec read_choices(Reader *reader, Element head);
+static AlternativeVec read_choices(EbnfReader *reader, Element head);
 
-static bool is_at(const Reader *reader, EbnfKind kind) {
+static bool is_at(const EbnfReader *reader, EbnfKind kind) {
     return !reader->has_failed && reader->next->kind == kind;
 }
 
-static bool accept(Reader *reader, EbnfKind kind) {
+static bool accept(EbnfReader *reader, EbnfKind kind) {
     bool is_there = is_at(reader, kind);
     reader->next += is_there;
     return is_there;
@@ -44,13 +44,13 @@ static bool is_operand(const EbnfLexeme *lexeme) {
     return begins_operand(lexeme) && !begins_ebnf_rule(lexeme);
 }
 
-static void fail_at_next(Reader *reader) {
+static void fail_at_next(EbnfReader *reader) {
     if (!reader->has_failed)
         report_misfit(reader->draft, reader->next, reader->opening);
     reader->has_failed = true;
 }
 
-static void fail_as_too_deep(Reader *reader, Span span) {
+static void fail_as_too_deep(EbnfReader *reader, Span span) {
     report_error(reader->draft->diagnostics, span,
                  "brackets and suffixes are nested more than %d deep", NESTING_LIMIT);
     reader->has_failed = true;
@@ -65,7 +65,7 @@ static bool is_exception(const Draft *draft, Span name) {
            is_plain_nonterminal(draft, (Span){at + 1, name.end});
 }
 
-static DraftId symbol_named(Reader *reader, Span name) {
+static DraftId symbol_named(EbnfReader *reader, Span name) {
     Draft *draft = reader->draft;
     DraftId id = known_nonterminal(draft, name);
     if (id != NO_DRAFT)
@@ -84,7 +84,7 @@ static DraftId symbol_named(Reader *reader, Span name) {
 }
 
 // The last lexeme of `"a" … "z"` or of `"a" | … | "z"`, or NULL.
-static const EbnfLexeme *range_end(const Reader *reader) {
+static const EbnfLexeme *range_end(const EbnfReader *reader) {
     const EbnfLexeme *first = reader->next, *last = first + 1;
     bool has_bars = last->kind == EBNF_BAR;
     last += has_bars;
@@ -96,7 +96,7 @@ static const EbnfLexeme *range_end(const Reader *reader) {
                : NULL;
 }
 
-static DraftId read_symbol(Reader *reader) {
+static DraftId read_symbol(EbnfReader *reader) {
     const EbnfLexeme *first = reader->next, *last = range_end(reader);
     reader->next = (last ? last : first) + 1;
     if (last)
@@ -113,7 +113,7 @@ static DraftId read_symbol(Reader *reader) {
     return id;
 }
 
-static bool is_at_empty(const Reader *reader) {
+static bool is_at_empty(const EbnfReader *reader) {
     Span span = reader->next->span;
     return is_at(reader, EBNF_EMPTY) ||
            (is_at(reader, EBNF_NAME) && is_empty_word(reader->draft, span) &&
@@ -129,7 +129,7 @@ static AlternativeVec only_choice(Draft *draft, Span span, const Element *elemen
 }
 
 // A symbol is read as a group of one, so that a suffix finds the same in either.
-static Helper read_primary(Reader *reader) {
+static Helper read_primary(EbnfReader *reader) {
     static const HelperKind kinds[] = {HELPER_GROUP, HELPER_OPTION, HELPER_STAR};
     const EbnfLexeme *first = reader->next, *outer = reader->opening;
     Helper helper = {.kind = HELPER_GROUP};
@@ -159,7 +159,7 @@ static Helper read_primary(Reader *reader) {
 }
 
 // Makes the helper a symbol, unless it is a mere sequence, and returns a sequence either way.
-static Helper as_sequence(Reader *reader, Helper helper, int begin) {
+static Helper as_sequence(EbnfReader *reader, Helper helper, int begin) {
     Span span = {begin, reader->next[-1].span.end};
     if (reader->has_failed || (helper.kind == HELPER_GROUP && helper.alternatives.count == 1))
         return helper;
@@ -170,7 +170,7 @@ static Helper as_sequence(Reader *reader, Helper helper, int begin) {
 }
 
 // ISO writes "one or more" as `{ x }-`: a repetition, except the empty one.
-static Helper read_factor(Reader *reader) {
+static Helper read_factor(EbnfReader *reader) {
     int begin = reader->next->span.begin;
     Helper helper = read_primary(reader);
     if (!reader->has_failed && is_foreign_suffix(reader->next))
@@ -190,7 +190,7 @@ static Helper read_factor(Reader *reader) {
     return as_sequence(reader, helper, begin);
 }
 
-static int read_count(Reader *reader) {
+static int read_count(EbnfReader *reader) {
     const EbnfLexeme *number = reader->next;
     if (!reader->takes_iso_signs || number->kind != EBNF_NUMBER || number[1].kind != EBNF_STAR)
         return 1;
@@ -199,7 +199,7 @@ static int read_count(Reader *reader) {
     return count > REPETITION_COUNT_LIMIT ? REPETITION_COUNT_LIMIT + 1 : (int)count;
 }
 
-static void read_term(Reader *reader, Alternative *alternative) {
+static void read_term(EbnfReader *reader, Alternative *alternative) {
     Span first = reader->next->span;
     int count = read_count(reader);
     Helper factor = read_factor(reader);
@@ -216,7 +216,7 @@ static void read_term(Reader *reader, Alternative *alternative) {
         draft_append(reader->draft, alternative, sequence->body.items[i % sequence->body.count]);
 }
 
-static AlternativeVec read_choices(Reader *reader, Element head) {
+static AlternativeVec read_choices(EbnfReader *reader, Element head) {
     AlternativeVec choices = {0};
     do {
         Alternative choice = draft_alternative(head, reader->next[-1].span);
@@ -241,7 +241,7 @@ static bool is_defined_in_prose(const Draft *draft, const EbnfLexeme *head) {
            !strstr(comment, "empty") && !strstr(comment, "nothing") && !strstr(comment, "epsilon");
 }
 
-static void read_rule(Reader *reader) {
+static void read_rule(EbnfReader *reader) {
     Draft *draft = reader->draft;
     const EbnfLexeme *name = reader->next;
     reader->next += 2;
@@ -263,7 +263,7 @@ static void read_rule(Reader *reader) {
         fail_at_next(reader);
 }
 
-static void report_no_rule(Reader *reader) {
+static void report_no_rule(EbnfReader *reader) {
     Draft *draft = reader->draft;
     if (reader->next->kind == EBNF_UNCLOSED) {
         fail_at_next(reader);
@@ -288,10 +288,10 @@ static void define_heads(Draft *draft, EbnfLexemeVec lexemes) {
 void read_ebnf_file(Draft *draft) {
     Dialect dialect = find_dialect(draft);
     EbnfLexemeVec lexemes = scan_ebnf(draft, dialect);
-    Reader reader = {draft, lexemes.items, .classes.draft = draft,
-                     .takes_iso_signs = dialect == DIALECT_ISO || has_equals_sign(draft, lexemes),
-                     .has_bare_terminals =
-                         !has_lexeme(lexemes, EBNF_STRING) || has_angle_names(draft, lexemes)};
+    EbnfReader reader = {
+        draft, lexemes.items, .classes.draft = draft,
+        .takes_iso_signs = dialect == DIALECT_ISO || has_equals_sign(draft, lexemes),
+        .has_bare_terminals = !has_lexeme(lexemes, EBNF_STRING) || has_angle_names(draft, lexemes)};
     define_heads(draft, lexemes);
     while (reader.next->kind != EBNF_END) {
         if (begins_ebnf_rule(reader.next))

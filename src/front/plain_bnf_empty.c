@@ -26,9 +26,9 @@ typedef struct {
     HeadFacts *of_head;
     Interner among_others; // the words that share an alternative with some other
     Interner doubted;
-} Survey;
+} EmptyWordFinder;
 
-static void survey_alternative(Survey *survey, const BnfAlternative *alternative) {
+static void survey_alternative(EmptyWordFinder *survey, const BnfAlternative *alternative) {
     HeadFacts *facts = &survey->of_head[alternative->head.symbol];
     bool is_recursive = false;
     for (int i = 0; i < alternative->words.count; i++) {
@@ -60,7 +60,7 @@ static bool is_empty_comment(const Draft *draft, const SpanVec *words) {
             word_is_listed(draft, words->items[1], "empty nothing "));
 }
 
-static bool means_empty(Survey *survey, Span word, HeadFacts head) {
+static bool means_empty(EmptyWordFinder *survey, Span word, HeadFacts head) {
     Draft *draft = survey->draft;
     if (is_plain_nonterminal(draft, word))
         return false;
@@ -82,9 +82,9 @@ static bool means_empty(Survey *survey, Span word, HeadFacts head) {
 
 void drop_empty_words(BnfFile *file) {
     Draft *draft = file->draft;
-    Survey survey = {draft, file->has_angle_names,
-                     ARENA_ARRAY(draft->scratch, HeadFacts, draft->symbols.count),
-                     .among_others.arena = draft->scratch, .doubted.arena = draft->scratch};
+    EmptyWordFinder survey = {
+        draft, file->has_angle_names, ARENA_ARRAY(draft->scratch, HeadFacts, draft->symbols.count),
+        .among_others.arena = draft->scratch, .doubted.arena = draft->scratch};
     for (int i = 0; i < file->alternatives.count; i++) {
         SpanVec *words = &file->alternatives.items[i].words;
         drop_empty_signs(draft, words);

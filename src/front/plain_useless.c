@@ -12,7 +12,7 @@ typedef struct {
     const Grammar *grammar;
     Digraph uses;           // from each head to the nonterminals in its rules
     SymbolId *reached_from; // by symbol: the root of the last walk that met it
-} Walker;
+} ReachCounter;
 
 static Digraph graph_of_uses(Arena *arena, const Grammar *grammar) {
     ArcVec arcs = {0};
@@ -30,19 +30,19 @@ static bool is_named_nonterminal(const Grammar *grammar, SymbolId symbol) {
 }
 
 // Counts the named nonterminals that `root` leads to, itself among them.
-static int count_reached(Walker *walker, SymbolId root) {
+static int count_reached(ReachCounter *counter, SymbolId root) {
     IntVec pending = {0};
     int count = 0;
-    walker->reached_from[root] = root;
-    VEC_PUSH(walker->arena, &pending, root);
+    counter->reached_from[root] = root;
+    VEC_PUSH(counter->arena, &pending, root);
     while (pending.count > 0) {
         SymbolId symbol = VEC_POP(&pending);
-        count += is_named_nonterminal(walker->grammar, symbol);
-        DIGRAPH_EACH_ARC (arc, &walker->uses, symbol) {
-            SymbolId used = walker->uses.targets[arc];
-            if (walker->reached_from[used] != root)
-                VEC_PUSH(walker->arena, &pending, used);
-            walker->reached_from[used] = root;
+        count += is_named_nonterminal(counter->grammar, symbol);
+        DIGRAPH_EACH_ARC (arc, &counter->uses, symbol) {
+            SymbolId used = counter->uses.targets[arc];
+            if (counter->reached_from[used] != root)
+                VEC_PUSH(counter->arena, &pending, used);
+            counter->reached_from[used] = root;
         }
     }
     return count;
@@ -51,19 +51,19 @@ static int count_reached(Walker *walker, SymbolId root) {
 // The first rule makes the start symbol, and grammars written bottom-up have it last.
 static bool report_doubtful_start(const Draft *draft, Digraph uses) {
     const Grammar *grammar = draft->grammar;
-    Walker walker = {draft->scratch, grammar, uses,
-                     ints_filled(draft->scratch, grammar->symbol_count, NO_SYMBOL)};
-    int from_start = count_reached(&walker, grammar->start), from_best = 0, total = 0, tried = 0;
+    ReachCounter counter = {draft->scratch, grammar, uses,
+                            ints_filled(draft->scratch, grammar->symbol_count, NO_SYMBOL)};
+    int from_start = count_reached(&counter, grammar->start), from_best = 0, total = 0, tried = 0;
     SymbolId best = NO_SYMBOL;
     // Users come before what they use, so only symbols that nothing else leads to are tried.
-    const int *order = digraph_components(draft->scratch, &walker.uses).nodes;
+    const int *order = digraph_components(draft->scratch, &counter.uses).nodes;
     for (int i = grammar->symbol_count - 1; i >= 0; i--) {
         if (!is_named_nonterminal(grammar, order[i]))
             continue;
         total++;
-        if (walker.reached_from[order[i]] != NO_SYMBOL || tried++ >= CANDIDATE_LIMIT)
+        if (counter.reached_from[order[i]] != NO_SYMBOL || tried++ >= CANDIDATE_LIMIT)
             continue;
-        int count = count_reached(&walker, order[i]);
+        int count = count_reached(&counter, order[i]);
         best = count >= from_best ? order[i] : best;
         from_best = max_int(from_best, count);
     }

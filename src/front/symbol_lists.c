@@ -12,7 +12,7 @@ typedef enum { LIST_TOKENS, LIST_NONTERMINALS, LIST_TYPES, LIST_PRECEDENCE } Lis
 typedef struct {
     ListKind kind;
     Assoc assoc;
-} SymbolList;
+} ListDirective;
 
 // Old grammars have commas anywhere in a list, even between a token and its number.
 static void skip_commas(Lexer *lexer) {
@@ -62,7 +62,7 @@ static void read_token(Lexer *lexer, DraftId token, Span span) {
     read_matches(lexer, token, span);
 }
 
-static void read_entry(Lexer *lexer, SymbolList list, const char *tag) {
+static void read_entry(Lexer *lexer, ListDirective list, const char *tag) {
     Draft *draft = lexer->draft;
     Span span = lexer->current.span;
     DraftId id = take_symbol(lexer);
@@ -82,12 +82,12 @@ static void read_entry(Lexer *lexer, SymbolList list, const char *tag) {
     }
 }
 
-static bool is_at_entry(const Lexer *lexer, SymbolList list) {
+static bool is_at_entry(const Lexer *lexer, ListDirective list) {
     return is_at_symbol(lexer) &&
            !(list.kind == LIST_TOKENS && is_at(lexer, LEX_STRING) && !is_at_scanned_string(lexer));
 }
 
-static bool read_list(Lexer *lexer, SymbolList list) {
+static bool read_list(Lexer *lexer, ListDirective list) {
     do {
         const char *tag = is_at(lexer, LEX_TAG) ? take_type(lexer) : NULL;
         skip_commas(lexer);
@@ -104,20 +104,20 @@ static bool read_list(Lexer *lexer, SymbolList list) {
 }
 
 bool read_tokens(Lexer *lexer) {
-    return read_list(lexer, (SymbolList){.kind = LIST_TOKENS});
+    return read_list(lexer, (ListDirective){.kind = LIST_TOKENS});
 }
 
 bool read_nonterminals(Lexer *lexer) {
-    return read_list(lexer, (SymbolList){.kind = LIST_NONTERMINALS});
+    return read_list(lexer, (ListDirective){.kind = LIST_NONTERMINALS});
 }
 
 bool read_types(Lexer *lexer) {
-    return read_list(lexer, (SymbolList){.kind = LIST_TYPES});
+    return read_list(lexer, (ListDirective){.kind = LIST_TYPES});
 }
 
 bool read_precedence(Lexer *lexer, Assoc assoc) {
     lexer->draft->precedence_level++;
-    return read_list(lexer, (SymbolList){LIST_PRECEDENCE, assoc});
+    return read_list(lexer, (ListDirective){LIST_PRECEDENCE, assoc});
 }
 
 bool read_handler(Lexer *lexer, HandlerKind kind) {

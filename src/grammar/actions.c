@@ -28,10 +28,10 @@ typedef struct {
     bool has_zero;
     Text declarations, statements;
     Code code; // its offsets count from the first statement
-} Composer;
+} ActionComposer;
 
 // Returns how many symbols of the new body the operand covers.
-static int place_operand(Composer *composer, Operand *operand) {
+static int place_operand(ActionComposer *composer, Operand *operand) {
     if (!operand->inlining)
         return 1;
     const Rule *rule = written_rule(composer->written, operand->inlining);
@@ -44,22 +44,23 @@ static int place_operand(Composer *composer, Operand *operand) {
     return operand->inlining->length;
 }
 
-static void start_composer(Composer *composer, Arena *arena, const Grammar *grammar,
+static void start_composer(ActionComposer *composer, Arena *arena, const Grammar *grammar,
                            const Inlining *inlining) {
-    *composer = (Composer){.arena = arena,
-                           .written = grammar->written,
-                           .root = {written_rule(grammar, inlining)->head, .inlining = inlining},
-                           .declarations.arena = &composer->scratch,
-                           .statements.arena = &composer->scratch};
+    *composer =
+        (ActionComposer){.arena = arena,
+                         .written = grammar->written,
+                         .root = {written_rule(grammar, inlining)->head, .inlining = inlining},
+                         .declarations.arena = &composer->scratch,
+                         .statements.arena = &composer->scratch};
     composer->height = place_operand(composer, &composer->root);
 }
 
-static const Rule *rule_of(const Composer *composer, const Operand *operand) {
+static const Rule *rule_of(const ActionComposer *composer, const Operand *operand) {
     return written_rule(composer->written, operand->inlining);
 }
 
 // The operand that has this one's value: on the stack, or made by an action, or else zero.
-static Operand *holder_of(const Composer *composer, Operand *operand) {
+static Operand *holder_of(const ActionComposer *composer, Operand *operand) {
     while (operand->inlining) {
         const Rule *rule = rule_of(composer, operand);
         if (rule->user_action || rule->passed_index == NO_INDEX)
@@ -69,14 +70,14 @@ static Operand *holder_of(const Composer *composer, Operand *operand) {
     return operand;
 }
 
-static const char *zero_value(Composer *composer) {
+static const char *zero_value(ActionComposer *composer) {
     if (!composer->has_zero)
         text_add(&composer->declarations, NEW_LINE "static YYSTYPE yyzero;");
     composer->has_zero = true;
     return "yyzero";
 }
 
-static const char *value_variable(Composer *composer, Operand *operand) {
+static const char *value_variable(ActionComposer *composer, Operand *operand) {
     if (!operand->value) {
         const char *zero = zero_value(composer);
         operand->value = string_printf(composer->arena, "yyvalue%d", ++composer->variable_count);
@@ -86,7 +87,7 @@ static const char *value_variable(Composer *composer, Operand *operand) {
     return operand->value;
 }
 
-static const char *location_variable(Composer *composer, Operand *operand) {
+static const char *location_variable(ActionComposer *composer, Operand *operand) {
     if (!operand->location) {
         operand->location =
             string_printf(composer->arena, "yylocation%d", ++composer->variable_count);
@@ -99,7 +100,7 @@ static const char *location_variable(Composer *composer, Operand *operand) {
 }
 
 // The same reference, to where the operand is now. This may add a statement.
-static Reference redirect(Composer *composer, Reference reference, Operand *operand) {
+static Reference redirect(ActionComposer *composer, Reference reference, Operand *operand) {
     reference.is_result = operand == &composer->root;
     if (reference.is_result)
         return reference;
@@ -114,7 +115,7 @@ static Reference redirect(Composer *composer, Reference reference, Operand *oper
 }
 
 // `code` was written after `visible` symbols of `owner`'s rule, and its `$$` is `result`.
-static Code redirect_code(Composer *composer, const Code *code, Operand *owner, int visible,
+static Code redirect_code(ActionComposer *composer, const Code *code, Operand *owner, int visible,
                           Operand *result) {
     Code moved = {code->text, code->length, .span = code->span, .is_predicate = code->is_predicate};
     for (int i = 0; i < code->references.count; i++) {
@@ -129,12 +130,12 @@ static Code redirect_code(Composer *composer, const Code *code, Operand *owner, 
     return moved;
 }
 
-static int offset_of(const Composer *composer) {
+static int offset_of(const ActionComposer *composer) {
     return (int)composer->statements.length;
 }
 
 // The loop is there so that `break` ends this block alone.
-static void add_block(Composer *composer, Code block) {
+static void add_block(ActionComposer *composer, Code block) {
     text_add(&composer->statements, NEW_LINE "do");
     int begin = offset_of(composer);
     text_add(&composer->statements, block.is_predicate ? "{" PREDICATE_OPENING : "{");
@@ -152,11 +153,11 @@ static void add_block(Composer *composer, Code block) {
 }
 
 // With no symbol, a reference stands for the whole value, whatever its type.
-static Reference whole_value(Composer *composer, Operand *operand) {
+static Reference whole_value(ActionComposer *composer, Operand *operand) {
     return redirect(composer, (Reference){.symbol = NO_SYMBOL}, operand);
 }
 
-static void add_reference(Composer *composer, Reference reference) {
+static void add_reference(ActionComposer *composer, Reference reference) {
     reference.begin = offset_of(composer);
     text_add_char(&composer->statements, '$');
     reference.end = offset_of(composer);
@@ -164,7 +165,7 @@ static void add_reference(Composer *composer, Reference reference) {
 }
 
 // Gives `$$` the value with which it starts. The parser has given it that of the first symbol.
-static void start_value(Composer *composer, Operand *operand) {
+static void start_value(ActionComposer *composer, Operand *operand) {
     int index = rule_of(composer, operand)->passed_index;
     Operand *source = index == NO_INDEX ? NULL : holder_of(composer, &operand->parts[index]);
     bool is_zero = !source || (source->inlining && !source->value);
@@ -185,7 +186,7 @@ static void start_value(Composer *composer, Operand *operand) {
 
 // The parser destroys no value that a rule consumes. So a helper must, for those that neither
 // become its own nor are seen by the user's action.
-static void destroy_unseen(Composer *composer, Operand *operand) {
+static void destroy_unseen(ActionComposer *composer, Operand *operand) {
     const Rule *rule = rule_of(composer, operand);
     int end = rule->user_action ? rule->list_prefix : rule->length;
     for (int i = 0; i < end; i++) {
@@ -197,7 +198,7 @@ static void destroy_unseen(Composer *composer, Operand *operand) {
     }
 }
 
-static void add_reduction(Composer *composer, Operand *operand) {
+static void add_reduction(ActionComposer *composer, Operand *operand) {
     const Rule *rule = rule_of(composer, operand);
     for (int i = 0; i < rule->length; i++)
         if (operand->parts[i].inlining)
@@ -220,7 +221,7 @@ static void shift_references(Code *code, int shift) {
 }
 
 // If the user's action is all there is, it stays as it was written.
-static Code finish(Composer *composer, const Code *user_action) {
+static Code finish(ActionComposer *composer, const Code *user_action) {
     Code code = composer->code;
     const char *statements = text_string(&composer->statements);
     bool is_alone = user_action && !user_action->is_predicate && code.excerpts.count == 1 &&
@@ -247,7 +248,7 @@ static Code finish(Composer *composer, const Code *user_action) {
 }
 
 Code compose_action(Arena *arena, const Grammar *grammar, const Inlining *inlining) {
-    Composer composer;
+    ActionComposer composer;
     start_composer(&composer, arena, grammar, inlining);
     add_reduction(&composer, &composer.root);
     return finish(&composer, written_rule(grammar, inlining)->user_action);
@@ -255,7 +256,7 @@ Code compose_action(Arena *arena, const Grammar *grammar, const Inlining *inlini
 
 Code compose_midrule_action(Arena *arena, const Grammar *grammar, const Inlining *inlining,
                             int position) {
-    Composer composer;
+    ActionComposer composer;
     start_composer(&composer, arena, grammar, inlining);
     const Operand *midrule = &composer.root.parts[position];
     const Symbol *symbol = &composer.written->symbols[midrule->symbol];

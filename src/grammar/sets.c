@@ -8,7 +8,7 @@ typedef struct {
     BitSetBuilder tokens;
     Digraph uses; // from each nonterminal to the items of useful rules that have it after the dot
     Sets *sets;
-} Analysis;
+} SetFinder;
 
 static Digraph find_uses(Arena *arena, const Grammar *grammar) {
     ArcVec arcs = {0};
@@ -21,7 +21,7 @@ static Digraph find_uses(Arena *arena, const Grammar *grammar) {
 }
 
 // Each rule counts down its symbols as they prove nullable, and proves its head at zero.
-static void find_nullable(Analysis *analysis) {
+static void find_nullable(SetFinder *analysis) {
     const Grammar *grammar = analysis->grammar;
     bool *nullable = ARENA_ARRAY(analysis->arena, bool, grammar->symbol_count);
     int *unproved = ARENA_ARRAY(analysis->scratch, int, grammar->rule_count);
@@ -45,13 +45,13 @@ static void find_nullable(Analysis *analysis) {
     analysis->sets->nullable = nullable;
 }
 
-static void close_sets(Analysis *analysis, BitSet *sets, ArcVec arcs) {
+static void close_sets(SetFinder *analysis, BitSet *sets, ArcVec arcs) {
     Digraph graph = digraph_from_arcs(analysis->scratch, analysis->grammar->symbol_count, arcs);
     digraph_close_sets(&graph, sets, &analysis->tokens);
 }
 
 // A head takes the FIRST of each symbol in its body, up to one that is not nullable.
-static void find_first(Analysis *analysis) {
+static void find_first(SetFinder *analysis) {
     const Grammar *grammar = analysis->grammar;
     BitSet *first = ARENA_ARRAY(analysis->arena, BitSet, grammar->symbol_count);
     for (SymbolId token = 0; token < grammar->token_count; token++) {
@@ -71,7 +71,7 @@ static void find_first(Analysis *analysis) {
     analysis->sets->first = first;
 }
 
-static void find_rests(Analysis *analysis) {
+static void find_rests(SetFinder *analysis) {
     const Grammar *grammar = analysis->grammar;
     Sets *sets = analysis->sets;
     bool *is_nullable = ARENA_ARRAY(analysis->arena, bool, grammar->item_count);
@@ -93,7 +93,7 @@ static void find_rests(Analysis *analysis) {
 
 // A nonterminal is followed by what begins the rest of a rule that uses it, and, if that rest is
 // nullable, by what follows the rule's head.
-static void find_follow(Analysis *analysis) {
+static void find_follow(SetFinder *analysis) {
     const Grammar *grammar = analysis->grammar;
     BitSet *follow = ARENA_ARRAY(analysis->arena, BitSet, grammar->symbol_count);
     ArcVec arcs = {0};
@@ -115,7 +115,7 @@ static void find_follow(Analysis *analysis) {
 
 const Sets *compute_sets(Arena *arena, const Grammar *grammar) {
     Arena scratch = {0};
-    Analysis analysis = {
+    SetFinder analysis = {
         .arena = arena,
         .scratch = &scratch,
         .grammar = grammar,

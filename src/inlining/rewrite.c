@@ -85,10 +85,10 @@ typedef struct {
     int *copy_counts;    // by written rule
     int copy_limit;
     double growth;
-} Round;
+} RewriteRound;
 
 // Returns the site at which a limit is passed, or NO_INDEX.
-static ItemId rewrite_rule(Round *round, const Rule *rule) {
+static ItemId rewrite_rule(RewriteRound *round, const Rule *rule) {
     const Grammar *old = round->rewriter.old;
     SubstituteVec *choices = ARENA_ARRAY(round->rewriter.arena, SubstituteVec, rule->length);
     int *copy_count = &round->copy_counts[rule->inlining.written];
@@ -118,8 +118,9 @@ Rewritten inline_sites(Arena *lasting, Arena *arena, const Obstacles *obstacles,
         assert(is_inlinable(&old->symbols[old->item_symbols[site]]));
         is_site[site] = has_site[old->item_rules[site]] = true;
     }
-    Round round = {start_rewriter(lasting, arena, old), obstacles, is_site,
-                   ARENA_ARRAY(arena, int, old->written->rule_count), .copy_limit = copy_limit};
+    RewriteRound round = {start_rewriter(lasting, arena, old), obstacles, is_site,
+                          ARENA_ARRAY(arena, int, old->written->rule_count),
+                          .copy_limit = copy_limit};
     for (RuleId id = 0; id < old->rule_count; id++) {
         const Inlining *tree = &old->rules[id].inlining;
         round.copy_counts[tree->written]++;

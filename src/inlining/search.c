@@ -19,12 +19,12 @@ typedef struct {
     Arena arena;
     const Table *table;
     Harm harm;
-} Candidate;
+} InliningCandidate;
 
 typedef struct {
     Arena *arena;
     TableOptions options;
-    Candidate best;
+    InliningCandidate best;
     int work_left;
     bool *met_limit;
 } InliningSearch;
@@ -40,8 +40,9 @@ static bool has_grown(HarmCounts counts, HarmCounts before) {
     return false;
 }
 
-static IntVec open_sites(Arena *arena, const InliningSearch *search, const Candidate *candidate,
-                         const Obstacles *obstacles, bool *is_open) {
+static IntVec open_sites(Arena *arena, const InliningSearch *search,
+                         const InliningCandidate *candidate, const Obstacles *obstacles,
+                         bool *is_open) {
     IntVec sites = {0};
     for (int i = 0; i < candidate->harm.suspects.count; i++) {
         ItemId site = candidate->harm.suspects.items[i].site;
@@ -53,7 +54,8 @@ static IntVec open_sites(Arena *arena, const InliningSearch *search, const Candi
     return sites;
 }
 
-static bool build_candidate(InliningSearch *search, Candidate *candidate, const Grammar *grammar) {
+static bool build_candidate(InliningSearch *search, InliningCandidate *candidate,
+                            const Grammar *grammar) {
     TableOptions options = search->options;
     options.state_limit = min_int(options.state_limit, search->work_left);
     options.show_progress = false;
@@ -69,11 +71,11 @@ static bool build_candidate(InliningSearch *search, Candidate *candidate, const 
 typedef enum { ROUND_MADE, ROUND_NOT_NEEDED, ROUND_TOO_LARGE } RoundResult;
 
 // `*made` has no table at first, and the round then starts from the best so far.
-static RoundResult run_round(InliningSearch *search, Candidate *made, bool *is_open) {
+static RoundResult run_round(InliningSearch *search, InliningCandidate *made, bool *is_open) {
     if (search->work_left <= 0)
         return ROUND_TOO_LARGE;
-    const Candidate *from = made->table ? made : &search->best;
-    Candidate next = {0};
+    const InliningCandidate *from = made->table ? made : &search->best;
+    InliningCandidate next = {0};
     Obstacles obstacles = find_obstacles(&next.arena, from->table->grammar);
     IntVec sites = open_sites(&next.arena, search, from, &obstacles, is_open);
     RoundResult result = ROUND_NOT_NEEDED;
@@ -98,7 +100,7 @@ static bool is_better(HarmCounts counts, HarmCounts before) {
            (conflicts > 0 || (conflicts == 0 && gain[HARM_PRECEDENCE] + gain[HARM_LOCATION] > 0));
 }
 
-static bool gains(const InliningSearch *search, const Candidate *made, RuleId rule) {
+static bool gains(const InliningSearch *search, const InliningCandidate *made, RuleId rule) {
     HarmCounts counts = made->harm.by_rule[rule];
     return !has_grown(counts, (HarmCounts){0}) ||
            is_better(counts, search->best.harm.by_rule[rule]);
@@ -109,7 +111,7 @@ typedef struct {
     bool does_harm;  // some rule has more of a kind than before
 } Drawbacks;
 
-static Drawbacks find_drawbacks(const InliningSearch *search, const Candidate *made,
+static Drawbacks find_drawbacks(const InliningSearch *search, const InliningCandidate *made,
                                 const bool *is_open) {
     Drawbacks drawbacks = {0};
     for (RuleId rule = 0; rule < made->table->grammar->written->rule_count; rule++) {
@@ -122,8 +124,8 @@ static Drawbacks find_drawbacks(const InliningSearch *search, const Candidate *m
 }
 
 // Moves the rules that gain to the front, and returns how many they are.
-static int put_gainers_first(const InliningSearch *search, const Candidate *made, RuleId *rules,
-                             int count) {
+static int put_gainers_first(const InliningSearch *search, const InliningCandidate *made,
+                             RuleId *rules, int count) {
     int gainer_count = 0;
     for (int i = 0; i < count; i++) {
         RuleId rule = rules[i];
@@ -141,7 +143,7 @@ static int run_trial(InliningSearch *search, RuleId *rules, int count) {
     bool *is_open = ARENA_ARRAY(&scratch, bool, search->best.table->grammar->written->rule_count);
     for (int i = 0; i < count; i++)
         is_open[rules[i]] = true;
-    Candidate made = {0};
+    InliningCandidate made = {0};
     RoundResult result;
     do
         result = run_round(search, &made, is_open);

@@ -8,7 +8,7 @@ typedef uint64_t Serial;
 typedef struct {
     StateId state;
     Serial serial;
-} Entry;
+} StackEntry;
 
 // An offer works on the first `kept` states of the stack, with `pushed` on top of them.
 struct Driver {
@@ -16,7 +16,7 @@ struct Driver {
     const Table *table;
     IntVec stack;
     int kept;
-    VEC(Entry) pushed;
+    VEC(StackEntry) pushed;
     VEC(DriverMove) moves;
 
     Serial last_serial;
@@ -40,10 +40,10 @@ void driver_reset(Driver *driver) {
     VEC_PUSH(driver->arena, &driver->stack, START_STATE);
 }
 
-static Entry top_entry(const Driver *driver) {
+static StackEntry top_entry(const Driver *driver) {
     if (driver->pushed.count > 0)
         return VEC_LAST(&driver->pushed);
-    return (Entry){driver->stack.items[driver->kept - 1], driver->kept_serial};
+    return (StackEntry){driver->stack.items[driver->kept - 1], driver->kept_serial};
 }
 
 static void keep_states(Driver *driver, int count) {
@@ -67,7 +67,7 @@ static bool push_state(Driver *driver, StateId state) {
         return false;
     driver->is_pushed[state] = true;
     driver->last_below[state] = below;
-    VEC_PUSH(driver->arena, &driver->pushed, (Entry){state, ++driver->last_serial});
+    VEC_PUSH(driver->arena, &driver->pushed, (StackEntry){state, ++driver->last_serial});
     return true;
 }
 
@@ -86,7 +86,7 @@ static Verdict make_moves(Driver *driver, SymbolId token) {
         }
         VEC_PUSH(driver->arena, &driver->moves, (DriverMove){action, target});
         if (action.kind == ACTION_SHIFT && token != SYMBOL_END) {
-            VEC_PUSH(driver->arena, &driver->pushed, (Entry){.state = target});
+            VEC_PUSH(driver->arena, &driver->pushed, (StackEntry){.state = target});
             return TOKEN_SHIFTED;
         }
         if (!push_state(driver, target))

@@ -8,9 +8,9 @@ typedef struct {
     Action shift; // or acceptance, or nothing
     const RuleId *rules;
     int rule_count;
-} Top;
+} StackTop;
 
-typedef VEC(Top) TopVec;
+typedef VEC(StackTop) StackTopVec;
 
 struct GlrDriver {
     Arena *arena;
@@ -19,11 +19,11 @@ struct GlrDriver {
 
     // The shifts of the last token get their vertices with each offer, which thus changes no
     // others.
-    TopVec shifters;
+    StackTopVec shifters;
     int position;
 
     SymbolId token;
-    TopVec tops;
+    StackTopVec tops;
     int *top_of; // by state: its place among `tops`, if that has it
     PhraseVec made;
     Phrase **path; // the middle of an array with room for the longest rule on either side
@@ -53,7 +53,7 @@ static const Conflict *conflict_at(const Table *table, StateId state, SymbolId t
     return NULL;
 }
 
-static Top top_of(const GlrDriver *driver, const Vertex *vertex) {
+static StackTop top_of(const GlrDriver *driver, const Vertex *vertex) {
     return driver->tops.items[driver->top_of[vertex->state]];
 }
 
@@ -61,8 +61,8 @@ static Vertex *vertex_for(GlrDriver *driver, StateId state) {
     int place = driver->top_of[state];
     if (place < driver->tops.count && driver->tops.items[place].vertex->state == state)
         return driver->tops.items[place].vertex;
-    Top top = {ARENA_NEW(driver->arena, Vertex),
-               .shift = table_action(driver->table, state, driver->token)};
+    StackTop top = {ARENA_NEW(driver->arena, Vertex),
+                    .shift = table_action(driver->table, state, driver->token)};
     *top.vertex = (Vertex){state, .position = driver->position};
     const Conflict *conflict = conflict_at(driver->table, state, driver->token);
     if (conflict) {
@@ -108,7 +108,7 @@ static void descend(GlrDriver *driver, RuleId id, Phrase **path, Vertex *below, 
 }
 
 static void reduce_empty_rules(GlrDriver *driver, Vertex *vertex) {
-    Top top = top_of(driver, vertex);
+    StackTop top = top_of(driver, vertex);
     for (int i = 0; i < top.rule_count; i++)
         if (driver->table->grammar->rules[top.rules[i]].length == 0)
             descend(driver, top.rules[i], driver->path, vertex, 0);
@@ -118,7 +118,7 @@ static void reduce_empty_rules(GlrDriver *driver, Vertex *vertex) {
 // the top of those, and from further up.
 static void ascend(GlrDriver *driver, int length) {
     Vertex *vertex = driver->path[length - 1]->above;
-    Top top = top_of(driver, vertex);
+    StackTop top = top_of(driver, vertex);
     for (int i = 0; i < top.rule_count; i++) {
         int more = driver->table->grammar->rules[top.rules[i]].length - length;
         if (more >= 0)
@@ -154,7 +154,7 @@ Verdict glr_offer(GlrDriver *driver, SymbolId token) {
     if (driver->position == 0)
         reduce_empty_rules(driver, vertex_for(driver, START_STATE));
     for (int i = 0; i < driver->shifters.count; i++) {
-        Top shifter = driver->shifters.items[i];
+        StackTop shifter = driver->shifters.items[i];
         phrase_between(driver, shifter.shift.target, shifter.vertex);
     }
     reduce_all(driver);

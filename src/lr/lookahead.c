@@ -59,10 +59,10 @@ typedef struct {
     const Table *table;
     const LookaheadNodes *nodes;
     ArcVec arcs; // from the node that takes to the one that gives
-} Flow;
+} LookaheadFlow;
 
 // By node: Read for gotos, and nothing for kernel items.
-static BitSet *find_reads(Arena *arena, Flow *flow, BitSetBuilder *tokens) {
+static BitSet *find_reads(Arena *arena, LookaheadFlow *flow, BitSetBuilder *tokens) {
     const Table *table = flow->table;
     BitSet *on_entry = ARENA_ARRAY(&flow->scratch, BitSet, table->state_count);
     for (StateId id = 0; id < table->state_count; id++) {
@@ -82,11 +82,11 @@ static BitSet *find_reads(Arena *arena, Flow *flow, BitSetBuilder *tokens) {
     return reads;
 }
 
-static void add_arc(Flow *flow, LookaheadNode taker, StateId state, ItemId giver) {
+static void add_arc(LookaheadFlow *flow, LookaheadNode taker, StateId state, ItemId giver) {
     VEC_PUSH(&flow->scratch, &flow->arcs, (Arc){taker, item_node(flow->nodes, state, giver)});
 }
 
-static void add_arcs_within(Flow *flow, StateId id) {
+static void add_arcs_within(LookaheadFlow *flow, StateId id) {
     const State *state = &flow->table->states[id];
     for (int edge = state->shift_count; edge < state->edge_count; edge++) {
         const State *target = &flow->table->states[state->edges[edge].target];
@@ -96,7 +96,7 @@ static void add_arcs_within(Flow *flow, StateId id) {
     }
 }
 
-static void add_arcs_along(Flow *flow, StateId id, const bool *is_needed) {
+static void add_arcs_along(LookaheadFlow *flow, StateId id, const bool *is_needed) {
     const State *state = &flow->table->states[id];
     for (int edge = 0; edge < state->edge_count; edge++) {
         StateId next = state->edges[edge].target;
@@ -110,7 +110,7 @@ static void add_arcs_along(Flow *flow, StateId id, const bool *is_needed) {
 
 const BitSet *find_lookaheads(Arena *arena, const Table *table, const LookaheadNodes *nodes,
                               const bool *is_wanted, BitSetBuilder *tokens) {
-    Flow flow = {.table = table, .nodes = nodes};
+    LookaheadFlow flow = {.table = table, .nodes = nodes};
     BitSet *lookaheads = find_reads(arena, &flow, tokens);
     lookaheads[nodes->first[START_STATE]] = table->sets->follow[table->grammar->rules[0].head];
 
@@ -131,7 +131,7 @@ const BitSet *find_lookaheads(Arena *arena, const Table *table, const LookaheadN
 LookaheadSources find_lookahead_sources(Arena *arena, const Table *table,
                                         const LookaheadNodes *nodes) {
     const Grammar *grammar = table->grammar;
-    Flow flow = {.table = table, .nodes = nodes};
+    LookaheadFlow flow = {.table = table, .nodes = nodes};
     BitSetBuilder builder =
         bitset_builder(arena, max_int(grammar->token_count, grammar->item_count));
     BitSet *spontaneous = find_reads(arena, &flow, &builder);

@@ -44,9 +44,9 @@ typedef struct {
     BitSetBuilder symbols;
     int *counts; // by symbol; zero between uses
     IntVec merged;
-} Pass;
+} SlrPass;
 
-static StateId add_state(Pass *pass, SymbolId symbol, const ItemId *kernel, int count) {
+static StateId add_state(SlrPass *pass, SymbolId symbol, const ItemId *kernel, int count) {
     Arena *arena = pass->construction->arena;
     VEC_PUSH(arena, &pass->states,
              (State){
@@ -57,7 +57,7 @@ static StateId add_state(Pass *pass, SymbolId symbol, const ItemId *kernel, int 
     return pass->states.count - 1;
 }
 
-static StateId *kernel_entry(Pass *pass, const ItemId *kernel, int count) {
+static StateId *kernel_entry(SlrPass *pass, const ItemId *kernel, int count) {
     if (count == 1)
         return &pass->one_item_states[kernel[0]];
     int number = intern(&pass->kernels, kernel, (size_t)count * sizeof *kernel);
@@ -66,7 +66,7 @@ static StateId *kernel_entry(Pass *pass, const ItemId *kernel, int count) {
     return &pass->kernel_states.items[number];
 }
 
-static StateId find_state(Pass *pass, SymbolId symbol, const ItemId *kernel, int count) {
+static StateId find_state(SlrPass *pass, SymbolId symbol, const ItemId *kernel, int count) {
     StateId *entry = kernel_entry(pass, kernel, count);
     if (*entry == NO_STATE)
         *entry = add_state(pass, symbol, kernel, count);
@@ -74,7 +74,7 @@ static StateId find_state(Pass *pass, SymbolId symbol, const ItemId *kernel, int
 }
 
 // Lays out a transition for each symbol, and turns its count into the place of its first item.
-static void lay_out_transitions(Pass *pass, Grouping *grouping) {
+static void lay_out_transitions(SlrPass *pass, Grouping *grouping) {
     BitSet symbols = bitset_finish(&pass->symbols);
     VEC_RESERVE(pass->scratch, &grouping->transitions, bitset_size(symbols) + 1);
     BITSET_EACH (symbol, symbols) {
@@ -87,7 +87,7 @@ static void lay_out_transitions(Pass *pass, Grouping *grouping) {
 }
 
 // A counting sort, so that rising items stay so within each transition.
-static void group_items(Pass *pass, Grouping *grouping, const ItemId *items, int count) {
+static void group_items(SlrPass *pass, Grouping *grouping, const ItemId *items, int count) {
     const SymbolId *item_symbols = pass->grammar->item_symbols;
     grouping->transitions.count = grouping->moved.count = grouping->complete.count = 0;
     for (int i = 0; i < count; i++) {
@@ -106,7 +106,7 @@ static void group_items(Pass *pass, Grouping *grouping, const ItemId *items, int
         pass->counts[grouping->transitions.items[i].symbol] = 0;
 }
 
-static Grouping *nonkernel_grouping(Pass *pass, const State *state) {
+static Grouping *nonkernel_grouping(SlrPass *pass, const State *state) {
     BitSet after_dot = nonterminals_after_dot(&pass->closure, state);
     int number =
         intern(&pass->after_dot_sets, after_dot.words, (size_t)after_dot.count * sizeof(BitWord));
@@ -118,17 +118,18 @@ static Grouping *nonkernel_grouping(Pass *pass, const State *state) {
     return &pass->nonkernel_groupings.items[number];
 }
 
-static void merge_in(Pass *pass, const int *numbers, int count) {
+static void merge_in(SlrPass *pass, const int *numbers, int count) {
     for (int i = 0; i < count; i++)
         VEC_PUSH(pass->scratch, &pass->merged, numbers[i]);
     ints_sort(pass->merged.items, pass->merged.count);
 }
 
-static void merge_transition(Pass *pass, const Grouping *grouping, const Transition *transition) {
+static void merge_transition(SlrPass *pass, const Grouping *grouping,
+                             const Transition *transition) {
     merge_in(pass, grouping->moved.items + transition->first, transition->count);
 }
 
-static void add_reductions(Pass *pass, State *state, const Grouping *nonkernel) {
+static void add_reductions(SlrPass *pass, State *state, const Grouping *nonkernel) {
     pass->merged.count = 0;
     merge_in(pass, pass->own.complete.items, pass->own.complete.count);
     merge_in(pass, nonkernel->complete.items, nonkernel->complete.count);
@@ -143,7 +144,7 @@ static void add_reductions(Pass *pass, State *state, const Grouping *nonkernel) 
     }
 }
 
-static StateId nonkernel_target(Pass *pass, const Grouping *nonkernel, Transition *transition) {
+static StateId nonkernel_target(SlrPass *pass, const Grouping *nonkernel, Transition *transition) {
     if (transition->target == NO_STATE)
         transition->target =
             find_state(pass, transition->symbol, nonkernel->moved.items + transition->first,
@@ -152,7 +153,7 @@ static StateId nonkernel_target(Pass *pass, const Grouping *nonkernel, Transitio
 }
 
 // Merges the kernel's transitions with those of the nonkernel items.
-static void add_edges(Pass *pass, State *state, Grouping *nonkernel) {
+static void add_edges(SlrPass *pass, State *state, Grouping *nonkernel) {
     const Transition *own = pass->own.transitions.items;
     Transition *other = nonkernel->transitions.items;
     Edge *edges = ARENA_ARRAY(pass->construction->arena, Edge,
@@ -180,7 +181,7 @@ static void add_edges(Pass *pass, State *state, Grouping *nonkernel) {
     state->shift_count = edge_place(state, pass->grammar->token_count);
 }
 
-static void fill_row(Pass *pass, StateId id) {
+static void fill_row(SlrPass *pass, StateId id) {
     State state = pass->states.items[id]; // a copy, since finding successors moves the states
     Grouping *nonkernel = nonkernel_grouping(pass, &state);
     group_items(pass, &pass->own, state.kernel, state.kernel_count);
@@ -192,7 +193,7 @@ static void fill_row(Pass *pass, StateId id) {
 bool build_slr_states(Construction *construction) {
     const Grammar *grammar = construction->grammar;
     Arena scratch = {0};
-    Pass pass = {
+    SlrPass pass = {
         .construction = construction,
         .grammar = grammar,
         .scratch = &scratch,

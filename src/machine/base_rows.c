@@ -15,15 +15,15 @@ typedef struct {
     uint32_t owner_mask;
     int *tried_for; // by base: the row that it was last compared with
     CellVec difference;
-} Finder;
+} BaseRowFinder;
 
-static int *owner_of(const Finder *finder, Cell cell) {
+static int *owner_of(const BaseRowFinder *finder, Cell cell) {
     uint32_t hash = ((uint32_t)cell.key * 40503U + (uint32_t)cell.value) * 2654435761U;
     return &finder->owners[(hash >> 10) & finder->owner_mask];
 }
 
 // The cells that turn `base` into `row`. It gives up once it has `limit` of them.
-static SparseMap difference(Finder *finder, SparseMap base, SparseMap row, Move otherwise,
+static SparseMap difference(BaseRowFinder *finder, SparseMap base, SparseMap row, Move otherwise,
                             int limit) {
     CellVec *cells = &finder->difference;
     cells->count = 0;
@@ -38,7 +38,7 @@ static SparseMap difference(Finder *finder, SparseMap base, SparseMap row, Move 
     return (SparseMap){cells->items, cells->count};
 }
 
-static int nearest_base(Finder *finder, int row_number, int most_cells) {
+static int nearest_base(BaseRowFinder *finder, int row_number, int most_cells) {
     SparseMap row = finder->rows.items[row_number];
     int best = NO_BASE, limit = most_cells + 1;
     for (int i = 0; i < row.count; i++) {
@@ -55,20 +55,20 @@ static int nearest_base(Finder *finder, int row_number, int most_cells) {
     return best;
 }
 
-static void add_base(Finder *finder, int base) {
+static void add_base(BaseRowFinder *finder, int base) {
     SparseMap row = finder->rows.items[base];
     for (int i = 0; i < row.count; i++)
         *owner_of(finder, row.cells[i]) = base;
 }
 
-static void forget_bases(Finder *finder) {
+static void forget_bases(BaseRowFinder *finder) {
     finder->owners = ints_filled(finder->scratch, (int)finder->owner_mask + 1, NO_BASE);
     finder->tried_for = ints_filled(finder->scratch, finder->rows.count, -1);
 }
 
 // Each row takes a near base or becomes one. Short rows go first, since what many rows have in
 // common is often a row of its own. Then those that nothing is based on settle for a far one.
-static const int *choose_bases(Finder *finder) {
+static const int *choose_bases(BaseRowFinder *finder) {
     SparseMapVec rows = finder->rows;
     Cell *order = ARENA_ARRAY(finder->scratch, Cell, rows.count);
     for (int i = 0; i < rows.count; i++)
@@ -103,7 +103,7 @@ BasedRows find_base_rows(Arena *arena, const Machine *machine) {
     int owner_count = 1024;
     while (owner_count < 16 * (long)machine->rows.count && owner_count < 1 << 22)
         owner_count *= 2;
-    Finder finder = {
+    BaseRowFinder finder = {
         .scratch = &scratch, .rows = machine->rows, .owner_mask = (uint32_t)owner_count - 1};
     const int *bases = choose_bases(&finder);
 

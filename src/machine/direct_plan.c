@@ -33,9 +33,9 @@ long count_direct_jumps(Arena *arena, const Machine *machine) {
 typedef struct {
     bool *is_cold;
     int cases, ways_in;
-} Candidate;
+} SwitchCandidate;
 
-typedef VEC(Candidate) CandidateVec;
+typedef VEC(SwitchCandidate) CandidateVec;
 
 // With no profile to go by, a step that many cells lead to is taken for a busy one.
 static const int *count_ways_in(Arena *arena, const Machine *machine) {
@@ -65,14 +65,14 @@ static CandidateVec list_candidates(Arena *arena, DirectPlan *plan) {
     CandidateVec all = {0};
     for (StepId step = 0; step < machine->decisions.count; step++) {
         int cases = plan->deciders[step] == step ? row_of(machine, step).count : 0;
-        VEC_PUSH(arena, &all, (Candidate){&plan->is_cold_step[step], cases, 0});
+        VEC_PUSH(arena, &all, (SwitchCandidate){&plan->is_cold_step[step], cases, 0});
         all.items[plan->deciders[step]].ways_in += ways[step];
     }
     for (int i = 0; i < machine->columns.count; i++) {
         SparseMap column = machine->columns.items[i];
-        VEC_PUSH(
-            arena, &all,
-            (Candidate){&plan->is_cold_column[i], count_exceptions(arena, column), column.count});
+        VEC_PUSH(arena, &all,
+                 (SwitchCandidate){&plan->is_cold_column[i], count_exceptions(arena, column),
+                                   column.count});
     }
     return all;
 }
@@ -89,7 +89,7 @@ static void choose_cold_parts(Arena *arena, DirectPlan *plan) {
         return;
     cells_sort(order, all.count);
     for (int i = 0, left = MOST_CASES / 2; i < all.count; i++) {
-        Candidate candidate = all.items[order[i].value];
+        SwitchCandidate candidate = all.items[order[i].value];
         *candidate.is_cold = candidate.cases > min_int(left, MOST_CASES_A_SWITCH);
         left -= *candidate.is_cold ? 0 : candidate.cases;
     }

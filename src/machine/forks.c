@@ -5,24 +5,24 @@
 typedef struct {
     Arena *arena;
     const Table *table;
-    Forks *forks;
+    GlrForks *forks;
     BitSetBuilder tokens;
     const Conflict *next_conflict;
-} Finder;
+} ForkFinder;
 
-static const Conflict *take_conflict(Finder *finder, StateId state, SymbolId token) {
+static const Conflict *take_conflict(ForkFinder *finder, StateId state, SymbolId token) {
     const Conflict *next = finder->next_conflict;
     bool is_left = next < finder->table->conflicts.items + finder->table->conflicts.count;
     return is_left && next->state == state && next->token == token ? finder->next_conflict++ : NULL;
 }
 
 // Where the parser might reduce for ever, every reduction is a fork: split stacks come to an end.
-static void add_fork(Finder *finder, StateId state, SymbolId token, bool may_loop) {
+static void add_fork(ForkFinder *finder, StateId state, SymbolId token, bool may_loop) {
     const Conflict *conflict = take_conflict(finder, state, token);
     if ((!conflict && !may_loop) || token == SYMBOL_ERROR)
         return;
     Action action = table_action(finder->table, state, token);
-    Fork fork = {state, token, .has_shift = conflict && conflict->has_shift};
+    GlrFork fork = {state, token, .has_shift = conflict && conflict->has_shift};
     for (int i = 0; conflict && i < conflict->rule_count; i++)
         VEC_PUSH(finder->arena, &fork.rules, conflict->rules[i]);
     if (!conflict && action.kind == ACTION_REDUCE)
@@ -41,7 +41,7 @@ static BitSet without(BitSetBuilder *builder, BitSet set, BitSet unwanted) {
 }
 
 // Makes an error of every token that has no action, so that the state reads one before it acts.
-static void require_lookahead(Finder *finder, StateId id, State *state) {
+static void require_lookahead(ForkFinder *finder, StateId id, State *state) {
     for (SymbolId token = 0; token < finder->table->grammar->token_count; token++)
         if (table_action(finder->forks->table, id, token).kind == ACTION_NONE)
             bitset_add(&finder->tokens, token);
@@ -50,7 +50,7 @@ static void require_lookahead(Finder *finder, StateId id, State *state) {
     state->default_rule = state->reductions[0].rule; // which no token is left to take
 }
 
-static void make_errors(Finder *finder, State *state, BitSet forked) {
+static void make_errors(ForkFinder *finder, State *state, BitSet forked) {
     size_t size = (size_t)state->reduction_count * sizeof *state->reductions;
     state->reductions = arena_copy(finder->arena, state->reductions, size);
     for (int i = 0; i < state->reduction_count; i++)
@@ -59,18 +59,18 @@ static void make_errors(Finder *finder, State *state, BitSet forked) {
     state->lost_shifts = bitset_union(&finder->tokens, state->lost_shifts, forked);
 }
 
-static bool has_conflict_in(const Finder *finder, StateId state) {
+static bool has_conflict_in(const ForkFinder *finder, StateId state) {
     const Conflict *end = finder->table->conflicts.items + finder->table->conflicts.count;
     return finder->next_conflict < end && finder->next_conflict->state == state;
 }
 
-const Forks *find_forks(Arena *arena, const Table *table) {
+const GlrForks *find_forks(Arena *arena, const Table *table) {
     int token_count = table->grammar->token_count;
     State *states = arena_copy(arena, table->states, (size_t)table->state_count * sizeof *states);
     Table *copy = arena_copy(arena, table, sizeof *table);
     copy->states = states;
-    Finder finder = {arena, table, ARENA_NEW(arena, Forks), bitset_builder(arena, token_count),
-                     table->conflicts.items};
+    ForkFinder finder = {arena, table, ARENA_NEW(arena, GlrForks),
+                         bitset_builder(arena, token_count), table->conflicts.items};
     finder.forks->table = copy;
     const bool *may_loop = find_looping_states(arena, table);
     for (StateId id = 0; id < table->state_count; id++) {
@@ -87,13 +87,13 @@ const Forks *find_forks(Arena *arena, const Table *table) {
     return finder.forks;
 }
 
-static StateId shift_target(const Table *table, const Fork *fork) {
+static StateId shift_target(const Table *table, const GlrFork *fork) {
     bool accepts = fork->token == SYMBOL_END && table->states[fork->state].accepts;
     return fork->has_shift && !accepts ? table_successor(table, fork->state, fork->token)
                                        : NO_STATE;
 }
 
-const bool *passing_rules_beside_forks(Arena *arena, const Forks *forks,
+const bool *passing_rules_beside_forks(Arena *arena, const GlrForks *forks,
                                        const bool *passes_through) {
     const Table *table = forks->table;
     const Grammar *grammar = table->grammar;
@@ -102,7 +102,7 @@ const bool *passing_rules_beside_forks(Arena *arena, const Forks *forks,
         passes[id] =
             passes_through[id] && grammar->rules[id].dprec == 0 && !grammar->rules[id].merger.text;
     for (int i = 0; i < forks->cells.count; i++) {
-        const Fork *fork = &forks->cells.items[i];
+        const GlrFork *fork = &forks->cells.items[i];
         for (int j = 0; j < fork->rules.count; j++)
             passes[fork->rules.items[j]] = false;
         StateId target = shift_target(table, fork);
@@ -121,7 +121,7 @@ const StepId *steps_of_states(Arena *arena, const Machine *machine) {
     return steps;
 }
 
-static Move shift_move(const Machine *machine, const StepId *state_steps, const Fork *fork) {
+static Move shift_move(const Machine *machine, const StepId *state_steps, const GlrFork *fork) {
     StateId target = shift_target(machine->table, fork);
     if (target == NO_STATE)
         return machine->accept;
@@ -131,7 +131,7 @@ static Move shift_move(const Machine *machine, const StepId *state_steps, const 
 }
 
 IntVec fork_moves(Arena *arena, const Machine *machine, const StepId *state_steps,
-                  const Fork *fork) {
+                  const GlrFork *fork) {
     IntVec moves = {0};
     for (int i = !fork->has_shift; i < fork->rules.count; i++)
         VEC_PUSH(arena, &moves, -machine->rule_steps[fork->rules.items[i]]);

@@ -12,22 +12,22 @@ typedef struct {
     SymbolId token;
     bool has_shift;
     IntVec rules; // rising
-} Fork;
+} GlrFork;
 
-typedef struct Forks {
-    VEC(Fork) cells; // by state, then token
+typedef struct GlrForks {
+    VEC(GlrFork) cells; // by state, then token
     const Table *table;
-} Forks;
+} GlrForks;
 
-const Forks *find_forks(Arena *arena, const Table *table);
+const GlrForks *find_forks(Arena *arena, const Table *table);
 
 // The pass-through rules, less those that a split parser has to see.
-const bool *passing_rules_beside_forks(Arena *arena, const Forks *forks,
+const bool *passing_rules_beside_forks(Arena *arena, const GlrForks *forks,
                                        const bool *passes_through);
 
 // The fork's moves, of which the last is the one that a deterministic parser makes.
 IntVec fork_moves(Arena *arena, const Machine *machine, const StepId *state_steps,
-                  const Fork *fork);
+                  const GlrFork *fork);
 
 // By state, the step that stands for it, or NO_STEP.
 const StepId *steps_of_states(Arena *arena, const Machine *machine);

@@ -13,7 +13,7 @@ typedef struct {
     StepId *state_steps;   // by state; NO_STEP for one that is fused
     StepId *rule_steps;    // by rule
     StepId *relabel_steps; // by column, made when first needed
-} Builder;
+} MachineBuilder;
 
 static StepId only_target(SparseMap column) {
     for (int i = 1; i < column.count; i++)
@@ -22,11 +22,11 @@ static StepId only_target(SparseMap column) {
     return column.count > 0 ? column.cells[0].value : 0;
 }
 
-static int column_of(const Builder *builder, RuleId rule) {
+static int column_of(const MachineBuilder *builder, RuleId rule) {
     return builder->grammar->rules[rule].head - builder->grammar->token_count;
 }
 
-static StepId add_step(Builder *builder, StepKind kind, StateId state, RuleId rule,
+static StepId add_step(MachineBuilder *builder, StepKind kind, StateId state, RuleId rule,
                        SymbolId symbol) {
     Step step = {kind, state, rule, max_int(symbol, SYMBOL_END),
                  rule == NO_RULE ? 0 : column_of(builder, rule)};
@@ -34,7 +34,7 @@ static StepId add_step(Builder *builder, StepKind kind, StateId state, RuleId ru
     return builder->machine->steps.count - 1;
 }
 
-static void add_deciding_steps(Builder *builder, bool with_gotos) {
+static void add_deciding_steps(MachineBuilder *builder, bool with_gotos) {
     for (StateId id = 0; id < builder->table->state_count; id++) {
         const State *state = &builder->table->states[id];
         if (state->is_reachable && (state->edge_count > state->shift_count) == with_gotos &&
@@ -44,7 +44,7 @@ static void add_deciding_steps(Builder *builder, bool with_gotos) {
 }
 
 // A state that reduces an empty rule stays on the stack, and its gotos need it there.
-static void add_unfused_steps(Builder *builder) {
+static void add_unfused_steps(MachineBuilder *builder) {
     for (StateId id = 0; id < builder->table->state_count; id++) {
         const State *state = &builder->table->states[id];
         RuleId rule = state->default_rule;
@@ -57,7 +57,7 @@ static void add_unfused_steps(Builder *builder) {
     }
 }
 
-static void add_rule_steps(Builder *builder, bool passing_through) {
+static void add_rule_steps(MachineBuilder *builder, bool passing_through) {
     for (RuleId id = 1; id < builder->grammar->rule_count; id++) {
         const Rule *rule = &builder->grammar->rules[id];
         SymbolId last = rule->length > 0 ? rule->body[rule->length - 1] : rule->head;
@@ -67,7 +67,7 @@ static void add_rule_steps(Builder *builder, bool passing_through) {
 }
 
 // The steps that have gotos lie together, so that columns are short.
-static void number_steps(Builder *builder) {
+static void number_steps(MachineBuilder *builder) {
     Machine *machine = builder->machine;
     add_deciding_steps(builder, false);
     machine->first_with_gotos = machine->steps.count;
@@ -82,11 +82,11 @@ static void number_steps(Builder *builder) {
     machine->start = builder->state_steps[START_STATE];
 }
 
-static bool is_bypassed(const Builder *builder, RuleId rule) {
+static bool is_bypassed(const MachineBuilder *builder, RuleId rule) {
     return builder->options.passes_through[rule] && !builder->options.keeps_every_rule;
 }
 
-static StepId step_reducing(Builder *builder, RuleId rule) {
+static StepId step_reducing(MachineBuilder *builder, RuleId rule) {
     if (!is_bypassed(builder, rule))
         return builder->rule_steps[rule];
     StepId *step = &builder->relabel_steps[column_of(builder, rule)];
@@ -96,12 +96,12 @@ static StepId step_reducing(Builder *builder, RuleId rule) {
 }
 
 // The pass-through rule that is all a state does, or NO_RULE.
-static RuleId pass_through_rule_of(const Builder *builder, StateId state) {
+static RuleId pass_through_rule_of(const MachineBuilder *builder, StateId state) {
     RuleId rule = builder->table->states[state].default_rule;
     return builder->state_steps[state] == NO_STEP && is_bypassed(builder, rule) ? rule : NO_RULE;
 }
 
-static StepId step_entering(Builder *builder, StateId state) {
+static StepId step_entering(MachineBuilder *builder, StateId state) {
     StepId own = builder->state_steps[state];
     return own != NO_STEP ? own
                           : step_reducing(builder, builder->table->states[state].default_rule);
@@ -114,7 +114,7 @@ typedef struct {
     IntVec chain;
 } Gotos;
 
-static void bypass(Builder *builder, Gotos *gotos, int column) {
+static void bypass(MachineBuilder *builder, Gotos *gotos, int column) {
     enum { IN_CHAIN = -2 };
     while (gotos->steps[column] == NO_STEP) {
         RuleId rule = pass_through_rule_of(builder, gotos->targets[column]);
@@ -131,7 +131,7 @@ static void bypass(Builder *builder, Gotos *gotos, int column) {
         gotos->steps[VEC_POP(&gotos->chain)] = step;
 }
 
-static void add_gotos(Builder *builder, StepId from, Gotos *gotos, CellVec *columns) {
+static void add_gotos(MachineBuilder *builder, StepId from, Gotos *gotos, CellVec *columns) {
     const State *state = &builder->table->states[builder->machine->steps.items[from].state];
     int token_count = builder->grammar->token_count;
     for (int i = state->shift_count; i < state->edge_count; i++) {
@@ -145,7 +145,7 @@ static void add_gotos(Builder *builder, StepId from, Gotos *gotos, CellVec *colu
     }
 }
 
-static void build_columns(Builder *builder, int count) {
+static void build_columns(MachineBuilder *builder, int count) {
     Machine *machine = builder->machine;
     Gotos gotos = {.targets = ARENA_ARRAY(builder->scratch, StateId, count),
                    .steps = ARENA_ARRAY(builder->scratch, StepId, count)};
@@ -161,14 +161,14 @@ static void build_columns(Builder *builder, int count) {
 
 // A shift passes an pass-through rule only if it leads to one place from everywhere. Following each
 // state's own goto would make rows differ that can be shared.
-static Move shift_move(Builder *builder, StateId target) {
+static Move shift_move(MachineBuilder *builder, StateId target) {
     RuleId rule = pass_through_rule_of(builder, target);
     const StepId *only_targets = builder->machine->only_targets.items;
     StepId beyond = rule == NO_RULE ? NO_STEP : only_targets[column_of(builder, rule)];
     return beyond != NO_STEP ? beyond : step_entering(builder, target);
 }
 
-static void gather_shifts(Builder *builder, const State *state, Move *shifts, CellVec *row) {
+static void gather_shifts(MachineBuilder *builder, const State *state, Move *shifts, CellVec *row) {
     if (state->accepts && !bitset_has(state->lost_shifts, SYMBOL_END))
         row->items[row->count++] = (Cell){SYMBOL_END, builder->machine->accept};
     for (int i = 0; i < state->shift_count; i++) {
@@ -182,7 +182,7 @@ static void gather_shifts(Builder *builder, const State *state, Move *shifts, Ce
     }
 }
 
-static void gather_the_rest(Builder *builder, const State *state, CellVec *row) {
+static void gather_the_rest(MachineBuilder *builder, const State *state, CellVec *row) {
     int shift_count = row->count;
     for (int i = 0; i < state->reduction_count; i++) {
         const Reduction *reduction = &state->reductions[i];
@@ -200,7 +200,7 @@ static void gather_the_rest(Builder *builder, const State *state, CellVec *row) 
         cells_sort(row->items, row->count);
 }
 
-static void build_rows(Builder *builder) {
+static void build_rows(MachineBuilder *builder) {
     Machine *machine = builder->machine;
     MapPool rows = {.interner = {.arena = builder->scratch}};
     Move *shifts = ints_filled(builder->scratch, builder->table->state_count, NO_STEP);
@@ -223,15 +223,15 @@ const Machine *build_machine(Arena *arena, const Table *table, MachineOptions op
     const Grammar *grammar = table->grammar;
     int column_count = grammar->symbol_count - grammar->token_count;
     Arena scratch = {0};
-    Builder builder = {.arena = arena,
-                       .scratch = &scratch,
-                       .grammar = grammar,
-                       .table = table,
-                       .options = options,
-                       .machine = ARENA_NEW(arena, Machine),
-                       .state_steps = ints_filled(&scratch, table->state_count, NO_STEP),
-                       .rule_steps = ints_filled(arena, grammar->rule_count, NO_STEP),
-                       .relabel_steps = ints_filled(&scratch, column_count, NO_STEP)};
+    MachineBuilder builder = {.arena = arena,
+                              .scratch = &scratch,
+                              .grammar = grammar,
+                              .table = table,
+                              .options = options,
+                              .machine = ARENA_NEW(arena, Machine),
+                              .state_steps = ints_filled(&scratch, table->state_count, NO_STEP),
+                              .rule_steps = ints_filled(arena, grammar->rule_count, NO_STEP),
+                              .relabel_steps = ints_filled(&scratch, column_count, NO_STEP)};
     *builder.machine = (Machine){.table = table, .rule_steps = builder.rule_steps};
     number_steps(&builder);
     build_columns(&builder, column_count);

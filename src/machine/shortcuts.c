@@ -23,7 +23,7 @@ typedef struct {
     Shortcut *shortcuts; // by plain relabelling, from the first
     bool *relabels;      // by step: whether it decides to, on some token
     int *level_places;   // by step: its place among the levels at hand
-} Finder;
+} ShortcutFinder;
 
 static bool is_relabel(const Machine *machine, Move move) {
     return -move >= machine->first_relabel;
@@ -37,11 +37,11 @@ static SparseMap column_of(const Machine *machine, StepId relabel) {
     return machine->columns.items[machine->steps.items[relabel].column];
 }
 
-static Shortcut *shortcut_for(const Finder *finder, Move move) {
+static Shortcut *shortcut_for(const ShortcutFinder *finder, Move move) {
     return &finder->shortcuts[-move - finder->machine->first_relabel];
 }
 
-static Move improved(const Finder *finder, Move move, SymbolId token) {
+static Move improved(const ShortcutFinder *finder, Move move, SymbolId token) {
     if (!is_relabel(finder->machine, move))
         return move;
     const Shortcut *shortcut = shortcut_for(finder, move);
@@ -49,14 +49,14 @@ static Move improved(const Finder *finder, Move move, SymbolId token) {
 }
 
 // The relabelling that a step takes on the token, or NO_STEP.
-static StepId onward(const Finder *finder, StepId step, SymbolId token) {
+static StepId onward(const ShortcutFinder *finder, StepId step, SymbolId token) {
     const Machine *machine = finder->machine;
     Move move = map_value(row_of(machine, step), token, machine->decisions.items[step].otherwise);
     return is_relabel(machine, move) ? -improved(finder, move, token) : NO_STEP;
 }
 
 // The steps in a column that may relabel again.
-static IntVec find_levels(Finder *finder, SparseMap column) {
+static IntVec find_levels(ShortcutFinder *finder, SparseMap column) {
     IntVec levels = {0};
     for (int i = 0; i < column.count; i++) {
         StepId step = column.cells[i].value;
@@ -91,7 +91,7 @@ static bool merge(Arena *arena, SparseMap *map, SparseMap more) {
 }
 
 // Has a relabelling also serve for `column`, if it can. A plain column stays as the rules need it.
-static bool extend(Finder *finder, StepId relabel, SparseMap column) {
+static bool extend(ShortcutFinder *finder, StepId relabel, SparseMap column) {
     Machine *machine = finder->machine;
     SparseMap old = column_of(machine, relabel), merged = old;
     if (!merge(finder->arena, &merged, column))
@@ -106,7 +106,7 @@ static bool extend(Finder *finder, StepId relabel, SparseMap column) {
 }
 
 // A step that does `plain` and then, from each level, the relabelling in `onwards`.
-static StepId join(Finder *finder, StepId plain, SparseMap column, IntVec onwards) {
+static StepId join(ShortcutFinder *finder, StepId plain, SparseMap column, IntVec onwards) {
     Machine *machine = finder->machine;
     Cell *cells = ARENA_ARRAY(finder->arena, Cell, column.count);
     SparseMap joined = {cells, column.count};
@@ -140,7 +140,7 @@ static void add_keys(Arena *arena, IntVec *keys, SparseMap map) {
 
 // The tokens on which some level may do other than its default, rising, after ANY_OTHER_TOKEN.
 // Returns none if there are too many.
-static IntVec tokens_apart(const Finder *finder, IntVec levels) {
+static IntVec tokens_apart(const ShortcutFinder *finder, IntVec levels) {
     const Machine *machine = finder->machine;
     IntVec all = {0};
     VEC_PUSH(finder->scratch, &all, ANY_OTHER_TOKEN);
@@ -156,7 +156,7 @@ static IntVec tokens_apart(const Finder *finder, IntVec levels) {
     return distinct.count > MOST_TOKENS_APART ? (IntVec){0} : distinct;
 }
 
-static void find_shortcut(Finder *finder, StepId plain) {
+static void find_shortcut(ShortcutFinder *finder, StepId plain) {
     SparseMap column = column_of(finder->machine, plain);
     IntVec levels = find_levels(finder, column);
     IntVec tokens = levels.count > 0 ? tokens_apart(finder, levels) : levels;
@@ -180,7 +180,7 @@ static void find_shortcut(Finder *finder, StepId plain) {
 }
 
 // Orders the relabellings so that each comes after those it can lead to, cycles aside.
-static const int *highest_level_first(Finder *finder) {
+static const int *highest_level_first(ShortcutFinder *finder) {
     const Machine *machine = finder->machine;
     ArcVec arcs = {0};
     for (StepId step = 0; step < machine->decisions.count; step++) {
@@ -203,7 +203,7 @@ static const int *highest_level_first(Finder *finder) {
     return digraph_components(finder->scratch, &graph).nodes;
 }
 
-static Decision improve_decision(const Finder *finder, StepId step, MapPool *rows) {
+static Decision improve_decision(const ShortcutFinder *finder, StepId step, MapPool *rows) {
     const Machine *machine = finder->machine;
     Decision decision = machine->decisions.items[step];
     SparseMap row = row_of(machine, step);
@@ -222,7 +222,7 @@ static Decision improve_decision(const Finder *finder, StepId step, MapPool *row
                       improved(finder, decision.otherwise, ANY_OTHER_TOKEN)};
 }
 
-static void improve_rows(const Finder *finder) {
+static void improve_rows(const ShortcutFinder *finder) {
     Machine *machine = finder->machine;
     MapPool rows = {.interner = {.arena = finder->arena}};
     int *kept = ints_filled(finder->scratch, machine->rows.count, -1);
@@ -244,14 +244,14 @@ static void improve_rows(const Finder *finder) {
 void add_shortcuts(Arena *arena, Machine *machine) {
     Arena scratch = {0};
     int step_count = machine->steps.count, plain_count = step_count - machine->first_relabel;
-    Finder finder = {.arena = arena,
-                     .scratch = &scratch,
-                     .machine = machine,
-                     .plain_column_count = machine->columns.count,
-                     .budget = BASE_BUDGET,
-                     .shortcuts = ARENA_ARRAY(&scratch, Shortcut, plain_count),
-                     .relabels = ARENA_ARRAY(&scratch, bool, step_count),
-                     .level_places = ARENA_ARRAY(&scratch, int, step_count)};
+    ShortcutFinder finder = {.arena = arena,
+                             .scratch = &scratch,
+                             .machine = machine,
+                             .plain_column_count = machine->columns.count,
+                             .budget = BASE_BUDGET,
+                             .shortcuts = ARENA_ARRAY(&scratch, Shortcut, plain_count),
+                             .relabels = ARENA_ARRAY(&scratch, bool, step_count),
+                             .level_places = ARENA_ARRAY(&scratch, int, step_count)};
     for (int i = 0; i < plain_count; i++)
         finder.shortcuts[i].otherwise = machine->first_relabel + i;
     for (int i = 0; i < machine->columns.count; i++)

@@ -6,9 +6,9 @@
 
 enum { MOST_TOKENS_WITHOUT_TEXT = 7 };
 
-RepairInput text_input(Arena *arena, ScanText text, Reading *start) {
+RepairInput text_input(Arena *arena, ScanText text, InputCursor *start) {
     RepairInput input = {arena, NULL, {arena, text, .goes_on = true}};
-    *start = (Reading){0, input.working};
+    *start = (InputCursor){0, input.working};
     if (repair_rescans(text.scanner->grammar))
         return input;
     VEC(ScannedToken) tokens = {0};
@@ -25,7 +25,7 @@ static void copy_bytes(void *to, const void *from, size_t size) {
         memcpy(to, from, size);
 }
 
-static Tokenizer *load(RepairInput *input, const Reading *reading) {
+static Tokenizer *load(RepairInput *input, const InputCursor *reading) {
     Tokenizer buffers = input->working, *working = &input->working;
     const Tokenizer *saved = &reading->tokenizer;
     *working = *saved;
@@ -50,7 +50,7 @@ static void *shared(Arena *arena, void *old, size_t old_size, const void *items,
     return is_kept ? old : arena_copy(arena, items, size);
 }
 
-static void store(RepairInput *input, Reading *reading) {
+static void store(RepairInput *input, InputCursor *reading) {
     Tokenizer old = reading->tokenizer, *saved = &reading->tokenizer;
     *saved = input->working;
     saved->nestings.items =
@@ -61,7 +61,8 @@ static void store(RepairInput *input, Reading *reading) {
                saved->levels.items, (size_t)saved->levels.count * sizeof(Indentation));
 }
 
-ScannedToken read_token(RepairInput *input, Reading *reading, ScanContext context, TokenFate fate) {
+ScannedToken read_token(RepairInput *input, InputCursor *reading, ScanContext context,
+                        TokenFate fate) {
     if (input->tokens) {
         int index = reading->index;
         reading->index += input->tokens[index].symbol != SYMBOL_END;
@@ -77,19 +78,19 @@ ScannedToken read_token(RepairInput *input, Reading *reading, ScanContext contex
     return token;
 }
 
-void read_added_token(RepairInput *input, Reading *reading, SymbolId token) {
+void read_added_token(RepairInput *input, InputCursor *reading, SymbolId token) {
     if (input->tokens)
         return;
     imagine_token(load(input, reading), token);
     store(input, reading);
 }
 
-unsigned long reading_order(const RepairInput *input, const Reading *reading) {
+unsigned long reading_order(const RepairInput *input, const InputCursor *reading) {
     unsigned long at = input->tokens ? 0 : (unsigned long)reading->tokenizer.at;
     return at * (MOST_TOKENS_WITHOUT_TEXT + 1) + (unsigned long)reading->index;
 }
 
-unsigned long reading_mark(const Reading *reading) {
+unsigned long reading_mark(const InputCursor *reading) {
     const Tokenizer *tokenizer = &reading->tokenizer;
     return (unsigned long)tokenizer->nestings.count +
            1024UL * (unsigned long)tokenizer->levels.count;

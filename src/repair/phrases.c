@@ -52,8 +52,8 @@ static const char *name_in_words(Arena *arena, const char *name) {
 static int add_phrase(PhraseSearch *search, const char *name, BitSet first) {
     int id = intern(&search->names, name, strlen(name));
     if (id == search->phrases.all.count)
-        VEC_PUSH(search->arena, &search->phrases.all, (Phrase){name, {0}});
-    Phrase *phrase = &search->phrases.all.items[id];
+        VEC_PUSH(search->arena, &search->phrases.all, (NamedPhrase){name, {0}});
+    NamedPhrase *phrase = &search->phrases.all.items[id];
     phrase->first = bitset_union(&search->builder, phrase->first, first);
     return id;
 }

@@ -7,10 +7,10 @@
 typedef struct {
     const char *name;
     BitSet first;
-} Phrase;
+} NamedPhrase;
 
 typedef struct {
-    VEC(Phrase) all; // the first is none; then come those that %nterm has named
+    VEC(NamedPhrase) all; // the first is none; then come those that %nterm has named
     int aliased_count;
     IntVec lists;     // of phrases, the best first; each ends with 0
     int *list_starts; // by state: of those that can begin there

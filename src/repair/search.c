@@ -15,14 +15,14 @@ typedef struct {
     RepairInput *input;
     const char *text;
     VEC(yyentry) stack;
-    Reading reading; // where the stack stands
+    InputCursor reading; // where the stack stands
     ScannedToken last_read;
     unsigned long reported_order;
     Repairs repairs;
 } yyhost_t;
 
 // The parts that every generated parser has are compiled here too, so --try cannot differ from one.
-typedef Reading yyreading_t;
+typedef InputCursor yyreading_t;
 #define YY_(words) words
 #define YYMAYBE_UNUSED
 #define YY_NULLPTR NULL
@@ -230,7 +230,7 @@ static int parse_to_error(yysearch_t *search, yyprobe_t *probe) {
     return -1;
 }
 
-Repairs repair_input(Arena *arena, const Table *table, RepairInput *input, Reading start,
+Repairs repair_input(Arena *arena, const Table *table, RepairInput *input, InputCursor start,
                      const char *text) {
     yyhost_t host = {.arena = arena,
                      .view = view_table(arena, table),

@@ -25,7 +25,7 @@ typedef struct {
 } Repairs;
 
 // `text` is what the tokens' spans lie in, or NULL if they are only names.
-Repairs repair_input(Arena *arena, const Table *table, RepairInput *input, Reading start,
+Repairs repair_input(Arena *arena, const Table *table, RepairInput *input, InputCursor start,
                      const char *text);
 
 #endif

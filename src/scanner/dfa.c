@@ -16,10 +16,10 @@ typedef struct {
     long member_count, unicode_count;
     int *visited_in, search; // by state of the NFA: the last search that reached it
     IntVec pending, reached;
-} Builder;
+} DfaBuilder;
 
 // Empties `pending` into the subset that its forks lead to.
-static DfaStateId close_pending(Builder *builder) {
+static DfaStateId close_pending(DfaBuilder *builder) {
     Arena *scratch = builder->nfa.arena;
     IntVec *pending = &builder->pending, *reached = &builder->reached;
     builder->search++;
@@ -42,7 +42,7 @@ static DfaStateId close_pending(Builder *builder) {
     return intern(&builder->subsets, reached->items, sizeof(int) * (size_t)reached->count);
 }
 
-static DfaStateId subset_of_pending(Builder *builder) {
+static DfaStateId subset_of_pending(DfaBuilder *builder) {
     IntVec *pending = &builder->pending;
     int kernel = intern(&builder->kernels, pending->items, sizeof(int) * (size_t)pending->count);
     if (kernel == builder->kernel_subsets.count)
@@ -56,13 +56,13 @@ typedef struct {
     int count;
 } Subset;
 
-static Subset subset_at(const Builder *builder, DfaStateId state) {
+static Subset subset_at(const DfaBuilder *builder, DfaStateId state) {
     InternKey key = builder->subsets.keys.items[state];
     return (Subset){key.bytes, (int)(key.size / sizeof(NfaStateId))};
 }
 
 // Makes pending what `byte` leads to. Returns the last byte that is sure to lead to the same.
-static int move_over(Builder *builder, Subset subset, int byte) {
+static int move_over(DfaBuilder *builder, Subset subset, int byte) {
     int last = LAST_BYTE;
     for (int i = 0; i < subset.count; i++) {
         const NfaState *member = &builder->nfa.states.items[subset.members[i]];
@@ -79,14 +79,14 @@ static int move_over(Builder *builder, Subset subset, int byte) {
     return last;
 }
 
-void add_transition(Arena *arena, TransitionVec *transitions, int last_byte, DfaStateId target) {
+void add_transition(Arena *arena, DfaTransitionVec *transitions, int last_byte, DfaStateId target) {
     if (transitions->count > 0 && VEC_LAST(transitions).target == target)
         VEC_LAST(transitions).last_byte = last_byte;
     else
-        VEC_PUSH(arena, transitions, (Transition){last_byte, target});
+        VEC_PUSH(arena, transitions, (DfaTransition){last_byte, target});
 }
 
-static IntVec find_stopped(const Builder *builder, Subset subset) {
+static IntVec find_stopped(const DfaBuilder *builder, Subset subset) {
     IntVec stopped = {0};
     bool has_opener = false;
     for (int i = 0; i < subset.count; i++) {
@@ -99,7 +99,7 @@ static IntVec find_stopped(const Builder *builder, Subset subset) {
     return has_opener ? stopped : (IntVec){0};
 }
 
-static Subset without_regexes(const Builder *builder, Subset subset, IntVec regexes) {
+static Subset without_regexes(const DfaBuilder *builder, Subset subset, IntVec regexes) {
     IntVec kept = {0};
     for (int i = 0; i < subset.count; i++) {
         int regex = builder->nfa.states.items[subset.members[i]].regex;
@@ -110,7 +110,7 @@ static Subset without_regexes(const Builder *builder, Subset subset, IntVec rege
     return (Subset){kept.items, kept.count};
 }
 
-static DfaState make_state(Builder *builder, Subset subset) {
+static DfaState make_state(DfaBuilder *builder, Subset subset) {
     DfaState state = {0};
     IntVec stopped = find_stopped(builder, subset);
     for (int i = 0; i < stopped.count; i++)
@@ -135,7 +135,7 @@ static DfaState make_state(Builder *builder, Subset subset) {
 }
 
 // Of those in the newest subsets, since one that ends soon is not what keeps making more.
-static int regex_with_most_members(const Builder *builder, DfaStateId first) {
+static int regex_with_most_members(const DfaBuilder *builder, DfaStateId first) {
     long *counts = ARENA_ARRAY(builder->nfa.arena, long, builder->regexes.count);
     int most = 0;
     for (DfaStateId state = first; state < builder->subsets.keys.count; state++) {
@@ -149,7 +149,7 @@ static int regex_with_most_members(const Builder *builder, DfaStateId first) {
     return most;
 }
 
-static void add_starts(Builder *builder, int start_count, Dfa *dfa) {
+static void add_starts(DfaBuilder *builder, int start_count, Dfa *dfa) {
     Arena *scratch = builder->nfa.arena;
     VEC_RESERVE(scratch, &builder->pending, 1);
     VEC_RESERVE(scratch, &builder->reached, 1);
@@ -164,7 +164,7 @@ static void add_starts(Builder *builder, int start_count, Dfa *dfa) {
     }
 }
 
-static int determinise(Builder *builder, int start_count, Dfa *dfa) {
+static int determinise(DfaBuilder *builder, int start_count, Dfa *dfa) {
     for (int i = 0; i < builder->regexes.count; i++)
         if (!nfa_add(&builder->nfa, builder->regexes.items[i].regex))
             return i;
@@ -182,15 +182,15 @@ static int determinise(Builder *builder, int start_count, Dfa *dfa) {
 
 int build_dfa(Arena *arena, DfaRegexVec regexes, int start_count, Dfa *dfa) {
     Arena scratch = {0};
-    Builder builder = {arena, regexes, .nfa.arena = &scratch, .subsets.arena = &scratch,
-                       .kernels.arena = &scratch};
+    DfaBuilder builder = {arena, regexes, .nfa.arena = &scratch, .subsets.arena = &scratch,
+                          .kernels.arena = &scratch};
     int culprit = determinise(&builder, start_count, dfa);
     arena_free(&scratch);
     return culprit;
 }
 
 DfaStateId dfa_step(const Dfa *dfa, DfaStateId state, char byte) {
-    const Transition *transition = dfa->states.items[state].transitions.items;
+    const DfaTransition *transition = dfa->states.items[state].transitions.items;
     while (transition->last_byte < (unsigned char)byte)
         transition++;
     return transition->target;

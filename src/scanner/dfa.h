@@ -16,15 +16,15 @@ enum { DFA_STATE_LIMIT = 100000, DFA_UNICODE_LIMIT = 100000 };
 typedef struct {
     int last_byte;
     DfaStateId target;
-} Transition;
+} DfaTransition;
 
-typedef VEC(Transition) TransitionVec;
+typedef VEC(DfaTransition) DfaTransitionVec;
 
 typedef struct {
-    TransitionVec transitions; // they cover all bytes, and neighbours differ in their targets
-    IntVec accepted;           // the regexes that match the text so far, rising
-    IntVec pending;            // those that could match if more came, rising
-    IntVec stopped;            // those that match it too, but give way here to an opener
+    DfaTransitionVec transitions; // they cover all bytes, and neighbours differ in their targets
+    IntVec accepted;              // the regexes that match the text so far, rising
+    IntVec pending;               // those that could match if more came, rising
+    IntVec stopped;               // those that match it too, but give way here to an opener
 } DfaState;
 
 typedef struct {
@@ -49,6 +49,6 @@ int build_dfa(Arena *arena, DfaRegexVec regexes, int start_count, Dfa *dfa);
 DfaStateId dfa_step(const Dfa *dfa, DfaStateId state, char byte);
 
 // Appends a transition, or lengthens the last one if it has this target.
-void add_transition(Arena *arena, TransitionVec *transitions, int last_byte, DfaStateId target);
+void add_transition(Arena *arena, DfaTransitionVec *transitions, int last_byte, DfaStateId target);
 
 #endif

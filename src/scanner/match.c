@@ -32,10 +32,10 @@ typedef struct {
     ScanPieceVec pieces;
     int required_end; // or NO_MATCH for any
     int *cuts;        // of the opener: where each piece begins. They are set while it is matched.
-} Row;
+} PieceMatcher;
 
 // The end of a piece at `at` that goes no further than `limit`.
-static int match_piece(const Row *row, ScanPiece piece, int at, int limit) {
+static int match_piece(const PieceMatcher *row, ScanPiece piece, int at, int limit) {
     ScanText text = row->text;
     if (piece.kind == PIECE_TEXT)
         return longest_match(text, piece.start, at, limit);
@@ -51,7 +51,7 @@ static int match_piece(const Row *row, ScanPiece piece, int at, int limit) {
     return is_same ? at + size : NO_MATCH;
 }
 
-static int match_row(const Row *row, int index, int at) {
+static int match_row(const PieceMatcher *row, int index, int at) {
     bool is_opener = row->required_end != NO_MATCH;
     if (is_opener)
         row->cuts[index] = at;
@@ -69,12 +69,13 @@ static int match_row(const Row *row, int index, int at) {
 
 int find_closer(ScanText text, const ScanRule *rule, Span opener) {
     int cuts[PIECE_LIMIT + 1] = {0};
-    match_row(&(Row){text, rule->opener, opener.end, cuts}, 0, opener.begin);
+    match_row(&(PieceMatcher){text, rule->opener, opener.end, cuts}, 0, opener.begin);
     for (int at = opener.end; at <= text.length; at++) {
         int end = NO_MATCH;
         for (int i = 0; i < rule->closers.count; i++)
-            end = max_int(end,
-                          match_row(&(Row){text, rule->closers.items[i], NO_MATCH, cuts}, 0, at));
+            end = max_int(
+                end,
+                match_row(&(PieceMatcher){text, rule->closers.items[i], NO_MATCH, cuts}, 0, at));
         if (end != NO_MATCH)
             return end;
     }
@@ -85,9 +86,9 @@ typedef struct {
     ScanText text;
     int begin;
     ScanContext context;
-} Attempt;
+} MatchAttempt;
 
-static bool may_begin(const Attempt *attempt, const ScanRule *rule) {
+static bool may_begin(const MatchAttempt *attempt, const ScanRule *rule) {
     ScanContext context = attempt->context;
     return (!rule->needs_line_start || is_line_start(attempt->text, attempt->begin)) &&
            (!rule->pattern->is_contextual || !context.fits ||
@@ -104,12 +105,12 @@ static bool continues_word(ScanText text, DfaStateId state, int at) {
     return is_name_character(next);
 }
 
-static ScanRuleId winner_in(const Attempt *attempt, DfaStateId state, int end) {
+static ScanRuleId winner_in(const MatchAttempt *attempt, DfaStateId state, int end) {
     ScanText text = attempt->text;
     IntVec accepted = state_at(text, state)->accepted;
     for (int i = 0; i < accepted.count; i++) {
         const ScanRule *rule = &text.scanner->rules.items[accepted.items[i]];
-        Row lookaheads = {text, rule->lookaheads, NO_MATCH, NULL};
+        PieceMatcher lookaheads = {text, rule->lookaheads, NO_MATCH, NULL};
         if (may_begin(attempt, rule) && match_row(&lookaheads, 0, end) != NO_MATCH &&
             !(rule->needs_word_end && continues_word(text, state, end)))
             return accepted.items[i];
@@ -117,14 +118,14 @@ static ScanRuleId winner_in(const Attempt *attempt, DfaStateId state, int end) {
     return NO_SCAN_RULE;
 }
 
-static bool has_any_that_may_begin(const Attempt *attempt, IntVec rules) {
+static bool has_any_that_may_begin(const MatchAttempt *attempt, IntVec rules) {
     for (int i = rules.count - 1; i >= 0; i--)
         if (may_begin(attempt, &attempt->text.scanner->rules.items[rules.items[i]]))
             return true;
     return false;
 }
 
-static Match best_match(const Attempt *attempt, ModeId mode) {
+static Match best_match(const MatchAttempt *attempt, ModeId mode) {
     ScanText text = attempt->text;
     Match best = {NO_SCAN_RULE, attempt->begin};
     DfaStateId state = text.scanner->dfa.starts.items[mode];
@@ -142,6 +143,7 @@ static Match best_match(const Attempt *attempt, ModeId mode) {
 }
 
 Match find_match(ScanText text, ModeId mode, int begin, ScanContext context) {
-    Match match = best_match(&(Attempt){text, begin, context}, mode);
-    return match.rule != NO_SCAN_RULE ? match : best_match(&(Attempt){text, .begin = begin}, mode);
+    Match match = best_match(&(MatchAttempt){text, begin, context}, mode);
+    return match.rule != NO_SCAN_RULE ? match
+                                      : best_match(&(MatchAttempt){text, .begin = begin}, mode);
 }

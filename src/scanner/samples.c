@@ -21,7 +21,7 @@ static void reach(Samples *samples, DfaStateId from, const DfaStateId *targets, 
 }
 
 static void reach_successors(Samples *samples, DfaStateId id) {
-    const Transition *transition = samples->scanner->dfa.states.items[id].transitions.items;
+    const DfaTransition *transition = samples->scanner->dfa.states.items[id].transitions.items;
     DfaStateId targets[LAST_BYTE + 1];
     for (int byte = 0; byte <= LAST_BYTE; byte++) {
         transition += transition->last_byte < byte;

@@ -15,7 +15,7 @@ static bool *find_line_spanners(Arena *arena, const Dfa *dfa) {
     IntVec *sources = ARENA_ARRAY(arena, IntVec, dfa->states.count);
     IntVec pending = {0};
     for (DfaStateId id = 0; id < dfa->states.count; id++) {
-        TransitionVec transitions = dfa->states.items[id].transitions;
+        DfaTransitionVec transitions = dfa->states.items[id].transitions;
         for (int i = 0; i < transitions.count; i++)
             if (transitions.items[i].target != DEAD_STATE)
                 VEC_PUSH(arena, &sources[transitions.items[i].target], id);
@@ -47,14 +47,14 @@ typedef struct {
     ScanTable table;
     Interner rows, lists; // equal ones are stored once
     IntVec row_starts, list_starts;
-} Tabulation;
+} ScanTableBuilder;
 
-static int add_row(Tabulation *work, TransitionVec transitions, const int *numbers) {
-    TransitionVec row = {0};
+static int add_row(ScanTableBuilder *work, DfaTransitionVec transitions, const int *numbers) {
+    DfaTransitionVec row = {0};
     for (int i = 0; i < transitions.count; i++)
         add_transition(work->arena, &row, transitions.items[i].last_byte,
                        numbers[transitions.items[i].target]);
-    int number = intern(&work->rows, row.items, sizeof(Transition) * (size_t)row.count);
+    int number = intern(&work->rows, row.items, sizeof(DfaTransition) * (size_t)row.count);
     if (number == work->row_starts.count) {
         VEC_PUSH(work->arena, &work->row_starts, work->table.targets.count);
         for (int i = 0; i < row.count; i++) {
@@ -65,7 +65,7 @@ static int add_row(Tabulation *work, TransitionVec transitions, const int *numbe
     return work->row_starts.items[number];
 }
 
-static int add_list(Tabulation *work, IntVec list) {
+static int add_list(ScanTableBuilder *work, IntVec list) {
     VEC_PUSH(work->arena, &list, END_OF_LIST);
     int number = intern(&work->lists, list.items, sizeof(int) * (size_t)list.count);
     if (number == work->list_starts.count) {
@@ -77,7 +77,7 @@ static int add_list(Tabulation *work, IntVec list) {
 }
 
 // No rule after one without guards can win.
-static IntVec possible_winners(const Tabulation *work, IntVec accepted) {
+static IntVec possible_winners(const ScanTableBuilder *work, IntVec accepted) {
     int rule_count = work->scanner->rules.count;
     IntVec list = {0};
     for (int i = 0; i < accepted.count; i++) {
@@ -91,7 +91,7 @@ static IntVec possible_winners(const Tabulation *work, IntVec accepted) {
 
 // It is only asked whether any may begin here. So one that always may is enough, and otherwise the
 // patterns, which fit more often, go before the literals.
-static IntVec possible_continuers(const Tabulation *work, IntVec pending) {
+static IntVec possible_continuers(const ScanTableBuilder *work, IntVec pending) {
     int rule_count = work->scanner->rules.count;
     IntVec list = {0};
     for (int i = pending.count - 1; i >= 0; i--) {
@@ -117,7 +117,7 @@ static int opener_outlook(const Scanner *scanner, const DfaState *state) {
 ScanTable tabulate_scanner(Arena *arena, const Scanner *scanner, TableUse use) {
     const Dfa *dfa = &scanner->dfa;
     const int *numbers = number_states(arena, dfa, use);
-    Tabulation work = {arena, scanner, .rows.arena = arena, .lists.arena = arena};
+    ScanTableBuilder work = {arena, scanner, .rows.arena = arena, .lists.arena = arena};
     ScanTable *table = &work.table;
     add_list(&work, (IntVec){0});
     for (ModeId mode = 0; mode < scanner->grammar->lexicon.modes.count; mode++)

@@ -6,13 +6,13 @@
 enum { NO_WAY = DERIVATION_SIZE_LIMIT, TRIAL_LIMIT = 20, LONGEST_SENTENCE = 1000 };
 
 // Where the target must lie in the text of a symbol.
-typedef enum { AT_START, AT_END, ANYWHERE, SIDE_COUNT } Side;
+typedef enum { AT_START, AT_END, ANYWHERE, TARGET_PLACE_COUNT } TargetPlace;
 
 // By symbol: the size of its smallest derivation that holds the target, and the item that has the
 // next symbol on the way there after its dot.
 typedef struct {
     SymbolId target;
-    Side side;
+    TargetPlace side;
     int *sizes;
     ItemId *items;
 } WayDown;
@@ -23,8 +23,8 @@ struct NeighbourSearch {
     const bool *nullable;
     ShortestDerivations shortest;
     Driver *driver;
-    IntVec *uses;              // by symbol: the items that have it after the dot
-    WayDown *ways[SIDE_COUNT]; // by target, once they are needed
+    IntVec *uses;                      // by symbol: the items that have it after the dot
+    WayDown *ways[TARGET_PLACE_COUNT]; // by target, once they are needed
 };
 
 NeighbourSearch *new_neighbour_search(Arena *arena, const Table *table) {
@@ -36,7 +36,7 @@ NeighbourSearch *new_neighbour_search(Arena *arena, const Table *table) {
                                 find_shortest_derivations(arena, table),
                                 driver_new(arena, table),
                                 .uses = ARENA_ARRAY(arena, IntVec, grammar->symbol_count)};
-    for (int side = 0; side < SIDE_COUNT; side++)
+    for (int side = 0; side < TARGET_PLACE_COUNT; side++)
         search->ways[side] = ARENA_ARRAY(arena, WayDown, grammar->symbol_count);
     for (ItemId item = 0; item < grammar->item_count; item++)
         if (grammar->item_symbols[item] != NO_SYMBOL &&
@@ -50,7 +50,7 @@ static const Rule *rule_of(const NeighbourSearch *search, ItemId item) {
 }
 
 // The size of the item's rule without the symbol after the dot.
-static int size_around(const NeighbourSearch *search, ItemId item, Side side) {
+static int size_around(const NeighbourSearch *search, ItemId item, TargetPlace side) {
     const Rule *rule = rule_of(search, item);
     int size = 1, dot = item - rule->first_item;
     for (int i = 0; i < rule->length; i++) {
@@ -63,7 +63,7 @@ static int size_around(const NeighbourSearch *search, ItemId item, Side side) {
     return size;
 }
 
-static const WayDown *way_down(NeighbourSearch *search, SymbolId target, Side side) {
+static const WayDown *way_down(NeighbourSearch *search, SymbolId target, TargetPlace side) {
     WayDown *way = &search->ways[side][target];
     if (way->sizes)
         return way;
@@ -91,11 +91,11 @@ static const WayDown *way_down(NeighbourSearch *search, SymbolId target, Side si
 // A sentence grows from both ends, as it is derived from the outside in.
 typedef struct {
     IntVec front, back; // symbols; the latter in reverse
-} Halves;
+} SentenceEnds;
 
 // Adds the symbols of a rule that stand before the first item and after the last.
-static void add_around(const NeighbourSearch *search, Halves *halves, ItemId first, ItemId last,
-                       Side side) {
+static void add_around(const NeighbourSearch *search, SentenceEnds *halves, ItemId first,
+                       ItemId last, TargetPlace side) {
     const Rule *rule = rule_of(search, first);
     const SymbolId *symbols = search->grammar->item_symbols;
     for (ItemId item = rule->first_item; item < first && side != AT_START; item++)
@@ -104,7 +104,7 @@ static void add_around(const NeighbourSearch *search, Halves *halves, ItemId fir
         VEC_PUSH(search->arena, &halves->back, symbols[item]);
 }
 
-static void descend(const NeighbourSearch *search, Halves *halves, const WayDown *way,
+static void descend(const NeighbourSearch *search, SentenceEnds *halves, const WayDown *way,
                     SymbolId symbol) {
     for (; symbol != way->target; symbol = search->grammar->item_symbols[way->items[symbol]])
         add_around(search, halves, way->items[symbol], way->items[symbol], way->side);
@@ -135,13 +135,14 @@ static bool is_accepted(const NeighbourSearch *search, IntVec tokens) {
 typedef struct {
     ItemId left, right;
     int size;
-} Seam;
+} MeetingPoint;
 
-typedef VEC(Seam) SeamVec;
+typedef VEC(MeetingPoint) MeetingPointVec;
 
-static Neighbours derive_at(NeighbourSearch *search, Seam seam, SymbolId first, SymbolId second) {
+static Neighbours derive_at(NeighbourSearch *search, MeetingPoint seam, SymbolId first,
+                            SymbolId second) {
     const Grammar *grammar = search->grammar;
-    Halves halves = {0};
+    SentenceEnds halves = {0};
     descend(search, &halves, way_down(search, rule_of(search, seam.left)->head, ANYWHERE),
             grammar->start);
     add_around(search, &halves, seam.left, seam.right, ANYWHERE);
@@ -158,12 +159,12 @@ static Neighbours derive_at(NeighbourSearch *search, Seam seam, SymbolId first, 
     return found;
 }
 
-static SeamVec find_seams(NeighbourSearch *search, SymbolId first, SymbolId second) {
+static MeetingPointVec find_seams(NeighbourSearch *search, SymbolId first, SymbolId second) {
     const Grammar *grammar = search->grammar;
     const SymbolId *symbols = grammar->item_symbols;
     const int *endings = way_down(search, first, AT_END)->sizes;
     const int *beginnings = way_down(search, second, AT_START)->sizes;
-    SeamVec seams = {0};
+    MeetingPointVec seams = {0};
     for (ItemId left = 0; left < grammar->item_count; left++) {
         int rule_size = search->shortest.rule_sizes[grammar->item_rules[left]];
         if (symbols[left] == NO_SYMBOL || endings[symbols[left]] == NO_WAY ||
@@ -175,7 +176,7 @@ static SeamVec find_seams(NeighbourSearch *search, SymbolId first, SymbolId seco
                 size +=
                     way_down(search, rule_of(search, left)->head, ANYWHERE)->sizes[grammar->start];
             if (size <= LONGEST_SENTENCE)
-                VEC_PUSH(search->arena, &seams, (Seam){left, right, size});
+                VEC_PUSH(search->arena, &seams, (MeetingPoint){left, right, size});
             if (!search->nullable[symbols[right]])
                 break;
         }
@@ -184,7 +185,7 @@ static SeamVec find_seams(NeighbourSearch *search, SymbolId first, SymbolId seco
 }
 
 Neighbours find_neighbours(NeighbourSearch *search, SymbolId first, SymbolId second) {
-    SeamVec seams = find_seams(search, first, second);
+    MeetingPointVec seams = find_seams(search, first, second);
     for (int trial = 0; trial < TRIAL_LIMIT && seams.count > 0; trial++) {
         int best = 0;
         for (int i = 1; i < seams.count; i++)

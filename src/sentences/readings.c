@@ -4,32 +4,32 @@
 
 #include <stdlib.h>
 
-typedef enum { UNSEEN, OPEN, DONE } Progress;
+typedef enum { UNSEEN, OPEN, DONE } WalkMark;
 
 // A reading that is being walked, or the `choice`th tree of a phrase.
 typedef struct {
     const Phrase *phrase;
     int reading, done;
     uint64_t choice;
-} Visit;
+} ForestVisit;
 
 typedef struct {
     const Rule *rule;
     Reading reading;
     uint64_t count; // of its trees; 0 if it leads round a cycle
-} Counted;
+} CountedReading;
 
-typedef VEC(Counted) CountedVec;
+typedef VEC(CountedReading) CountedReadingVec;
 
 typedef struct {
     Arena *arena;
     const Table *table;
     Readings *readings;
-    Progress *progress;  // by phrase, like the next two
-    CountedVec *counted; // in the order shown
+    WalkMark *progress;         // by phrase, like the next two
+    CountedReadingVec *counted; // in the order shown
     uint64_t *counts;
-    VEC(Visit) visits;
-} Walk;
+    VEC(ForestVisit) visits;
+} ForestWalk;
 
 static uint64_t capped_sum(uint64_t a, uint64_t b) {
     return a > UINT64_MAX - b ? UINT64_MAX : a + b;
@@ -40,7 +40,7 @@ static uint64_t capped_product(uint64_t a, uint64_t b) {
 }
 
 static int compare_counted(const void *left, const void *right) {
-    const Counted *a = left, *b = right;
+    const CountedReading *a = left, *b = right;
     if (a->rule->dprec != b->rule->dprec)
         return a->rule->dprec > b->rule->dprec ? -1 : 1;
     int order = a->reading.rule - b->reading.rule;
@@ -49,44 +49,44 @@ static int compare_counted(const void *left, const void *right) {
     return order;
 }
 
-static void open_phrase(Walk *walk, const Phrase *phrase) {
-    CountedVec *counted = &walk->counted[phrase->number];
+static void open_phrase(ForestWalk *walk, const Phrase *phrase) {
+    CountedReadingVec *counted = &walk->counted[phrase->number];
     VEC_RESERVE(walk->arena, counted, phrase->readings.count);
     for (int i = 0; i < phrase->readings.count; i++) {
         Reading reading = phrase->readings.items[i];
         VEC_PUSH(walk->arena, counted,
-                 (Counted){&walk->table->grammar->rules[reading.rule], reading, 1});
+                 (CountedReading){&walk->table->grammar->rules[reading.rule], reading, 1});
     }
     if (counted->count > 1)
-        qsort(counted->items, (size_t)counted->count, sizeof(Counted), compare_counted);
+        qsort(counted->items, (size_t)counted->count, sizeof(CountedReading), compare_counted);
     walk->progress[phrase->number] = OPEN;
     walk->counts[phrase->number] = counted->count == 0;
-    VEC_PUSH(walk->arena, &walk->visits, (Visit){.phrase = phrase});
+    VEC_PUSH(walk->arena, &walk->visits, (ForestVisit){.phrase = phrase});
 }
 
 // Where there are cycles, a reading counts only if its parts are shorter or older than its phrase,
 // as those of the first one are.
-static bool is_left_out(const Walk *walk, const Phrase *phrase, const Phrase *part) {
+static bool is_left_out(const ForestWalk *walk, const Phrase *phrase, const Phrase *part) {
     return walk->readings->has_cycle && part->number >= phrase->number &&
            part->below->position == phrase->below->position &&
            part->above->position == phrase->above->position;
 }
 
 // Returns false if it meets a cycle.
-static bool count_trees(Walk *walk, const Phrase *root) {
+static bool count_trees(ForestWalk *walk, const Phrase *root) {
     if (walk->progress[root->number] == UNSEEN)
         open_phrase(walk, root);
     while (walk->visits.count > 0) {
-        Visit *visit = &VEC_LAST(&walk->visits);
+        ForestVisit *visit = &VEC_LAST(&walk->visits);
         int number = visit->phrase->number;
         if (visit->reading == walk->counted[number].count) {
             walk->progress[VEC_POP(&walk->visits).phrase->number] = DONE;
             continue;
         }
-        Counted *counted = &walk->counted[number].items[visit->reading];
+        CountedReading *counted = &walk->counted[number].items[visit->reading];
         if (visit->done == counted->rule->length) {
             walk->counts[number] = capped_sum(walk->counts[number], counted->count);
-            *visit = (Visit){visit->phrase, .reading = visit->reading + 1};
+            *visit = (ForestVisit){visit->phrase, .reading = visit->reading + 1};
             continue;
         }
         const Phrase *part = counted->reading.body[visit->done];
@@ -104,9 +104,9 @@ static bool count_trees(Walk *walk, const Phrase *root) {
     return true;
 }
 
-static bool count_stack(Walk *walk, PhraseVec stack, int phrase_count) {
-    walk->progress = ARENA_ARRAY(walk->arena, Progress, phrase_count);
-    walk->counted = ARENA_ARRAY(walk->arena, CountedVec, phrase_count);
+static bool count_stack(ForestWalk *walk, PhraseVec stack, int phrase_count) {
+    walk->progress = ARENA_ARRAY(walk->arena, WalkMark, phrase_count);
+    walk->counted = ARENA_ARRAY(walk->arena, CountedReadingVec, phrase_count);
     walk->counts = ARENA_ARRAY(walk->arena, uint64_t, phrase_count);
     walk->visits.count = 0;
     for (int i = 0; i < stack.count; i++)
@@ -124,7 +124,7 @@ static const Rule *best_rule(const Grammar *grammar, const Phrase *phrase) {
 }
 
 // Queues the parts of the readings that count. Returns false if nothing chooses among them.
-static bool queue_winners(Walk *walk, const Phrase *phrase) {
+static bool queue_winners(ForestWalk *walk, const Phrase *phrase) {
     const Grammar *grammar = walk->table->grammar;
     const Rule *best = best_rule(grammar, phrase);
     int winners = 0;
@@ -139,26 +139,26 @@ static bool queue_winners(Walk *walk, const Phrase *phrase) {
             (++winners > 1 && !best->merger.text))
             return false;
         for (int j = rule->length - 1; j >= 0; j--)
-            VEC_PUSH(walk->arena, &walk->visits, (Visit){.phrase = reading.body[j]});
+            VEC_PUSH(walk->arena, &walk->visits, (ForestVisit){.phrase = reading.body[j]});
     }
     walk->readings->has_merges |= winners > 1;
     return true;
 }
 
 // Goes through the readings that count, as the parser would, until it meets an ambiguity.
-static void find_ambiguity(Walk *walk, const Phrase *root, int phrase_count) {
-    Progress *progress = ARENA_ARRAY(walk->arena, Progress, phrase_count);
-    VEC_PUSH(walk->arena, &walk->visits, (Visit){.phrase = root});
+static void find_ambiguity(ForestWalk *walk, const Phrase *root, int phrase_count) {
+    WalkMark *progress = ARENA_ARRAY(walk->arena, WalkMark, phrase_count);
+    VEC_PUSH(walk->arena, &walk->visits, (ForestVisit){.phrase = root});
     while (walk->visits.count > 0) {
-        Visit visit = VEC_POP(&walk->visits);
+        ForestVisit visit = VEC_POP(&walk->visits);
         const Phrase *phrase = visit.phrase;
-        Progress before = progress[phrase->number];
+        WalkMark before = progress[phrase->number];
         if (visit.done || before == DONE || phrase->readings.count == 0) {
             progress[phrase->number] = DONE;
             continue;
         }
         progress[phrase->number] = OPEN;
-        VEC_PUSH(walk->arena, &walk->visits, (Visit){phrase, .done = 1});
+        VEC_PUSH(walk->arena, &walk->visits, (ForestVisit){phrase, .done = 1});
         if (before == OPEN || !queue_winners(walk, phrase)) {
             walk->readings->ambiguous = walk->table->states[phrase->above->state].symbol;
             walk->readings->ambiguous_begin = phrase->below->position;
@@ -168,9 +168,10 @@ static void find_ambiguity(Walk *walk, const Phrase *root, int phrase_count) {
     }
 }
 
-static void enter_tree(Walk *walk, const Phrase *phrase, uint64_t choice, TriedReading *tried) {
-    CountedVec all = walk->counted[phrase->number];
-    Visit visit = {phrase, .choice = choice};
+static void enter_tree(ForestWalk *walk, const Phrase *phrase, uint64_t choice,
+                       TriedReading *tried) {
+    CountedReadingVec all = walk->counted[phrase->number];
+    ForestVisit visit = {phrase, .choice = choice};
     for (; all.count > 0 && visit.choice >= all.items[visit.reading].count; visit.reading++)
         visit.choice -= all.items[visit.reading].count;
     if (all.count > 0) {
@@ -181,13 +182,13 @@ static void enter_tree(Walk *walk, const Phrase *phrase, uint64_t choice, TriedR
 }
 
 // Adds the steps that make one tree of the phrase.
-static TrialStep add_tree(Walk *walk, Trial *trial, TrialStep step, const Phrase *root,
+static TrialStep add_tree(ForestWalk *walk, Trial *trial, TrialStep step, const Phrase *root,
                           uint64_t choice, TriedReading *tried) {
     enter_tree(walk, root, choice, tried);
     while (walk->visits.count > 0) {
-        Visit *visit = &VEC_LAST(&walk->visits);
-        CountedVec all = walk->counted[visit->phrase->number];
-        const Counted *counted = all.count > 0 ? &all.items[visit->reading] : NULL;
+        ForestVisit *visit = &VEC_LAST(&walk->visits);
+        CountedReadingVec all = walk->counted[visit->phrase->number];
+        const CountedReading *counted = all.count > 0 ? &all.items[visit->reading] : NULL;
         if (counted && visit->done < counted->rule->length) {
             const Phrase *part = counted->reading.body[visit->done++];
             uint64_t own = visit->choice % walk->counts[part->number];
@@ -204,7 +205,7 @@ static TrialStep add_tree(Walk *walk, Trial *trial, TrialStep step, const Phrase
     return step;
 }
 
-static void add_shown(Walk *walk, const Trial *outcome, PhraseVec stack, uint64_t choice) {
+static void add_shown(ForestWalk *walk, const Trial *outcome, PhraseVec stack, uint64_t choice) {
     static const ParseNode bottom = {.symbol = NO_SYMBOL, .state = START_STATE};
     Trial *trial = arena_copy(walk->arena, outcome, sizeof *outcome);
     TriedReading tried = {.trial = trial};
@@ -248,7 +249,7 @@ const Readings *find_readings(Arena *arena, const Table *table, InputTokenVec to
 
     Readings *readings = ARENA_NEW(arena, Readings);
     *readings = (Readings){.count = 1, .ambiguous = NO_SYMBOL};
-    Walk walk = {arena, table, .readings = readings};
+    ForestWalk walk = {arena, table, .readings = readings};
     while (!count_stack(&walk, stack, phrase_count))
         readings->has_cycle = true;
     if (outcome.verdict == TOKEN_ACCEPTED) {

@@ -13,7 +13,7 @@ RepairedText repair_text(Arena *arena, const Scanner *scanner, const Table *tabl
                          const Source *text, const ScannedText *scanned) {
     const int *offsets = NULL;
     ScanText bytes = scanner ? text_to_scan(arena, scanner, text, &offsets) : (ScanText){0};
-    Reading start = {0};
+    InputCursor start = {0};
     RepairInput input =
         scanner ? text_input(arena, bytes, &start) : list_input(arena, scanned->tokens);
     Repairs repairs = repair_input(arena, table, &input, start, bytes.bytes);

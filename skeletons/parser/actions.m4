@@ -6,7 +6,7 @@
 #define YYRECOVERING() (yyerrstatus != 0)
 #define yyerrok (yyerrstatus = 0)
 IF(HAS_REPAIR)
-#define yyclearin (yychar != YYNO_CODE ? yylog_take_back(yylog) : (void)0, yychar = YYNO_CODE)
+#define yyclearin (YYLOG_TAKE_BACK(), yychar = YYNO_CODE)
 ELSE
 #define yyclearin (yychar = YYNO_CODE)
 END

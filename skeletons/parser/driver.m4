@@ -29,6 +29,7 @@ ELSE
     WHEN(HAS_ENTRIES && HAS_SESSION, yystart_t *const yystart = &yythis->yystart;)
 END
     WHEN(HAS_REPAIR, m4_ifelse(IS_PUSH, 1, yylog_t *yylog;, yylog_t yylog[1];))
+    WHEN(HAS_REPAIR && !IS_PUSH, yynote_t *yynext_note;)
     WHEN(IS_GLR, yyglr_t yyglr[1];)
     yyentry *yytop, *yylimit;
     int yystate = 0;     /* the step being taken */

@@ -22,6 +22,18 @@ extern "C" void *malloc(size_t), free(void *);
 #define YYOUT_OF_LINE
 #define YYRARELY(yycondition) (yycondition)
 #endif
+m4_define([[[DRIVER_INLINE]]], m4_ifelse(HAS_REPAIR, 1, [[[YYINLINE ]]]))m4_dnl
+IF(HAS_REPAIR)
+
+/* So that the driver keeps its registers, and inlines what repair calls too. */
+#if defined __GNUC__ && (__GNUC__ > 4 || defined __clang__)
+#define YYSELDOM __attribute__((__noinline__, __cold__))
+#define YYINLINE __inline__ __attribute__((__always_inline__))
+#else
+#define YYSELDOM
+#define YYINLINE
+#endif
+END
 
 #if !defined YY_CAST && defined __cplusplus
 #define YY_CAST(yytype, yyoperand) static_cast<yytype>(yyoperand)

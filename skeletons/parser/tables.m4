@@ -19,7 +19,7 @@ YYMAYBE_UNUSED static int yysymbol_of(int yycode)
 
 /* What a deciding step does on a token: a step to shift to or, negated, one to take at once. */
 @move_tables@
-YYMAYBE_UNUSED static int yymove_of(ptrdiff_t yystep, ptrdiff_t yysymbol)
+YYMAYBE_UNUSED static DRIVER_INLINE[[[]]]int yymove_of(ptrdiff_t yystep, ptrdiff_t yysymbol)
 {
 @if HAS_PACKED_ROWS@
     ptrdiff_t yycell = yyrow_start[yystep] + yysymbol; /* Rows overlap, so a cell names its token. */
@@ -39,7 +39,7 @@ YYMAYBE_UNUSED static int yymove_of(ptrdiff_t yystep, ptrdiff_t yysymbol)
 YYMAYBE_UNUSED
 @step_lengths@
 @goto_tables@
-YYMAYBE_UNUSED static int yygoto_of(ptrdiff_t yystep, ptrdiff_t yyuncovered)
+YYMAYBE_UNUSED static DRIVER_INLINE[[[]]]int yygoto_of(ptrdiff_t yystep, ptrdiff_t yyuncovered)
 {
     ptrdiff_t yycell = yycolumn_start[yystep - YYDECIDING_STEPS] + yyuncovered;
 @if HAS_DEFAULT_GOTOS@

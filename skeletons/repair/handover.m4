@@ -1,8 +1,18 @@
+yypage_is_full: /* From the first error on it always is, so that the lexer is called in one place. */
+    if (yylog->yyrepairer)
+        goto yyrepair_with_token;
+    NEXT_NOTE = yylog_turn_page(yylog, yystack, yytop@memory_arguments@);
+    YYLOG_NOTE();
+    YYTRACE_TOKEN("read");
+    if (yychar == YYNO_CODE)
+        goto yyodd_token;
+    goto yyenter;
+
 yyerrorlab: /* An action has reported an error, and has the values of its rule to itself. */
     ++yynerrs;
     POP_RULE
 yytold_error:
-    yyresult = 1;
+    yylog->yyis_told = 1;
 
 yyerrlab: /* The first error. No action will run again, so none will see a value. */
     YYDPRINTF((stderr, "repair\n"));
@@ -17,7 +27,8 @@ yyerrlab: /* The first error. No action will run again, so none will see a value
     while (yytop != yystack->yybottom) {
         DISCARD_TOP
     }
-    if (!yyrepairer_start(yylog, yystack, yyresult == 0@memory_arguments@))
+    yylog->yyend = m4_ifelse(IS_PUSH, 1, , yylog->yynext = )NEXT_NOTE;
+    if (!yyrepairer_start(yylog, yystack@memory_arguments@))
         goto yyexhausted;
 
 yyrepair:
@@ -25,35 +36,8 @@ yyrepair:
     yystack->yytop = yystack->yybottom;
     LOAD_STACK
     if (yystate == YYGIVE_TOKEN) {
-        yynote_t yynote;
-IF(TAKES_PUSHED_TOKENS)
-        if (!yyhas_token)
-            goto yysuspend;
-        yyhas_token = 0;
-        yychar = yypushed_char;
-        if (yypushed_value)
-            yylval = *yypushed_value;
-        WHEN(KEEPS_LOCATIONS, if (yypushed_location))
-            WHEN(KEEPS_LOCATIONS, yylloc = *yypushed_location;)
-ELSE
-        yychar = NEXT_TOKEN;
-END
-IF(HAS_SCANNER && IS_PUSH)
-        if (yychar == YYSCAN_STARVED) {
-            yychar = YYNO_CODE;
-            goto yysuspend;
-        }
-END
-        yystate = yychar;
-        yychar = yychar < 0 ? 0 : yychar == YYERROR_CODE ? YYUNDEFINED_CODE : yychar;
-IF(HAS_TREE)
-        if (!yytree_make_leaf(yythis, &yynote.yypart, yysymbol_of(yychar), &yylval[[[]]]AND_LOCATION(&yylloc)))
-            goto yyexhausted;
-END
-        yyrepairer_take(yylog->yyrepairer, &yynote, yystate[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, &yylloc]]]));
-        DISCARD_TOKEN
-        yychar = YYNO_CODE;
-        goto yyrepair;
+        WHEN(IS_DIRECT, yychar = NEXT_TOKEN;)
+        goto m4_ifelse(IS_DIRECT, 1, yyrepair_with_token, yyread);
     }
     if (yystate == YYGIVE_REPORT) {
         yyrepairer_t *yyr = yylog->yyrepairer;
@@ -86,3 +70,24 @@ END
     if (yystate == YYREPAIR_EXHAUSTED)
         goto yyexhausted;
     goto yyaborted;
+
+yyrepair_with_token:
+IF(HAS_SCANNER && IS_PUSH)
+    if (yychar == YYSCAN_STARVED) {
+        yychar = YYNO_CODE;
+        goto yysuspend;
+    }
+END
+    yystate = yychar;
+    yychar = yychar < 0 ? 0 : yychar == YYERROR_CODE ? YYUNDEFINED_CODE : yychar;
+    {
+        yynote_t yynote;
+IF(HAS_TREE)
+        if (!yytree_make_leaf(yythis, &yynote.yypart, yysymbol_of(yychar), &yylval[[[]]]AND_LOCATION(&yylloc)))
+            goto yyexhausted;
+END
+        yyrepairer_take(yylog->yyrepairer, &yynote, yystate[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, &yylloc]]]));
+    }
+    DISCARD_TOKEN
+    yychar = YYNO_CODE;
+    goto yyrepair;

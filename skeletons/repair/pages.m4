@@ -2,11 +2,14 @@
    few tokens before an error. A page begins with a copy of the stack and goes on with the tokens
    read since. It has more room for those than for the copy, so copying takes linear time. */
 typedef struct {
+IF(HAS_SCANNER)
+    /* Positions in the text; in the copy, an opener's line and column. Side by side they would be
+       loaded as one, which stalls on the two stores that the scanner has just made. */
+    size_t yystart;
+END
     int yycode; /* of a token; in the copy, a step */
     WHEN(NOTES_PLACES, YYLTYPE yyplace;)
-IF(HAS_SCANNER)
-    size_t yystart, yyend; /* positions in the text; in the copy, an opener's line and column */
-END
+    WHEN(HAS_SCANNER, size_t yyend;)
 IF(RESCANS)
     size_t yycursor;
     yyscan_state yyafter;

@@ -27,7 +27,7 @@ END
 }
 
 /* Takes what the lexer has just returned, with its leaf if there is a tree. */
-static void yyrepairer_take(yyrepairer_t *yyr, yynote_t *yynote, int yycode[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, const YYLTYPE *yywhere]]]))
+YYSELDOM static void yyrepairer_take(yyrepairer_t *yyr, yynote_t *yynote, int yycode[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, const YYLTYPE *yywhere]]]))
 {
 IF(HAS_SCANNER)
     yyqueued_t *yylast;

@@ -132,7 +132,7 @@ static int yyrun_stage(yyrepairer_t *yyr@parameters@)
     }
 }
 
-static int yyrepairer_run(yyrepairer_t *yyr@parameters@)
+YYSELDOM static int yyrepairer_run(yyrepairer_t *yyr@parameters@)
 {
     int yyrequest;
     WHEN(HAS_SCANNER, yyr->yyis_scanning = 0;)

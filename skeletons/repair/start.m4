@@ -39,7 +39,7 @@ END
 
 /* Puts the older copy of the stack back, where it has been before and so has room. Returns 0 if
    memory has run out. */
-static int yyrepairer_start(yylog_t *yylog, yystack_t *yystack, int yyowes_report@memory_parameters@)
+YYSELDOM static int yyrepairer_start(yylog_t *yylog, yystack_t *yystack@memory_parameters@)
 {
     const yypage_t *yypage = yylog->yyolder->yydepth > 0 ? yylog->yyolder : yylog->yynewer;
     yyrepairer_t *yyr = YY_NULLPTR;
@@ -73,7 +73,7 @@ END
     yyr->yyhead = 0;
     yyr->yystage = YYPARSING;
     yyr->yyqueued = yyr->yyfitting = yyr->yyends = 0;
-    yyr->yyowes_report = yyowes_report;
+    yyr->yyowes_report = !yylog->yyis_told;
 IF(HAS_SCANNER)
     if (!yystart_on_text(yyr, yypage))
         return 0;

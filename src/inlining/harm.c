@@ -179,6 +179,7 @@ Harm find_harm(Arena *arena, const Table *table) {
     find_dragged_locations(&finder);
     for (ItemId item = 0; item < grammar->item_count; item++)
         if (finder.kinds[item] != HARM_KIND_COUNT)
-            VEC_PUSH(arena, &finder.harm.suspects, (Suspect){item, (HarmKind)finder.kinds[item]});
+            VEC_PUSH(arena, &finder.harm.suspects,
+                     (SuspectSite){item, (HarmKind)finder.kinds[item]});
     return finder.harm;
 }

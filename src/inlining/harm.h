@@ -22,10 +22,10 @@ typedef struct {
 typedef struct {
     ItemId site;
     HarmKind kind; // the first that applies
-} Suspect;
+} SuspectSite;
 
 typedef struct {
-    VEC(Suspect) suspects; // by rising site
+    VEC(SuspectSite) suspects; // by rising site
     HarmCounts total;
     HarmCounts *by_rule; // of the written grammar
 } Harm;

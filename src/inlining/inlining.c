@@ -53,7 +53,7 @@ static const Table *record_kept_helpers(Arena *arena, const Table *table, Harm h
     Obstacles obstacles = find_obstacles(arena, grammar);
     bool *is_told = ARENA_ARRAY(arena, bool, grammar->written->rule_count);
     for (int i = 0; i < harm.suspects.count; i++) {
-        Suspect suspect = harm.suspects.items[i];
+        SuspectSite suspect = harm.suspects.items[i];
         RuleId rule = grammar->rules[grammar->item_rules[suspect.site]].inlining.written;
         Obstacle obstacle = obstacle_at(&obstacles, suspect.site);
         if (obstacle == NO_OBSTACLE && !met_limit[rule])

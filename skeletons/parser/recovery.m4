@@ -14,7 +14,7 @@ END
         yychar = 0;
         goto yyenter;
     }
-    yychar = YYUNDEFINED_CODE;
+    WHEN(!RECOVERS_AS_GLR, yychar = YYUNDEFINED_CODE;)
 IF(HAS_REPAIR)
     goto yytold_error;
 
@@ -72,6 +72,7 @@ yyerrorlab: /* An action has found an error, and has the values of its rule to i
     WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
     POP_RULE
     WHEN(IS_GLR, [[[LEAVE_SPLIT]]])
+    WHEN(RECOVERS_AS_GLR, yyerrstatus = 0; /* so that no token is skipped */)
     WHEN(HAS_TREE, yytree_pop(yythis, 1);)
 
 yyrecover: /* Goes down the stack to a step that can shift the error token. */

@@ -21,7 +21,11 @@ static int entries, grammar, taken, countdown, blocks, is_wrong;
 static char failure, text[200], said[200];
 
 static int made(int value) {
-    ledger[++entries].value = value % 32749;
+    if (++entries == sizeof ledger / sizeof *ledger) { /* as where `$0` differs in each reading */
+        fprintf(stderr, "the ledger is too small for %s in grammar %d\n", text, grammar);
+        exit(1);
+    }
+    ledger[entries].value = value % 32749;
     ledger[entries].uses = ledger[entries].ends = 0;
     return entries;
 }

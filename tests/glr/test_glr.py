@@ -163,6 +163,14 @@ class DeferredActions(Parsers):
         %destructor { printf("y%d ", $$); } 'y'"""
         self.check(self.parser(rules, declarations), outputs)
 
+    def test_recovery_keeps_the_token_after_yyerror_and_skips_the_lexers_error(self):
+        rules = """
+        s : 'a' once 'x' | 'a' 'z' | 'g' rest ';' ;
+        once : error { static int tries; printf("t"); if (tries++ == 0) YYERROR; } ;
+        rest : error { printf("none"); } | error 'x' { printf("x"); } ;"""
+        outputs = {"ax": "[syntax error]tt=0", "g!x;": "x=0", "g!!;": "none=0"}
+        self.check(self.parser(rules), outputs)
+
     def test_a_value_that_an_action_has_had_is_not_destroyed(self):
         rules = """
         s : same late ';' %merge <add> | used 'b' ';' { $$ = $1 + $2 + $3; } %merge <add> ;

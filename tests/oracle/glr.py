@@ -142,7 +142,7 @@ class GlrJudge:
             return
         for words, our, their in zip(case.inputs, ours.traces, theirs.traces):
             verdict = verdict_on(our, their, GlrProgram(case).style != "plain", warnings)
-            if verdict == "up to the first error" and not may_split and "lex 256\n" not in their:
+            if verdict == "up to the first error" and not may_split:
                 verdict = "differently"
             yield verdict, f"{' '.join(words)}\nslrc: {our}\nBison: {their}"
 

@@ -5,8 +5,9 @@ from collections import Counter
 from glr import GlrJudge, draw_glr_case
 from harness import CC, SANITIZER_FLAGS, SLRC, ScratchTest, require
 
-# Under 129 only some stacks have looked ahead, and 137 follows rules that %nonassoc has left.
-SEEDS = (1, 3, 5, 9, 17, 20, 27, 129, 137)
+# Under 129 only some stacks have looked ahead, 137 follows rules that %nonassoc has left, and 1145
+# has YYERROR right after the error token.
+SEEDS = (1, 3, 5, 9, 17, 20, 129, 137, 1145)
 
 
 class RandomGrammars(ScratchTest):

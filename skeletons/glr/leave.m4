@@ -20,6 +20,20 @@ static void yyglr_destroy_visit(const yyvisit_t *yyvisit, yystack_t *yystack@par
 }
 
 END
+IF(HAS_SCANNER)
+/* If the replay has come to all tokens but the last, makes that one the token ahead again, so that
+   the next parse can begin with it. */
+static void yyglr_unshift(yyglr_t *yyglr)
+{
+    yyphrase_t *yylast = yyglr->yylast_phrase;
+    if (yyglr->yyunread.yycode == YYNO_CODE && yylast->yyprogress == YYWAITING &&
+        yylast->yybehind->yyprogress != YYWAITING) {
+        yyglr->yyunread = yylast->yycontent;
+        yyglr->yylast_phrase = yylast->yybehind;
+    }
+}
+
+END
 /* Ends the split, however far it has come. The ordinary stack is then the only one, and holds
    nothing of merges that are unfinished. */
 static void yyglr_leave(yyglr_t *yyglr, yystack_t *yystack@parameters@)

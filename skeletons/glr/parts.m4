@@ -5,10 +5,11 @@ m4_define([[[HEAP_PARAMETERS]]], m4_ifelse(HAS_LAC, 0, @memory_parameters@))m4_d
 m4_define([[[HEAP_ARGUMENTS]]], m4_ifelse(HAS_LAC, 0, @memory_arguments@))m4_dnl
 m4_define([[[USE_HEAP_PARAMETERS]]], [[[WHEN(!HAS_LAC, @use_memory_parameters@)]]])m4_dnl
 m4_dnl
-m4_dnl The driver's way out of a split that an action or an error ends early.
+m4_dnl The driver's way out of a split that ends early: with the parse, or as LEAVE_SPLIT(to recover).
 m4_define([[[LEAVE_SPLIT]]], [[[if (YYRARELY(yyglr->yyis_split)) {
         if (yyglr->yyis_replaying) {
-            LOAD_TOKEN([[[            ]]], yyglr->yyunread)
+            m4_ifelse(HAS_SCANNER[[[$1]]], 1, [[[yyglr_unshift(yyglr);
+            ]]])LOAD_TOKEN([[[            ]]], yyglr->yyunread)
         }
         yystack->yytop = yytop;
         yyglr_leave(yyglr, yystack@arguments@);

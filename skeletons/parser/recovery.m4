@@ -71,7 +71,7 @@ END
 yyerrorlab: /* An action has found an error, and has the values of its rule to itself. */
     WHEN(!RECOVERS_AS_GLR, ++yynerrs;)
     POP_RULE
-    WHEN(IS_GLR, [[[LEAVE_SPLIT]]])
+    WHEN(IS_GLR, [[[LEAVE_SPLIT(to recover)]]])
     WHEN(RECOVERS_AS_GLR, yyerrstatus = 0; /* so that no token is skipped */)
     WHEN(HAS_TREE, yytree_pop(yythis, 1);)
 

@@ -122,3 +122,30 @@ class Languages(ScratchTest):
         self.assertRegex(said, "^<stdin>:3:3: syntax is ambiguous: this sum is either ")
         said = self.execute(program, input="! a b c", status=1).stderr
         self.assertIn("this many derives itself, and so has readings without end\n", said)
+
+    def test_the_next_call_gets_the_token_that_ended_a_split(self):
+        program = self.program(
+            r"""%token WORD /[A-Z]/ { $$ = yytext[0]; }
+            %destructor { printf("lost "); } WORD
+            %code {
+            #include <stdio.h>
+            static int goes_on;
+            }
+            %%
+            top : %empty | top stmt { goes_on = 1; YYACCEPT; } ;
+            stmt : type '*' WORD ';' %dprec 2 { printf("%c%c@%d ", $1, $3, @1.first_column); }
+                 | expr ';' %dprec 1 { printf("%c ", $1); } ;
+            type : WORD ;
+            expr : WORD | expr '*' WORD { $$ = $3; } ;
+            %%
+            int main(void) {
+                int status;
+                do {
+                    goes_on = 0;
+                    status = yyparse();
+                } while (goes_on && status == 0);
+                return status;
+            }"""
+        )
+        said = self.execute(program, input="A*B; C*D; E; F*G*H; I*J;").stdout
+        self.assertEqual(said, "AB@1 CD@6 E H IJ@21 ")

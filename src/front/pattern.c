@@ -4,6 +4,7 @@
 #include "base/utf8.h"
 #include "front/pattern_branches.h"
 #include "front/pattern_class.h"
+#include "front/pattern_lex_habits.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -45,9 +46,12 @@ static PatternReader reader_of(Draft *draft, PatternText written) {
 }
 
 static Fragment read_whole(PatternReader *reader) {
+    int earlier_errors = reader->draft->diagnostics->error_count;
     Fragment whole = read_choice(reader);
     if (is_sound(whole) && *reader->next == ')')
-        return refuse_operator(reader, "this ')' has no '('");
+        whole = refuse_operator(reader, "this ')' has no '('");
+    if (reader->draft->diagnostics->error_count > earlier_errors)
+        note_lex_quotes(reader->draft, reader->written);
     return whole;
 }
 
@@ -116,6 +120,7 @@ static Fragment read_group(PatternReader *reader) {
 static Fragment expand(PatternReader *outer, NamedPattern *named) {
     PatternReader inner = reader_of(outer->draft, named->written);
     inner.depth = outer->depth + 1;
+    inner.is_read_again = outer->written.text != NULL;
     inner.last_caseless = max_int(inner.last_caseless, outer->last_caseless);
     named->is_open = true;
     Fragment fragment = named->is_faulty ? FAULTY : read_whole(&inner);

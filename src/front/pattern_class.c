@@ -70,7 +70,8 @@ static int read_code_point(PatternReader *reader, const char *from, CharacterSet
 static int read_byte(PatternReader *reader, const char *from, int base, CharacterSet *set) {
     int byte = read_pattern_number(reader, base, base == 16 ? 2 : 3);
     if (base == 16 && byte < 0)
-        return refuse_member(reader, from, "\\x takes one or two hex digits");
+        return refuse_member(reader, from,
+                             "\\x takes one or two hex digits; a code point is as in \\u{1f600}");
     if (base == 8 && from[1] != '0' && reader->next < from + 4) {
         reader->next = from + 2;
         return refuse_member(reader, from,
@@ -87,6 +88,10 @@ static const char *why_letter_is_no_escape(char letter) {
         return "word boundaries are not supported: end with (?!\\w); a backspace is \\x08";
     if (letter == 'p' || letter == 'P')
         return "a range cannot end in a class";
+    if (letter == 'U')
+        return "\\U is not supported: a code point is written as in \\u{1f600}";
+    if (letter == 'A' || letter == 'z' || letter == 'Z')
+        return "this anchor is not supported: ^ begins a line, and (?!.|\\n) ends the input";
     return "unknown escape in pattern";
 }
 
@@ -158,6 +163,9 @@ static bool read_property(PatternReader *reader, CharacterSet *set) {
         pattern_error(reader, from, "a Unicode property is written in braces, as in \\p{L}");
         return false;
     }
+    static const char *const kinds[] = {"General_Category=", "gc=", "Script=", "sc="};
+    for (int i = 0; i < COUNT_OF(kinds); i++)
+        pattern_accept(reader, kinds[i]);
     const char *name = arena_copy(scratch, reader->next, (size_t)(end - reader->next));
     reader->next = end + 1;
     const UnicodeProperty *property = find_unicode_property(name);
@@ -255,6 +263,19 @@ static const Regex *finish_set(PatternReader *reader, const char *from, Characte
     return regex;
 }
 
+// Elsewhere, [\w&&[^_]] and [a-z--[aeiou]] are sets less others.
+static void warn_of_set_operator(PatternReader *reader, const char *from) {
+    const char *next = reader->next;
+    bool is_operator = string_starts_with(next, "&&[") || string_starts_with(next, "--[");
+    if (!is_operator || reader->is_read_again || next == from + 1 || !strstr(next, "]]"))
+        return;
+    int begin = pattern_span(reader, next).begin;
+    report_warning(reader->draft->diagnostics, WARNING_PATTERNS, (Span){begin, begin + 3},
+                   "classes cannot be combined, so these are members and the next ']' ends it");
+    report_fix(reader->draft->diagnostics,
+               "list what is left out, as in [^\\W_]; or write \\[ where the sign is meant");
+}
+
 static const Regex *read_bracket_class(PatternReader *reader) {
     const char *from = reader->next;
     if (accept_class_name(reader)) {
@@ -269,6 +290,7 @@ static const Regex *read_bracket_class(PatternReader *reader) {
             pattern_error(reader, from, "this '[' has no ']'");
             return NULL;
         }
+        warn_of_set_operator(reader, from);
         if (!read_class_item(reader, &set))
             return NULL;
     } while (!pattern_accept(reader, "]"));
@@ -288,7 +310,9 @@ const Regex *read_pattern_character(PatternReader *reader) {
     int member = is_dot ? '\n' : read_member(reader, &set);
     if (member == NO_MEMBER)
         return NULL;
-    reader->spells_carriage_return |= member == '\r';
+    // %indent takes every kind of line end, and /\\\r?\n/ asks for nothing else.
+    bool is_idle = *reader->next == '?' && reader->draft->lexicon->indentation.count > 0;
+    reader->spells_carriage_return |= member == '\r' && !is_idle;
     VEC_PUSH(reader->draft->arena, &set.ranges, (Range){member, member});
     return finish_set(reader, from, set, is_dot);
 }

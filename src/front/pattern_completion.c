@@ -207,6 +207,19 @@ static void add_declared(Completion *completion, Pattern pattern) {
         add(completion, pattern);
 }
 
+// Where a CR stays a CR, a line comment must not take it and all the lines after it.
+static void stop_comments_at_returns(Arena *arena, PatternVec patterns) {
+    for (int i = 0; i < patterns.count; i++) {
+        const Pattern *pattern = &patterns.items[i];
+        for (int k = 0; pattern->token == NO_SYMBOL && k < pattern->branches.count; k++) {
+            Branch branch = pattern->branches.items[k];
+            Piece *last = &VEC_LAST(&branch.pieces);
+            if (last->kind == PIECE_TEXT && branch.closers.count == 0)
+                last->regex = regex_stopping_at_return(arena, last->regex);
+        }
+    }
+}
+
 // It comes first, so that a pattern for the same text is reported as one that never wins.
 static void add_line_end(Completion *completion) {
     Arena *arena = completion->draft->arena;
@@ -327,6 +340,8 @@ void complete_patterns(Draft *draft) {
     add_literals(&completion, true);
     for (int i = 0; i < completion.declared.count; i++)
         add_declared(&completion, completion.declared.items[i]);
+    if (grammar->lexicon.spells_carriage_return)
+        stop_comments_at_returns(draft->arena, grammar->patterns);
     number_brackets(&completion);
     check_lists(&completion);
     check_eof_actions(&completion);

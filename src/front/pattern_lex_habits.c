@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static const char operators[] = ".*+?|^$";
+static const char operators[] = ".*+?|^$(){}";
 
 // What stands between two bare quotes.
 typedef enum { QUOTED_NOTHING, QUOTED_PATTERN, QUOTED_WORDS, QUOTED_SIGNS } Quoted;
@@ -30,6 +30,8 @@ static const char *next_quote(const char *at) {
 
 static Quoted classify(const char *begin, const char *end) {
     bool has_word = false, has_operator = false;
+    if (begin < end && end - begin <= 2 && begin + strspn(begin, "(){}*-") == end)
+        return QUOTED_SIGNS;
     for (const char *at = begin; at < end; at++) {
         if (strchr("()[{", *at) || (at[0] == '.' && strchr("*+?", at[1])) ||
             (at[0] == '\\' && is_name_character(at[1]) && !strchr("nrt", at[1])) ||
@@ -94,6 +96,13 @@ static void warn_of_quotes(Draft *draft, PatternText written) {
                                  size, open, size - 2, open + 1));
     report_fix(draft->diagnostics, "write /%s/, or \\\" where a quote is meant",
                without_quotes(draft->scratch, written.text));
+}
+
+void note_lex_quotes(Draft *draft, PatternText written) {
+    if (classify_all(written.text) == QUOTED_SIGNS)
+        report_note(draft->diagnostics, NO_SPAN,
+                    "quotes match themselves, unlike those of lex; without them this is /%s/",
+                    without_quotes(draft->scratch, written.text));
 }
 
 // <COMMENT>, <A,B> or <*>, before a pattern that is not about tags.

@@ -7,4 +7,7 @@
 // For a draft whose patterns have been read without an error.
 void warn_of_lex_habits(Draft *draft);
 
+// Follows up the error in a pattern that lex would have read as quoted text.
+void note_lex_quotes(Draft *draft, PatternText written);
+
 #endif

@@ -14,6 +14,7 @@ typedef struct {
     int depth;
     int last_caseless;           // the last code point that stands for both its cases, or 0
     bool is_closer;              // of %until, and so may refer to groups
+    bool is_read_again;          // as a %pattern is at each use, after its warnings
     GroupSet referred;           // by the closer
     int group_count;             // so far
     bool spells_carriage_return; // outside brackets, so it takes care of line ends by itself

@@ -172,6 +172,40 @@ const Regex *regex_without_lone(Arena *arena, const Regex *regex, int byte) {
     return rest->parts.count > 0 || regex->kind == REGEX_SEQUENCE ? rest : NULL;
 }
 
+static bool matches_lone(const Regex *regex, int byte) {
+    if (regex->kind == REGEX_BYTE)
+        return ranges_cover(regex->bytes, byte, byte) == COVERS_ALL;
+    for (int i = 0; regex->kind == REGEX_CHOICE && i < regex->parts.count; i++)
+        if (matches_lone(regex->parts.items[i], byte))
+            return true;
+    return false;
+}
+
+static bool takes_rest_of_line(const Regex *regex) {
+    if (regex->kind != REGEX_REPEAT || regex->most != UNBOUNDED)
+        return false;
+    const Regex *character = regex->parts.items[0];
+    return matches_lone(character, 'a') && matches_lone(character, '\r') &&
+           !matches_lone(character, '\n');
+}
+
+const Regex *regex_stopping_at_return(Arena *arena, const Regex *regex) {
+    if (regex->kind == REGEX_BYTE)
+        return regex;
+    Regex *stopping = regex_new(arena, regex->kind);
+    stopping->least = regex->least;
+    stopping->most = regex->most;
+    for (int i = 0; i < regex->parts.count; i++) {
+        const Regex *part = regex->parts.items[i];
+        if (takes_rest_of_line(regex))
+            part = regex_without_lone(arena, part, '\r');
+        else if (regex->kind != REGEX_SEQUENCE || i == regex->parts.count - 1)
+            part = regex_stopping_at_return(arena, part);
+        VEC_PUSH(arena, &stopping->parts, part);
+    }
+    return stopping;
+}
+
 static int compare_ranges(const void *a, const void *b) {
     return ((const Range *)a)->first - ((const Range *)b)->first;
 }

@@ -45,6 +45,10 @@ bool regex_matches_empty(const Regex *regex);
 // if nothing is left.
 const Regex *regex_without_lone(Arena *arena, const Regex *regex, int byte);
 
+// The same, but that a repetition at its end which stops at a LF stops at a CR too, as /#.*/
+// should.
+const Regex *regex_stopping_at_return(Arena *arena, const Regex *regex);
+
 // Makes the ranges rise, and joins those that touch.
 void ranges_tidy(RangeVec *ranges);
 

@@ -1,7 +1,8 @@
 #include "scanner/misreadings.h"
 
 void report_misreadings(const Scanner *scanner, Diagnostics *diagnostics) {
-    if (!warning_is_on(diagnostics, WARNING_PATTERNS))
+    if (!warning_is_on(diagnostics, WARNING_PATTERNS) &&
+        !warning_is_on(diagnostics, WARNING_TOKEN_OVERLAP))
         return;
     Arena scratch = {0};
     Samples samples = find_samples(&scratch, scanner);

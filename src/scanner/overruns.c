@@ -4,6 +4,7 @@
 
 #include "base/c_name.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef struct {
@@ -69,22 +70,107 @@ static bool is_comment_or_string(const Delimited *comment, const Pattern *patter
            (opener[1] && closer[1] && !string_equal(opener, closer) && !is_name_character(*opener));
 }
 
+static void warn(const Delimited *comment, Warning kind, const char *limit, const char *example,
+                 Diagnostics *diagnostics) {
+    const Pattern *pattern = comment->scanner->rules.items[comment->id].pattern;
+    report_warning(diagnostics, kind, pattern->span, "%s can run past %s",
+                   describe_pattern(comment->arena, comment->scanner->grammar, pattern), limit);
+    report_details(diagnostics,
+                   string_printf(comment->arena, "It takes all of %s, as the longest match wins.",
+                                 quoted_text(comment->arena, example, (int)strlen(example))));
+}
+
+static const char *its_closer(const Delimited *comment) {
+    const char *closer = quoted_text(comment->arena, comment->closer, (int)strlen(comment->closer));
+    return string_printf(comment->arena, "its closer %s", closer);
+}
+
+static bool is_all_signs(const char *text) {
+    while (ispunct((unsigned char)*text))
+        text++;
+    return !*text;
+}
+
+// /#(.|\n)*/ takes the rest of the input. That is meant of __END__, but hardly of a sign.
+static bool check_endless(const Delimited *comment, const char *text, Diagnostics *diagnostics) {
+    const Pattern *pattern = comment->scanner->rules.items[comment->id].pattern;
+    if (pattern->token != NO_SYMBOL || !is_all_signs(text) ||
+        !matches_joined(comment, text, " a\n1 (b);") || matches_joined(comment, "q", text))
+        return false;
+    warn(comment, WARNING_PATTERNS, "the end of its line",
+         string_printf(comment->arena, "%s a\n1", text), diagnostics);
+    report_fix(diagnostics, "to stop at the line end, write /%s.*/",
+               text_as_pattern(comment->arena, text, (int)strlen(text)));
+    return true;
+}
+
+// In /"(\\.|[^"])*"/ a backslash can also stand alone, and the next one then escapes the closer.
+static bool check_escapes(const Delimited *string, Diagnostics *diagnostics) {
+    const Pattern *pattern = string->scanner->rules.items[string->id].pattern;
+    const char *whole = string_printf(string->arena, "%s\\\\%s", string->opener, string->closer);
+    const char *more = string_printf(string->arena, " 1 %s", string->closer);
+    if (pattern->token == NO_SYMBOL || string->closer[1] || !strstr(pattern->text, "\\\\") ||
+        !matches_joined(string, whole, "") || !matches_joined(string, whole, more))
+        return false;
+    warn(string, WARNING_TOKEN_OVERLAP, its_closer(string),
+         string_printf(string->arena, "%s%s", whole, more), diagnostics);
+    offer_stop(string, pattern, diagnostics);
+    return true;
+}
+
 static bool check_text(Delimited comment, const char *text, Diagnostics *diagnostics) {
-    const Pattern *pattern = comment.scanner->rules.items[comment.id].pattern;
+    const ScanRule *rule = &comment.scanner->rules.items[comment.id];
+    const Pattern *pattern = rule->pattern;
+    if (check_endless(&comment, text, diagnostics))
+        return true;
     if (!find_delimiters(&comment, text) || !is_comment_or_string(&comment, pattern))
+        return false;
+    // What begins a line and stays within it, as /^=.*=/ does, is meant to reach the line's end.
+    if (rule->needs_line_start &&
+        !matches_joined(&comment, string_printf(comment.arena, "%s\n\n", comment.opener),
+                        comment.closer))
         return false;
     // /\/\*([^*]|\*[^\/])*\*\// stops at */, but not at **/.
     const char *example = find_overrun(&comment, "");
     if (!example && comment.closer[1])
         example = find_overrun(&comment, arena_copy(comment.arena, comment.closer, 1));
     if (!example)
+        return check_escapes(&comment, diagnostics);
+    warn(&comment, WARNING_PATTERNS, its_closer(&comment), example, diagnostics);
+    offer_stop(&comment, pattern, diagnostics);
+    return true;
+}
+
+static void add_shortest_text(Text *out, const Regex *regex) {
+    if (regex->kind == REGEX_BYTE)
+        text_add_char(out, (char)regex->bytes.items[0].first);
+    int count = regex->kind == REGEX_REPEAT   ? min_int(regex->least, LONGEST_DELIMITERS)
+                : regex->kind == REGEX_CHOICE ? 1
+                                              : regex->parts.count;
+    for (int i = 0; i < count && out->length <= LONGEST_DELIMITERS; i++)
+        add_shortest_text(out, regex->parts.items[regex->kind == REGEX_REPEAT ? 0 : i]);
+}
+
+// A .* on either side of %until undoes it.
+static bool check_until(Delimited comment, const char *opener, Diagnostics *diagnostics) {
+    const Pattern *pattern = comment.scanner->rules.items[comment.id].pattern;
+    PieceVec pieces = pattern->branches.items[0].closers.items[0];
+    if (pieces.count != 1 || pieces.items[0].kind != PIECE_TEXT)
         return false;
-    report_warning(diagnostics, WARNING_PATTERNS, pattern->span, "%s can run past its closer %s",
-                   describe_pattern(comment.arena, comment.scanner->grammar, pattern),
-                   quoted_text(comment.arena, comment.closer, (int)strlen(comment.closer)));
-    report_details(diagnostics,
-                   string_printf(comment.arena, "It takes all of %s, as the longest match wins.",
-                                 quoted_text(comment.arena, example, (int)strlen(example))));
+    Text closer = {.arena = comment.arena};
+    add_shortest_text(&closer, pieces.items[0].regex);
+    comment.opener = opener;
+    comment.closer = text_string(&closer);
+    if (closer.length > LONGEST_DELIMITERS || !*comment.closer || !is_all_signs(opener) ||
+        !is_all_signs(comment.closer))
+        return false;
+    const char *both = string_printf(comment.arena, "%s a %s 1 %s b %s", opener, comment.closer,
+                                     opener, comment.closer);
+    Match match = first_match(comment.scanner, pattern->mode, both, (ScanContext){0});
+    bool opener_takes_all = matches_joined(&comment, both, "");
+    if (match.rule != comment.id || !(opener_takes_all || match.end == (int)strlen(both)))
+        return false;
+    warn(&comment, WARNING_PATTERNS, its_closer(&comment), both, diagnostics);
     offer_stop(&comment, pattern, diagnostics);
     return true;
 }
@@ -97,15 +183,16 @@ void report_overruns(const Samples *samples, Diagnostics *diagnostics) {
         DfaStateId state = samples->states.items[i];
         IntVec accepted = scanner->dfa.states.items[state].accepted;
         for (int k = 0; k < accepted.count && samples->lengths[state] <= LONGEST_DELIMITERS; k++) {
-            const ScanRule *rule = &scanner->rules.items[accepted.items[k]];
-            const Pattern *pattern = rule->pattern;
+            const Pattern *pattern = scanner->rules.items[accepted.items[k]].pattern;
             if (pattern->kind != PATTERN_WRITTEN || is_reported[pattern - patterns] ||
-                pattern->closer.text || pattern->may_steer || rule->needs_line_start)
+                pattern->may_steer)
                 continue;
             Arena scratch = {0};
-            is_reported[pattern - patterns] =
-                check_text((Delimited){scanner, &scratch, .id = accepted.items[k]},
-                           sample_text(samples, state), diagnostics);
+            Delimited comment = {scanner, &scratch, .id = accepted.items[k]};
+            const char *text = sample_text(samples, state);
+            is_reported[pattern - patterns] = pattern->closer.text
+                                                  ? check_until(comment, text, diagnostics)
+                                                  : check_text(comment, text, diagnostics);
             arena_free(&scratch);
         }
     }

@@ -2,6 +2,9 @@
 
 #include "scanner/rivals.h"
 
+#include <ctype.h>
+#include <string.h>
+
 typedef struct {
     Arena *arena;
     Scanner *scanner;
@@ -112,6 +115,22 @@ static void resolve_starts(const Dfa *dfa, ScanPieceVec pieces) {
             pieces.items[i].start ? dfa->starts.items[pieces.items[i].start] : 0;
 }
 
+static bool has_count(const char *text) {
+    while (text && (text = strchr(text, '{')) != NULL)
+        if (isdigit((unsigned char)*++text))
+            return true;
+    return false;
+}
+
+static const char *advice_on_size(const Grammar *grammar, const Pattern *culprit) {
+    if (has_count(culprit->text) || has_count(culprit->closer.text))
+        return "write * or + in place of a count, and check lengths in an action";
+    if (grammar->lexicon.modes.count > 1 && culprit->text && strstr(culprit->text, "\\p"))
+        return "each mode has its own copy of a Unicode class, so use fewer modes or plainer "
+               "classes";
+    return "let fewer patterns match the same text, or use wider ones and check it in an action";
+}
+
 static bool add_automaton(Assembly *assembly, Diagnostics *diagnostics) {
     Scanner *scanner = assembly->scanner;
     int culprit =
@@ -123,7 +142,7 @@ static bool add_automaton(Assembly *assembly, Diagnostics *diagnostics) {
         report_note(diagnostics, NO_SPAN,
                     "a scanner has at most %d states, and %d transitions beyond ASCII",
                     DFA_STATE_LIMIT, DFA_UNICODE_LIMIT);
-        report_fix(diagnostics, "write * or + in place of a count, and check lengths in an action");
+        report_fix(diagnostics, "%s", advice_on_size(scanner->grammar, pattern));
         return false;
     }
     for (ScanRuleId id = 0; id < scanner->rules.count; id++) {

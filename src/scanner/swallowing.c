@@ -1,6 +1,6 @@
-// That a comment hides the tokens within it is its purpose. So only two things count as swallowing:
-// a line end that blanks or a line comment take with them, and a token whose every text is also the
-// beginning of what is skipped.
+// That a comment hides the tokens within it is its purpose. So only three things count as
+// swallowing: a line end that blanks or a line comment take with them, the blanks with which a
+// pattern begins its line, and a token whose every text is also the beginning of what is skipped.
 #include "scanner/misreadings.h"
 
 #include <string.h>
@@ -59,6 +59,10 @@ static const Pattern *find_line_end(const Suspect *suspect) {
     return NULL;
 }
 
+static void offer_lone_line_end(const Suspect *suspect) {
+    report_fix(suspect->diagnostics, "skip each line end by itself, as in /[ \\t]+|\\n/");
+}
+
 static bool check_blanks(const Suspect *suspect, const Pattern *line_end) {
     static const char *const texts[] = {" \n", "\t\n", "\n ", "\n\n"};
     for (int i = 0; i < COUNT_OF(texts); i++) {
@@ -67,10 +71,35 @@ static bool check_blanks(const Suspect *suspect, const Pattern *line_end) {
             (texts[i][1] == ' ' && !rule_matches(suspect->scanner, suspect->id, "\n")))
             continue;
         warn(suspect, line_end, texts[i], 2);
-        report_fix(suspect->diagnostics, "leave the line end out of the blanks, as in /[ \\t]+/");
+        if (line_end->is_contextual)
+            offer_lone_line_end(suspect);
+        else
+            report_fix(suspect->diagnostics,
+                       "leave the line end out of the blanks, as in /[ \\t]+/");
         return true;
     }
     return false;
+}
+
+// After a skip that takes a line end and the blanks behind it, no ^ holds.
+static bool check_line_start(const Suspect *suspect, ScanRuleId id) {
+    const ScanRule *victim = &suspect->scanner->rules.items[id];
+    const char *own = typical_text(suspect->samples, id);
+    if (!own || !victim->needs_line_start || victim->pattern->mode != suspect->skip->mode)
+        return false;
+    const char *line = string_printf(suspect->arena, "\n%s%s", *own == ' ' ? "" : " ", own);
+    int length = skipped_length(suspect, line);
+    if (length < 2 || !rule_matches(suspect->scanner, id, line + 1) ||
+        (victim->pattern->token == NO_SYMBOL && !line[length]))
+        return false;
+    Match rest = find_match((ScanText){suspect->scanner, line, (int)strlen(line)},
+                            suspect->skip->mode, length, (ScanContext){0});
+    if (rest.rule != NO_SCAN_RULE && !line[rest.end] &&
+        suspect->scanner->rules.items[rest.rule].pattern->token == victim->pattern->token)
+        return false;
+    warn(suspect, victim->pattern, line, length);
+    offer_lone_line_end(suspect);
+    return true;
 }
 
 static void offer_line_comment(const Suspect *suspect, const char *opener, int length) {
@@ -164,7 +193,7 @@ static bool check_skip(const Suspect *suspect) {
         return true;
     const bool *escapes = find_escapes(suspect);
     for (ScanRuleId id = 0; id < suspect->scanner->rules.count; id++)
-        if (!escapes[id] && check_victim(suspect, id))
+        if (check_line_start(suspect, id) || (!escapes[id] && check_victim(suspect, id)))
             return true;
     return false;
 }

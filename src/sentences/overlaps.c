@@ -18,7 +18,7 @@ typedef struct {
     const char **token_texts; // by token
     NeighbourSearch *neighbours;
     Driver *driver;
-    Interner reported; // pairs of a first token and the token that is read instead
+    Interner reported; // the token that is read instead, with the first token or the second
 } Inquiry;
 
 typedef struct {
@@ -106,9 +106,12 @@ static void check_pair(Inquiry *inquiry, Pair pair) {
         find_match(text, pair.first->mode, 0, (ScanContext){driver_fits, inquiry->driver});
     if (!is_misread(inquiry, pair, match))
         return;
-    int key[] = {pair.first->token, pattern_of(inquiry, match.rule)->token};
+    SymbolId taker = pattern_of(inquiry, match.rule)->token;
+    int after[] = {taker, pair.first->token, NO_SYMBOL},
+        before[] = {taker, NO_SYMBOL, pair.second->token};
     int known = inquiry->reported.keys.count;
-    if (intern(&inquiry->reported, key, sizeof key) == known)
+    if (intern(&inquiry->reported, after, sizeof after) >= known &&
+        intern(&inquiry->reported, before, sizeof before) >= known)
         warn(inquiry, pair, found, match);
 }
 

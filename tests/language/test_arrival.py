@@ -141,6 +141,19 @@ class Arrival(ScratchTest):
             self.assertEqual(result.stdout, "1\n5\n5\n1\n")
             self.assertRegex(result.stderr, r":3:3: syntax error.*\n    3 \| 4 4\n      \|   \^\n$")
 
+    def test_a_comment_ends_at_a_cr_that_the_grammar_spells(self):
+        rules = "%%\ns : (NUMBER { putchar('0' + $1); } | END { putchar(';'); })* ;\n"
+        for lines, printed, status in (
+            (r"%token END /\r\n|\r|\n/ %skip /#.*/", ";1;2;", 0),
+            (r"%token END /;/ %skip /(\r|\n|#[^\n]*)+/", "12", 0),
+            (r"%indent IN OUT END %skip /#.*|\\\r?\n/", "1;2;", 0),
+            (r"%token END /\r?\n/ %skip /#.*/", "", 1),
+        ):
+            program = self.build(HEAD + lines + "\n" + rules, "--main")
+            result = self.execute(program, input="#a\r1#b\r\n2\r", status=status)
+            self.assertEqual(result.stdout, printed)
+        self.assertIn(":1:3: syntax error", result.stderr)
+
     def test_a_second_parse_goes_on_where_the_first_accepted(self):
         grammar = HEAD + STATEMENTS
         text, printed = "(1) !2+3 (4)\n!5\n!6", "(1) 5@1 (4) 5@2 6@3 "

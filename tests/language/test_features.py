@@ -35,7 +35,7 @@ class Patterns(Feature):
             %token HEX /0x[0-9a-f]+/i { SAY("hex"); }
             %token FLOAT /{DIGITS}\.{DIGITS}|{DIGITS}\.(?!\.)/ { SAY("float"); }
             %token INT /{DIGITS}/ { SAY("int"); }
-            %token CALL /\p{Lu}+(?=\s*\()/ { SAY("call"); }
+            %token CALL /\p{gc=Lu}+(?=\s*\()/ { SAY("call"); }
             %token NAME /\p{XID_Start}\p{XID_Continue}*/ { SAY(yytext); }
             %caseless "select" "été"
             %skip /\s+/

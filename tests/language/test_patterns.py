@@ -33,6 +33,8 @@ MALFORMED = [
     ("\\p{Leter}", 0, "no property 'Leter'"),
     ("\\pL", 0, "written in braces"),
     ("é\\q", 1, "unknown escape"),
+    ("a\\z", 1, "(?!.|\\n) ends the input"),
+    ("\\U0001f600", 0, "as in \\u{1f600}"),
     ("\\xg", 0, "hex digits"),
     ("\\u12", 0, "four hex digits"),
     ("\\u{110000}", 0, "not a Unicode character"),

@@ -48,6 +48,21 @@ class SwallowedTokens(Misreadings):
             with self.subTest(blanks):
                 self.assert_fix_works([NUMBER, "%skip @"], blanks, ROWS, words, r'" \n"', "1 \n")
 
+    def test_blanks_take_a_line_end_that_is_contextual(self):
+        words = r"this %skip can swallow '\n', which the rules need"
+        lines = [NUMBER, r"%contextual '\n'", "%skip @"]
+        self.assert_fix_works(lines, r"/\s+/", ROWS, words, r'" \n"', "\n1 \n\n")
+
+    def test_blanks_take_the_start_of_a_line(self):
+        words = "this %skip can swallow HASH, which the rules need"
+        rules = "s : NUM HASH ;"
+        for pattern, text in ((r"/^[ \t]*#/", "1\n  #"), ("/^ +/", "1\n ")):
+            with self.subTest(pattern):
+                lines = [NUMBER, f"%token HASH {pattern}", "%skip @"]
+                self.assert_fix_works(lines, r"/\s+/", rules, words, r'"\n "', text)
+        self.assert_silent(NUMBER, "%token HASH /^#/", BLANKS, rules=rules)
+        self.assert_silent(NUMBER, r"%token HASH /^ *#|#/", BLANKS, rules=rules)
+
     def test_a_line_end_that_has_a_pattern(self):
         printed = self.check(NUMBER, r"%token END /\n+|;/", BLANKS, rules="s : (NUM END)* ;")
         self.assert_one_warning(printed, "this %skip can swallow END, which the rules need")
@@ -117,11 +132,32 @@ class Overruns(Misreadings):
             (r"/\/\*([^*]|\*[^\/])*\*\//", "*/", "/** a **/ 1 /* b */"),
             (r"/<!--[\s\S]*-->/", "-->", "<!-- a --> 1 <!-- b -->"),
             (r"/\{.*\}/", "}", "{ a } 1 { b }"),
+            (r"/\/\*/ %until /.*\*\//", "*/", "/* a */ 1 /* b */"),
+            (r"/\/\*.*/ %until /\*\//", "*/", "/* a */ 1"),
+            (r"/^=on(.|\n)*\n=off/", r"\n=off", "=on\n=off\n1\n=on\n=off"),
         ):
             with self.subTest(pattern):
                 words = f'the %skip pattern can run past its closer "{closer}"'
                 lines = [NUMBER, BLANKS, "%skip @"]
                 self.assert_fix_works(lines, pattern, "s : NUM ;", words, f"{closer} 1 ", text)
+
+    def test_a_line_comment_that_never_ends(self):
+        words = "the %skip pattern can run past the end of its line"
+        for pattern in (r"/#(.|\n)*/", r"/#[^\r]*/"):
+            with self.subTest(pattern):
+                lines = [NUMBER, BLANKS, "%skip @"]
+                self.assert_fix_works(lines, pattern, "s : NUM ;", words, r'"# a\n1"', "#\n1")
+
+    def test_a_backslash_that_may_stand_alone(self):
+        rules, text = "s : TEXT NUM TEXT ;", r"'\\' 1 'b'"
+        lines = [NUMBER, BLANKS, r"%token TEXT /'(\\.|[^'])*'/"]
+        self.assertEqual(self.check(*lines, rules=rules, flags=()), "")
+        printed = self.check(*lines, rules=rules)
+        words = "the pattern of TEXT can run past its closer \"'\""
+        self.assert_one_warning(printed, words, "token-overlap")
+        self.assertFalse(self.accepts(text))
+        self.assert_silent(NUMBER, BLANKS, f"%token TEXT {self.offered_pattern(printed)}", rules=rules)
+        self.assertTrue(self.accepts(text))
 
     def test_a_comment_among_other_alternatives(self):
         printed = self.check(NUMBER, r"%skip /\s+|\/\/.*|\/\*.*\*\//", rules="s : NUM ;")
@@ -141,6 +177,10 @@ class Overruns(Misreadings):
             r"/\{[^}]*\}/",
             r"/#.*/",
             r"/(\s|#.*\n|\{[^}]*\})+/",
+            r"/__END__(.|\n)*/",
+            r"/^=.*=/",
+            r"/#if 0.*/ %until /#endif/",
+            r"/\(\*/ %until /\*+\)/",
         ):
             with self.subTest(pattern):
                 self.assert_silent(NUMBER, f"%skip {pattern}", rules="s : NUM ;")
@@ -159,9 +199,21 @@ class LexHabits(Misreadings):
             ('/"+"|"-"/', '"+"', "+"),
             ('/"begin"/', '"begin"', "begin"),
             ('/"ab"+/', '"ab"', "abab"),
+            ('/"("[0-9]")"/', '"("', "(1)"),
         ):
             with self.subTest(pattern):
                 self.assert_fix_works(["%token T @"], pattern, "s : T ;", words, example, text)
+
+    def test_quotes_that_make_an_error(self):
+        self.write("g.y", '%token T /"{"[^}]*"}"/\n%%\ns : T ;\n')
+        printed = self.slrc("-fsyntax-only", "g.y", status=1).stderr
+        self.assertIn(r"without them this is /\{[^}]*\}/", printed)
+
+    def test_an_operator_between_classes(self):
+        lines = [r"%pattern LETTER /[\w&&[^_]]/", "%token T /{LETTER}{LETTER}/"]
+        words = "classes cannot be combined, so these are members and the next ']' ends it"
+        self.assert_one_warning(self.check(*lines, rules="s : T ;"), words)
+        self.assert_silent(r"%token T /[&&\[]]|[+--[]/", rules="s : T ;")
 
     def test_quotes_in_a_named_pattern(self):
         printed = self.check('%pattern DOT /"."/', "%token T /a{DOT}/", rules="s : T ;")
@@ -222,6 +274,11 @@ class Overlaps(Misreadings):
         rules = "e : NUM | e '-' NUM ;"
         example, _ = self.assert_overlap(r"%token NUM /-?\d+/", BLANKS, rules=rules, words=words)
         self.assertEqual(example, "1 -1")
+
+    def test_one_cause_gets_one_warning(self):
+        rules = """s : ("if" | "do" | "else") '{' WORD ;"""
+        printed = self.check(r"%token WORD /[a-z][a-z{]*/", BLANKS, rules=rules)
+        self.assertEqual(printed.count("can take the front of '{'"), 1, printed)
 
     def test_tokens_that_never_meet(self):
         self.assert_silent(self.NAME, BLANKS, rules="""s : NAME ('>' | ">>" | '=' | ">=") NAME ;""")

@@ -28,12 +28,17 @@ static void yyadvance(yyplace_t *yyhere, const char *yyend)
     }
 }
 
-/* The next byte that is not ASCII or is below 11, as newline, tab and the padding are. */
+/* Passes no byte that is not ASCII or is below 11, as newline, tab and the padding are. */
 static const char *yyfind_irregular(const char *yyat)
 {
     const unsigned long yyones = ~0UL / 0xFF;
     unsigned long yyword, yyhits;
+    WHEN(CAN_REWIND, int yywords = 0;)
     for (;; yyat += sizeof yyword) {
+IF(CAN_REWIND)
+        if (++yywords > 16) /* or else each rewinding would look along all of a long line again */
+            return yyat;
+END
         memcpy(&yyword, yyat, sizeof yyword);
         yyhits = ((yyword - yyones * 11) | yyword) & yyones * 0x80;
         if (yyhits)

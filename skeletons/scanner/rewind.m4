@@ -47,7 +47,6 @@ END
     yyin->yyafter_token = yymark->yyafter_token;
     WHEN(KEEPS_OFFSETS, yyin->yytoken_offset = yyin->yyend_offset = yymark->yyend_offset;)
     yyin->yybad_end = yymark->yyfollows_bad_text ? yycursor : YY_NULLPTR;
-    WHEN(HAS_GUARDS, yyin->yycareful_end = yycursor;)
     WHEN(HAS_UNTIL, yyin->yyuntil = 0;)
     WHEN(IS_PUSH, yyin->yyis_starved = !yyin->yyis_begun;)
     yyin->yywatched = 0;

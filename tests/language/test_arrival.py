@@ -130,6 +130,13 @@ class Arrival(ScratchTest):
                 self.execute(program, input="{" + "\n" * 10**6 + "}8\n").stdout[0], "8"
             )
 
+    def test_repair_does_not_read_a_long_line_again_for_each_trial(self):
+        """That would take hours, in finding columns and in a match that fails its ^."""
+        rules = "%token HEADING /^#.*/\n%%\ns : (HEADING | '#' NUMBER ';' | NUMBER ';')* ;\n"
+        flags = ["-DYYWINDOW_SIZE=(1U<<24)", "-DYYPRINT_ERROR(name, at, words)=(void)0"]
+        program = self.build(HEAD + rules, "--main", "-Dparse.repair=true", flags=flags)
+        self.execute(program, self.write("text", "1;#1#1;1;1;" * 20000 + "1;" * 500000), status=1)
+
     def test_lines_that_end_in_cr_alone(self):
         program = self.build(HEAD + LINES)
         text = "1 # one\r2 + 3\r4 4\r5\r"

@@ -20,6 +20,9 @@ YYOUT_OF_LINE static int yyreject_text(yysession *yythis, char *yystuck,
         yytake_text(yyin, yyfault + (yylength ? yylength : 1), yywhere);
     else
         yytake_text(yyin, yylength || yyfault == yylimit ? yyfault : yyfault + 1, yywhere);
+IF(HAS_INDENT && !HAS_REPAIR)
+    yyin->yynow.yyline_state = YYLINE_BEGUN; /* so that recovery finds this line's end */
+END
 IF(HAS_REPAIR)
     if (yyfault > yystart && (*yystart == '"' || *yystart == '\'') && (yyfault == yylimit || *yyfault == '\n')) {
         yylocate_token(yyin, yywhere);

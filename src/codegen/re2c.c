@@ -79,15 +79,22 @@ static const char *found_by(Arena *arena, const Scanner *scanner, ScanRuleId id)
 }
 
 static void write_mode(Text *out, const Scanner *scanner, ModeId mode, bool tests_bounds) {
+    bool is_empty = true;
     text_printf(out, "/*!re2c\n%s", configuration);
     for (ScanRuleId id = 0; id < scanner->rules.count; id++) {
         if (scanner->rules.items[id].pattern->mode != mode)
             continue;
+        is_empty = false;
         write_regex(out, scanner->rules.items[id].regex);
         write_outcome(out, found_by(out->arena, scanner, id));
     }
     if (tests_bounds) {
         text_printf(out, "re2c:eof = %d;\n$", SENTINEL);
+        write_outcome(out, "YYMATCH_NOTHING");
+    }
+    // With no other rule, re2c would declare a variable for the byte and never use it.
+    if (is_empty) {
+        text_add(out, "[a]");
         write_outcome(out, "YYMATCH_NOTHING");
     }
     text_add_char(out, '*');

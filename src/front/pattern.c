@@ -305,7 +305,8 @@ void parse_pattern(Draft *draft, Pattern *pattern) {
         return;
     if (closing.referred >> min_int(opening.group_count, 9) > 1)
         report_error(draft->diagnostics, pattern->closer.span,
-                     "this refers to a group that the pattern before %%until lacks");
+                     "this refers to a group that the pattern before %%until lacks%s",
+                     strchr(pattern->text, '{') ? "; those in a %pattern have no numbers" : "");
     else if (closer.regex && regex_matches_empty(closer.regex))
         report_error(draft->diagnostics, pattern->closer.span,
                      "the pattern after %%until matches the empty string");

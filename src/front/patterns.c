@@ -49,6 +49,32 @@ static void check_modes(Draft *draft) {
     }
 }
 
+static bool is_popped(const Grammar *grammar, ModeId mode) {
+    for (int i = 0; i < grammar->patterns.count; i++)
+        if (grammar->patterns.items[i].mode == mode &&
+            grammar->patterns.items[i].change == MODE_POP)
+            return true;
+    return false;
+}
+
+// The habit of lex's BEGIN is to go back by naming the first mode again.
+static void check_pops(Draft *draft) {
+    const Lexicon *lexicon = &draft->grammar->lexicon;
+    if (strstr(draft->source->text, "YYPOP_MODE"))
+        return;
+    for (ModeId id = MAIN_MODE; id < lexicon->modes.count; id++) {
+        Span push = draft->lexicon->first_pushes.items[id];
+        Mode mode = lexicon->modes.items[id];
+        bool is_declared = id == MAIN_MODE || span_is_somewhere(mode.span);
+        if (!span_is_somewhere(push) || !is_declared || is_popped(draft->grammar, id))
+            continue;
+        report_warning(draft->diagnostics, WARNING_OTHER, push,
+                       "nothing pops the mode %s, so a text that pushes it ends in an error",
+                       mode.name);
+        report_fix(draft->diagnostics, "write %%pop after what ends it, which goes back a mode");
+    }
+}
+
 // Returns how many there are.
 static int parse_written_patterns(Draft *draft) {
     LexiconDraft *lexicon = draft->lexicon;
@@ -80,6 +106,7 @@ void parse_patterns(Draft *draft) {
         VEC_PUSH(draft->arena, &grammar->patterns,
                  (Pattern){.kind = PATTERN_BLANK, .token = NO_DRAFT});
     check_modes(draft);
+    check_pops(draft);
     grammar->lexicon.asks_for_locations = grammar->settings.locations;
     // Only with lookahead correction can a GLR parser tell whether any stack could shift a token.
     grammar->settings.lac |= grammar->settings.glr &&

@@ -46,6 +46,18 @@ ScanText text_to_scan(Arena *arena, const Scanner *scanner, const Source *text,
     return saved;
 }
 
+static const char *note_on_mode(const Tokenizer *tokenizer, Span span) {
+    const Scanner *scanner = tokenizer->text.scanner;
+    ModeId mode = tokenizer->nestings.count > 0 ? VEC_LAST(&tokenizer->nestings).mode : MAIN_MODE;
+    Match match = find_match(tokenizer->text, MAIN_MODE, span.begin, (ScanContext){0});
+    if (mode == MAIN_MODE || match.rule == NO_SCAN_RULE)
+        return NULL;
+    const Pattern *pattern = scanner->rules.items[match.rule].pattern;
+    return string_printf(tokenizer->arena, "the mode is %s here, and %s belongs to main",
+                         scanner->grammar->lexicon.modes.items[mode].name,
+                         describe_pattern(tokenizer->arena, scanner->grammar, pattern));
+}
+
 ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table,
                       const Source *text) {
     const int *offsets;
@@ -70,6 +82,8 @@ ScannedText scan_text(Arena *arena, const Scanner *scanner, const Table *table,
         const char *shown = length > 0 ? text->text + span.begin : NULL;
         VEC_PUSH(arena, &scanned.tokens, (InputToken){token.symbol, shown, length, .span = span});
         scanned.fault = token.fault;
+        if (token.fault == FAULT_NO_TOKEN)
+            scanned.mode_note = note_on_mode(&tokenizer, token.span);
         if (token.fault != FAULT_NONE)
             return scanned;
         if (!context.fits || !context.fits(context.parser, token.symbol))
@@ -118,5 +132,7 @@ bool report_scan_fault(Arena *arena, const ScannedText *scanned, const Trial *tr
     if (scanned->fault == FAULT_NONE || position < scanned->tokens.count - 1)
         return false;
     report_text_fault(arena, scanned->fault, VEC_LAST(&scanned->tokens).span, diagnostics);
+    if (scanned->mode_note)
+        report_note(diagnostics, NO_SPAN, "%s", scanned->mode_note);
     return true;
 }

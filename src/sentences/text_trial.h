@@ -9,6 +9,7 @@
 typedef struct {
     InputTokenVec tokens; // with a fault, the last is SYMBOL_UNDEFINED
     ScanFault fault;
+    const char *mode_note;     // or NULL; of text that would be a token in another mode
     VEC(SkippedAction) doubts; // of each action that may steer, its first match before any error
 } ScannedText;
 

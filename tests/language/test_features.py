@@ -165,8 +165,26 @@ class Modes(Feature):
         }
         self.check(grammar, cases)
 
+    def test_a_mode_with_no_pattern(self):
+        grammar = """
+            %token '.' %push end
+            %mode end { %eof { YYPOP_MODE(); } }
+            %%
+            s : 'a' '.' ;
+        """
+        cases = {"a.": "=0", "a.a": "[1:3 syntax error, unexpected character 'a'] =1"}
+        self.check(grammar, cases, tried=False)
+
 
 class Indentation(Feature):
+    def test_recovery_from_a_line_with_no_token_spares_the_next(self):
+        grammar = """
+            %indent INDENT DEDENT NEWLINE
+            %%
+            s : ('a' NEWLINE { SAY("a"); } | INDENT s DEDENT | error NEWLINE { yyerrok; })* ;
+        """
+        self.check(grammar, {"?\na\n": "[1:1 syntax error, unexpected character '?'] a =1"})
+
     def test_pythons_rules(self):
         grammar = r"""
             %indent INDENT DEDENT NEWLINE

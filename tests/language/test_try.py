@@ -61,6 +61,14 @@ class Try(ScratchTest):
             self.attempt(grammar, "a\na(* a\n", status=1).stderr,
         )
 
+    def test_a_token_of_another_mode_is_named(self):
+        grammar = "%token '<' %push tag\n%mode tag { %token '>' %pop }\n%%\ns : '<' '=' '>' ;\n"
+        self.assertIn(
+            "note: the mode is tag here, and the literal '=' belongs to main",
+            self.attempt(grammar, "<=>", status=1).stderr,
+        )
+        self.assertNotIn("note", self.attempt(grammar, "<?>", status=1).stderr)
+
     def test_an_action_that_could_change_the_outcome_is_named_once(self):
         self.assertEqual(self.attempt(ACTIONS, "qq.").stderr, "")
         errors = self.attempt(ACTIONS, "qoso.").stderr

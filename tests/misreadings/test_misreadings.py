@@ -305,6 +305,13 @@ class Flags(Misreadings):
 
 
 class Modes(Misreadings):
+    def test_a_mode_that_nothing_pops(self):
+        lines = ["%token '[' %push in", "%mode in { %token ']' %push main }"]
+        printed = self.check(*lines, rules="s : '[' ']' ;")
+        self.assertIn("g.y:1:18: warning: nothing pops the mode in,", printed)
+        self.assertIn("g.y:2:29: warning: nothing pops the mode main,", printed)
+        self.assertFalse(self.accepts("[]"))
+
     def test_a_string_after_a_character_is_no_alias(self):
         lines = ["%token '[' %push in", """%mode in { %token '<' "<=" ']' %pop }"""]
         self.assert_silent(*lines, rules="""s : '[' '<' "<=" ']' ;""")

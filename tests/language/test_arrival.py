@@ -131,11 +131,17 @@ class Arrival(ScratchTest):
             )
 
     def test_repair_does_not_read_a_long_line_again_for_each_trial(self):
-        """That would take hours, in finding columns and in a match that fails its ^."""
-        rules = "%token HEADING /^#.*/\n%%\ns : (HEADING | '#' NUMBER ';' | NUMBER ';')* ;\n"
+        """That would take minutes, in finding columns and in a match that fails its ^."""
+        grammar = """
+            %token NUMBER /[0-9]+/ HEADING /^#.*/
+            %contextual HEADING
+            %%
+            s : (HEADING | NUMBER '+' '+' '+' '+' | '#' '-' '-' '-' '-')* ;
+        """
         flags = ["-DYYWINDOW_SIZE=(1U<<24)", "-DYYPRINT_ERROR(name, at, words)=(void)0"]
-        program = self.build(HEAD + rules, "--main", "-Dparse.repair=true", flags=flags)
-        self.execute(program, self.write("text", "1;#1#1;1;1;" * 20000 + "1;" * 500000), status=1)
+        program = self.build(grammar, "--main", "-Dparse.repair=true", flags=flags)
+        self.write("text", "1#" * 30000 + "1++++" + "1" * 3000000 + "++++")
+        self.execute("sh", "-c", f"ulimit -t {PATIENCE}; {program} text", status=1)
 
     def test_lines_that_end_in_cr_alone(self):
         program = self.build(HEAD + LINES)

@@ -156,7 +156,8 @@ class Overruns(Misreadings):
         words = "the pattern of TEXT can run past its closer \"'\""
         self.assert_one_warning(printed, words, "token-overlap")
         self.assertFalse(self.accepts(text))
-        self.assert_silent(NUMBER, BLANKS, f"%token TEXT {self.offered_pattern(printed)}", rules=rules)
+        lines[2] = f"%token TEXT {self.offered_pattern(printed)}"
+        self.assert_silent(*lines, rules=rules)
         self.assertTrue(self.accepts(text))
 
     def test_a_comment_among_other_alternatives(self):

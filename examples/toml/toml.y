@@ -21,7 +21,7 @@
 %pattern LITERAL /[^'\0-\x08\n-\x1f\x7f]/
 
 %token '\n'                          /\r\n/
-%token STRING    "string"            /"{BASIC}*"|'{LITERAL}*'/
+%token STRING    "string"            /"{BASIC}+"|""(?!")|'{LITERAL}+'|''(?!')/
 %token MULTILINE "multi-line string" /"""("{0,2}({BASIC}|(\\[ \t]*)?\r?\n))*"{3,5}/
                                      /'''('{0,2}({LITERAL}|\r?\n))*'{3,5}/
 %token INTEGER   "integer"           /{WHOLE}|0x{HEX}(_?{HEX})*|0o[0-7](_?[0-7])*|0b[01](_?[01])*/

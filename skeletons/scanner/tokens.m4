@@ -207,9 +207,9 @@ IF(KEEPS_OFFSETS)
     } else if (YYRARELY(yyin->yytoken_end == yyin->yybuffer)) {
         yyin->yytoken_offset = yyin->yyend_offset;
     } else if (!YYRARELY(yyin->yyhas_losses)) {
-        size_t yybase = yyin->yybase - 1;
-        yyin->yytoken_offset = yybase + YY_CAST(size_t, yyin->yytoken_start - yyin->yybuffer);
-        yyin->yyend_offset = yybase + YY_CAST(size_t, yyin->yytoken_end - yyin->yybuffer);
+        size_t yyat = yyin->yybase - 1 + YY_CAST(size_t, yyin->yytoken_start - yyin->yybuffer);
+        yyin->yytoken_offset = yyat;
+        yyin->yyend_offset = yyat + YY_CAST(size_t, yyin->yytoken_end - yyin->yytoken_start);
     } else {
         yyin->yytoken_offset = yyoffset_of(yyin, yyin->yytoken_start);
         yyin->yyend_offset = yyoffset_of(yyin, yyin->yytoken_end);

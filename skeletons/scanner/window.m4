@@ -105,10 +105,13 @@ static void yymove_tracker(yytracker *yytrack, const char *yyfrom, const char *y
     yytrack->yyirregular = yytrack->yyknown.yyat = yyto + (yytrack->yyknown.yyat - yyfrom);
 }
 
+WHEN(TREE_HAS_LINES, [[[static void yytree_lend_lines(yyinput *yyin, const char *yyat);]]])
+
 /* Moves the text from `yyfrom` on to the front of a buffer, which may be the same one. */
 static void yymove_text(yyinput *yyin, const char *yyfrom, char *yyto, size_t yycapacity)
 {
     size_t yykept = YY_CAST(size_t, yyin->yylimit - yyfrom);
+    WHEN(TREE_HAS_LINES, [[[yytree_lend_lines(yyin, yyfrom);]]])
     if (yyin->yytoken_start <= yyfrom)
         yyleave_token(yyin);
     yyin->yytoken_start = yyto + (yyin->yytoken_start > yyfrom ? yyin->yytoken_start - yyfrom : 0);

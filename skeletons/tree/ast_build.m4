@@ -14,29 +14,13 @@ static const yykind_facts yykinds[] = {
 };
 
 @ast_rule_shapes@
-
-/* A token's symbol stands before its text, lowest byte first. */
-enum { YYSYMBOL_BYTES = YYNTOKENS > 256 ? 2 : 1 };
-
-static int yysymbol_of_text(const char *yyfrom)
-{
-    int yylow = yyfrom[-YYSYMBOL_BYTES] & 0xFF;
-    return YYSYMBOL_BYTES == 1 ? yylow : yylow | (yyfrom[-1] & 0xFF) << 8;
-}
-IF(!HAS_PATTERN_ACTIONS)
-
-/* For tokens that are always spelt alike. */
-static const char *const yyfixed_text[] = {
-@ast_fixed_texts@
-};
-END
+@include tree/ast_texts@
 
 static YYTREE_INLINE int yyfill_leaf(yybuilder *yytree, yysubtree *yyleaf, int yysymbol,
                                      const char *yyfrom, size_t yylength,
                                      YYSTYPE const *yyvaluep[[[]]]AND_LOCATION(const YYLTYPE *yywhere))
 {
     yytoken_t *yynew = &yyleaf->yygiven.yyas_token;
-    char *yycopy;
     yynew->length = YY_CAST(yytree_offset_t, yylength);
     yynew->start = yyleaf->yystart;
     yyleaf->yyshape = YYSHAPE_TOKEN;
@@ -51,12 +35,8 @@ IF(HAS_SCANNER && !HAS_PATTERN_ACTIONS)
         return 1;
     }
 END
-    yynew->text = yycopy = yycopy_text(&yytree->yymemory, YYSYMBOL_BYTES, yyfrom, yylength);
-    if (!yycopy)
-        return 0;
-    yycopy[-1] = YY_CAST(char, yysymbol >> 8);
-    yycopy[-YYSYMBOL_BYTES] = YY_CAST(char, yysymbol & 0xFF);
-    return 1;
+    yynew->text = yykeep_text(yytree, yysymbol, yyfrom, yylength);
+    return yynew->text != YY_NULLPTR;
 }
 
 static void yyplace_empty(yysubtree *yyleaf, yytree_offset_t yyoffset)

@@ -8,7 +8,7 @@ static_assert(__is_trivially_copyable(yynode), "a tree copies values as bytes");
    back. A large thing gets a block of its own. */
 #define YYSIZE_LIMIT (~YY_CAST(size_t, 0) / 4)
 #define YYLARGE_SIZE YY_CAST(size_t, sizeof(size_t) > 2 ? 16384 : 256)
-#define YYLARGEST_BLOCK_SIZE (YYLARGE_SIZE * (sizeof(size_t) > 2 ? 64 : 2))
+#define YYLARGEST_BLOCK_SIZE (YYLARGE_SIZE * (sizeof(size_t) > 2 ? 128 : 2))
 #define YYALIGNMENT offsetof(yyblock, yycontent)
 
 typedef struct yyblock {
@@ -23,6 +23,7 @@ typedef struct {
     yyblock *yyblocks;
     char *yyfree_space;
     size_t yyroom, yyblock_size;
+    char *yyhuge_page, *yyhuge_end; /* those that are set aside, if any */
 IF(TREE_HAS_ARRAYS && !HAS_REPAIR)
     void *yyspares[10]; /* outgrown arrays: chains of 16, 32 and on to 8192 bytes */
 END
@@ -42,6 +43,8 @@ static char *yyadd_block(yyarena *yymemory, size_t yysize)
     return YY_REINTERPRET_CAST(char *, yynewer) + YYALIGNMENT;
 }
 
+@include tree/huge_pages@
+
 /* For what does not fit the block at hand. */
 static char *yyallocate_afresh(yyarena *yymemory, size_t yysize)
 {
@@ -54,7 +57,8 @@ static char *yyallocate_afresh(yyarena *yymemory, size_t yysize)
         yyblock_size *= 2;
     if (yyblock_size < yysize)
         yyblock_size = YYLARGE_SIZE;
-    if (!(yyspace = yyadd_block(yymemory, yyblock_size)))
+    yyspace = yyblock_size == YYLARGEST_BLOCK_SIZE ? yytake_huge_page(yymemory) : YY_NULLPTR;
+    if (!yyspace && !(yyspace = yyadd_block(yymemory, yyblock_size)))
         return YY_NULLPTR;
     yymemory->yyblock_size = yyblock_size;
     yymemory->yyfree_space = yyspace + yysize;

@@ -13,6 +13,28 @@ END
     return m4_ifelse(TREE_HAS_LINES, 1, [[[yynote_lines(&yytree->yymemory, &yytree->yylines, yybytes, yycount)]]], 1);
 }
 END
+IF(TREE_HAS_LINES)
+
+/* The tree has counted the lines that were read, so the scanner's tracker need not count them too.
+   It leaps to a line that begins shortly before the place, and before the last token. */
+static void yytree_lend_lines(yyinput *yyin, const char *yyat)
+{
+    const char *yyknown = yyin->yytrack.yyknown.yyat, *yylater;
+    long yyline = YY_CAST(long, yyin->yytree->yylines.yyhere.yyline) + 1;
+    if (yyin->yytoken_end != yyin->yybuffer && yyin->yytoken_start < yyat)
+        yyat = yyin->yytoken_start;
+    if (yyat - yyknown <= yyin->yylimit - yyat)
+        return;
+    if (yyat - yyknown > 512)
+        yyknown = yyat - 512;
+    for (; yyat[-1] != '\n'; --yyat)
+        if (yyat - 1 == yyknown)
+            return;
+    for (yylater = yyat; yylater < yyin->yylimit; ++yylater)
+        yyline -= *yylater == '\n';
+    yytrack_from(&yyin->yytrack, yyat, yyline);
+}
+END
 
 /* A parse of standard input may go on where another accepted. The scanner has then read ahead. */
 static int yytree_begin(yybuilder *yytree, yyinput *yyin)

@@ -31,6 +31,12 @@ typedef union {
 
 /* A shape tells which it is: a node or a token, plus YYSHAPE_LIST for each list around it. */
 enum { YYSHAPE_UNWANTED = -1, YYSHAPE_NODE, YYSHAPE_TOKEN, YYSHAPE_LIST };
+
+typedef struct {
+    const char *yytext;
+    yytree_offset_t yykey; /* a hash, with the length as its lowest byte */
+    int yysymbol;
+} yyrecent_text;
 END
 
 /* What the tree has of a symbol on the parser's stack. An empty one lies where the last ended. */
@@ -51,6 +57,7 @@ END
 typedef struct yybuilder {
     yysubtree *yybottom, *yytop, *yylimit; /* the bottom one is empty, and stands for no symbol */
     yyarena yymemory;
+    WHEN(HAS_AST, yyrecent_text *yyrecent_texts; /* by their hashes; NULL in a small tree */)
     WHEN(!HAS_AST, [[[yynode *yynewest; /* nonterminal, which in the end is the root */]]])
     WHEN(HAS_REPAIR, yysubtree yyskipped; /* since the last push */)
     WHEN(HAS_REPAIR && HAS_AST, int yyhas_repairs;)

@@ -4,7 +4,7 @@
 #include "base/intern.h"
 #include "codegen/ast_rules.h"
 #include "codegen/ast_slots.h"
-#include "codegen/users_needs.h"
+#include "codegen/node_layout.h"
 #include "grammar/features.h"
 
 #include <string.h>
@@ -100,24 +100,12 @@ static void write_renames(Output *out, const Blueprint *blueprint) {
         text_printf(&out->text, "#define yytree_alternative %stree_alternative\n", prefix);
 }
 
-// The program that --main makes prints the same from either node, so unless C of the user's could
-// get at a tree, the smaller one serves.
-static bool is_compact(const Blueprint *blueprint) {
-    const Grammar *grammar = blueprint->grammar;
-    const Settings *settings = &grammar->settings;
-    if (settings->compact_tree || !settings->tree || settings->ast)
-        return settings->compact_tree;
-    return settings->main && has_scanner(grammar) && !grammar->lexicon.asks_for_locations &&
-           !blueprint->options->header_name && !blueprint->options->skeleton &&
-           !may_use_bisons_helpers(grammar) && !strstr(grammar->source->text, "_tree") &&
-           !strstr(grammar->source->text, "node");
-}
-
 void add_tree_switches(SwitchVec *switches, const Blueprint *blueprint) {
     const Grammar *grammar = blueprint->grammar;
     const Settings *settings = &grammar->settings;
-    bool is_lean = settings->ast || is_compact(blueprint); // has no member that it can do without
-    bool has_lines = is_lean && has_scanner(grammar);
+    bool is_compact = has_compact_nodes(blueprint);
+    bool has_lines = (settings->ast || is_compact) && has_scanner(grammar);
+    bool are_values_unseen = is_compact && !settings->compact_tree;
     const Switch all[] = {
         {"HAS_TREE", settings->tree},
         {"HAS_AST", settings->ast},
@@ -125,11 +113,11 @@ void add_tree_switches(SwitchVec *switches, const Blueprint *blueprint) {
         {"HAS_NODE_DATA", settings->node_data_type != NULL},
         {"HAS_NODE_NAMES", settings->tree && number_alternatives(blueprint).names.keys.count > 0},
         {"HAS_TRIVIA", settings->trivia},
-        {"IS_COMPACT", is_compact(blueprint)},
+        {"IS_COMPACT", is_compact},
         {"TREE_HAS_ARRAYS", settings->ast || has_lines || settings->trivia},
         {"TREE_HAS_LINES", has_lines},
         {"TREE_HAS_LOCATIONS", settings->tree && settings->locations && !has_lines},
-        {"TREE_HAS_VALUES", !has_lines || has_pattern_actions(grammar)},
+        {"TREE_HAS_VALUES", !are_values_unseen && (!has_lines || has_pattern_actions(grammar))},
         {"TREE_INLINES_RULES", settings->ast && grammar->rule_count <= MOST_INLINED_RULES},
         {"TREE_READS_SOURCE", has_lines || settings->trivia},
     };

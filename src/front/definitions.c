@@ -244,6 +244,7 @@ static void apply_keyword(Settings *settings, Variable variable, const VariableV
         break;
     case VARIABLE_COMPACT_TREE:
         settings->compact_tree = meaning;
+        settings->full_tree = !meaning;
         break;
     case VARIABLE_TRIVIA:
         settings->trivia = meaning;

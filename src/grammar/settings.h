@@ -49,8 +49,8 @@ typedef struct {
     bool lac, locations, trace, token_table, raw_tokens, tree, main;
     bool glr, ast, trivia; // %glr-parser, %ast and tree.trivia
     Span glr_span, ast_span, trivia_span;
-    bool compact_tree;          // tree.compact
-    const char *node_data_type; // tree.data
+    bool compact_tree, full_tree; // tree.compact is true, or false
+    const char *node_data_type;   // tree.data
 
     ValueKind value_kind;
     Code value_type, location_type;

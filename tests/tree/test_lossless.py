@@ -121,12 +121,17 @@ class Lossless(TreeTest):
         """The full node has its lines and columns from the scanner, and the compact one not."""
         chance = random.Random(3)
         texts = [whole_text(chance, n % 30) for n in range(60)] + [b"a" + b" " * 9000 + b"\tb"]
+        letters = [c.encode() * n for c in "xé€😀" for n in (1, 2, 17, 70)] + FAULTS + [b"\n"]
+        texts += [b"<" + noise(chance, letters) + noise(chance, letters) + b"> a" for _ in range(150)]
+        texts += [b"a\r\n b\n\xc3\xa9 " * 9000 + ending for ending in (b"", b") x")]
         grammar = GRAMMAR.replace("%define tree.trivia true", "")
         outputs = []
-        for options in (["-d"], ["-Dtree.compact"]):
-            program = self.build(grammar, "--main", *options, flags=SMALL_WINDOW)
+        for options, flags in ((["-d"], []), ([], []), (["-Dtree.compact"], SMALL_WINDOW)):
+            program = self.build(grammar, "--main", *options, flags=flags)
             self.assertEqual("*parent" in self.read("parser.c"), options == ["-d"])
-            outlines = self.execute(program, *self.inputs(texts)).stdout
-            outputs.append([outlines, self.trees(program, *texts)])
+            outlines = self.execute(program, *self.inputs(texts), status=1)
+            self.assertIn(":18001:3: syntax error", outlines.stderr)
+            outputs.append([outlines, self.trees(program, *texts[:60])])
             self.assertIn("needs tree.trivia", self.execute(program, "--echo", status=2).stderr)
-        self.assertEqual(*outputs)
+        self.assertEqual(outputs[0], outputs[1])
+        self.assertEqual(outputs[0], outputs[2])

@@ -26,8 +26,20 @@ static const char *kind_name(const Grammar *grammar, const Rule *rule) {
     return head->construct ? head->construct->template_name : head->name;
 }
 
-static bool is_reserved(const char *name) {
-    return string_starts_with(name, "yy") || string_starts_with(name, "YY") || name[0] == '_';
+// With -y or %yacc each token's name is a macro too.
+static void check_against_tokens(const Analysis *analysis, const char *name, Span span) {
+    const Grammar *grammar = analysis->grammar;
+    const char *prefix = grammar->settings.token_prefix;
+    if (!grammar->settings.yacc || (prefix && *prefix))
+        return;
+    for (SymbolId id = SYMBOL_ERROR + 1; id < grammar->token_count; id++) {
+        if (!string_equal(grammar->symbols[id].name, name) || !is_news(analysis, span))
+            continue;
+        report_error(analysis->diagnostics, span,
+                     "the token %s is a macro with -y or %%yacc, so it cannot name part of a node",
+                     name);
+        report_fix(analysis->diagnostics, "choose another name");
+    }
 }
 
 // A member that would be a keyword gets a `_` after it, so `if` and `if_` cannot both be kinds.
@@ -50,15 +62,16 @@ static AstKindId find_kind(Gathering *gathering, const char *name, Span span) {
 }
 
 static const char *label_fault(const char *label) {
-    return !is_c_name(label)        ? "is no name in C"
-           : is_c_keyword(label)    ? "is a keyword of C"
-           : is_common_macro(label) ? "is a macro in C"
-           : is_reserved(label)     ? "begins with yy or _, as the tree's own members do"
-                                    : NULL;
+    return !is_c_name(label)         ? "is no name in C"
+           : is_c_keyword(label)     ? "is a keyword of C"
+           : is_common_macro(label)  ? "is a macro in C"
+           : is_reserved_name(label) ? "begins with yy or _, as the tree's own members do"
+                                     : NULL;
 }
 
 static void check_label(const Analysis *analysis, GivenName label) {
     const char *fault = label_fault(label.text);
+    check_against_tokens(analysis, label.text, label.span);
     if (!fault || !is_news(analysis, label.span))
         return;
     report_error(analysis->diagnostics, label.span, "'%s' %s, so it cannot name a field",
@@ -149,6 +162,8 @@ static void add_alternative(Gathering *gathering, RuleId id) {
     }
     AstKindId kind =
         find_kind(gathering, name, rule->node_name.text ? rule->node_name.span : rule->span);
+    if (rule->node_name.text)
+        check_against_tokens(analysis, name, rule->node_name.span);
     analysis->ast->rules[id].kind = kind;
     for (int i = 0; i < rule->length; i++) {
         const char *label = field_label(analysis->grammar, rule, i);

@@ -31,9 +31,20 @@ bool is_cxx_keyword(const char *name) {
 }
 
 bool is_common_macro(const char *name) {
-    return is_among(" BUFSIZ EOF NULL errno i386 linux stderr stdin stdout sun unix ", name);
+    return is_among(" BUFSIZ CHAR_BIT CHAR_MAX CHAR_MIN EACCES EAGAIN EBUSY EDOM EEXIST EILSEQ"
+                    " EINTR EINVAL EIO ENOENT ENOMEM EOF EPERM EPIPE ERANGE ETIME EXIT_FAILURE"
+                    " EXIT_SUCCESS FILENAME_MAX INT_MAX INT_MIN LINE_MAX LONG_MAX LONG_MIN NAME_MAX"
+                    " NULL PATH_MAX RAND_MAX SEEK_CUR SEEK_END SEEK_SET SHRT_MAX SHRT_MIN TMP_MAX"
+                    " UCHAR_MAX UINT_MAX ULONG_MAX USHRT_MAX errno i386 linux stderr stdin stdout"
+                    " sun unix ",
+                    name);
+}
+
+bool is_reserved_name(const char *name) {
+    return strncmp(name, "yy", 2) == 0 || strncmp(name, "YY", 2) == 0 || name[0] == '_';
 }
 
 bool needs_underscore(const char *name) {
-    return is_c_keyword(name) || is_cxx_keyword(name) || is_common_macro(name);
+    return is_c_keyword(name) || is_cxx_keyword(name) || is_common_macro(name) ||
+           is_reserved_name(name);
 }

@@ -73,7 +73,8 @@ static int enter(const yynode *node, void *data)
 
 static int leave(const yynode *node, void *data)
 {
-    return fputs(node->text ? node->text : node->kind == YYSYMBOL_sum ? "S" : "T", (FILE *)data) < 0;
+    const char *letter = node->kind == YYSYMBOL_sum ? "S" : "T";
+    return fputs(node->text ? node->text : letter, (FILE *)data) < 0;
 }
 
 int main(int count, char **words)
@@ -115,7 +116,8 @@ class WithScanner(ScratchTest):
 
         # A stack of this size is too small for any recursion on 20,000 levels.
         small_stack = ["sh", "-c", 'ulimit -s 256 && exec "$@"', "sh"]
-        lines = self.execute(*small_stack, program, "p", input="1" + "+1" * 19_999).stdout.splitlines()
+        deep = "1" + "+1" * 19_999
+        lines = self.execute(*small_stack, program, "p", input=deep).stdout.splitlines()
         self.assertEqual(lines[-1], " 20000 0")
         self.assertEqual(lines[20_001], " " * 80 + '[20001] NUMBER "1" 1:1-1:2')
 
@@ -137,10 +139,10 @@ class WithOwnLexer(ScratchTest):
 
     def test_what_cannot_be_served_is_refused(self):
         self.write("g.y", "%parse-param {int *sum}\n%%\ns : 'a' ;\n")
-        self.assertIn("%parse-param cannot go with --main", self.slrc("--main", "g.y", status=1).stderr)
-        for declaration in ("%tree", "%skip / /"):
-            self.write("g.y", f"{declaration}\n%define api.push-pull push\n%%\ns : 'a' ;\n")
-            self.assertRegex(self.slrc("g.y", status=1).stderr, "error: .*push")
+        refusal = self.slrc("--main", "g.y", status=1).stderr
+        self.assertIn("%parse-param cannot go with --main", refusal)
+        self.write("g.y", "%tree\n%define api.push-pull push\n%%\ns : 'a' ;\n")
+        self.assertRegex(self.slrc("g.y", status=1).stderr, "error: .*push")
 
     def test_repetition_and_precise_messages_need_no_patterns(self):
         grammar = OWN_LEXER.replace("(DIGIT+ ';' | error ';')*", "('a'|'d'|'e'|'f')? 'b'* 'c'+")

@@ -149,3 +149,13 @@ class Interface(TreeTest):
         recovered = self.execute(program, "1=23==;4=5").stdout
         self.assertEqual(recovered, "6 syntax error before ;4=5\n1 1-4\n4 8-11\n")
         self.assertEqual(self.execute(program, "1=2!7???").stdout, "7 4-6\n")
+
+    def test_names_that_c_has_taken(self):
+        kinds = "%ast\n%token A\n%%\ns : A -> ENOENT | 'a' -> _Bool | 'b' -> YYACCEPT | 'c' -> A ;"
+        self.slrc("--main", "-oparser.c", self.write("g.y", kinds))
+        self.execute(CC, "-fsyntax-only", "parser.c")
+        refusal = self.slrc("-y", "g.y", status=1).stderr
+        self.assertIn("g.y:4:59: error: the token A is a macro", refusal)
+        self.write("g.y", "%ast\n%token A\n%%\ns : A[INT_MAX] A[A] ;")
+        refusal = self.slrc("-y", "g.y", status=1).stderr
+        self.assertRegex(refusal, "(?s)4:7: error: 'INT_MAX' is a macro.*4:18: error: the token A")

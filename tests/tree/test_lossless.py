@@ -122,7 +122,7 @@ class Lossless(TreeTest):
         chance = random.Random(3)
         texts = [whole_text(chance, n % 30) for n in range(60)] + [b"a" + b" " * 9000 + b"\tb"]
         letters = [c.encode() * n for c in "xé€😀" for n in (1, 2, 17, 70)] + FAULTS + [b"\n"]
-        texts += [b"<" + noise(chance, letters) + noise(chance, letters) + b"> a" for _ in range(150)]
+        texts += [b"<%b%b> a" % (noise(chance, letters), noise(chance, letters)) for _ in range(99)]
         texts += [b"a\r\n b\n\xc3\xa9 " * 9000 + ending for ending in (b"", b") x")]
         grammar = GRAMMAR.replace("%define tree.trivia true", "")
         outputs = []

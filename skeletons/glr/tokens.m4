@@ -56,7 +56,7 @@ static int yyglr_shift(yyglr_t *yyglr)
 static yyedge_t *yyglr_shifted_stack(yyglr_t *yyglr[[[]]]HEAP_PARAMETERS)
 {
     yyvertex_t *yyyoungest = yyglr->yyshifters, *yyvertex;
-    for (yyvertex = yyyoungest; yyvertex; yyvertex = yyvertex->yynext_shifter)
+    for (yyvertex = yyyoungest->yynext_shifter; yyvertex; yyvertex = yyvertex->yynext_shifter)
         if (yyvertex->yyrank >= yyyoungest->yyrank)
             yyyoungest = yyvertex;
     yyvertex = yyglr_new_vertex(yyglr, yyyoungest->yymove, yyglr->yylevel[[[]]]HEAP_ARGUMENTS);
@@ -80,13 +80,14 @@ static yyedge_t *yyglr_stopped_stack(yyglr_t *yyglr)
         yyedge->yyrank = yyphrase->yyfirst_rank;
     }
     yyglr_survey(yyglr->yyvertices);
-    for (yyvertex = yyglr->yyvertices; yyvertex; yyvertex = yyvertex->yynext) {
+    yyvertex = yyglr->yyvertices;
+    do {
         int yyhas_stopped = yyvertex->yymove == -YYREJECT_STEP;
         WHEN(HAS_PREDICATES, yyhas_stopped = (yyhas_stopped && !yyvertex->yyis_copy) || yyvertex->yyhas_failed;)
         if (yyhas_stopped &&
             (!yylast || yyglr_turn(yyglr, yyvertex->yyrank) >= yyglr_turn(yyglr, yylast->yyrank)))
             yylast = yyvertex;
-    }
+    } while ((yyvertex = yyvertex->yynext) != YY_NULLPTR);
     return (yylast ? yylast : yyglr->yyvertices)->yyyoungest;
 }
 END

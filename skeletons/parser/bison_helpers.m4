@@ -56,6 +56,8 @@ typedef short yy_state_t;
 #ifndef YYSIZEOF
 #define YYSIZEOF(yyoperand) YY_CAST(YYPTRDIFF_T, sizeof(yyoperand))
 #endif
+#ifdef YYSTACK_USE_ALLOCA /* has no effect, but must not be reported as an unused macro */
+#endif
 #ifndef YYSTACK_ALLOC
 #define YYSTACK_ALLOC YYMALLOC
 #endif

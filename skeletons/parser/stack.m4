@@ -92,7 +92,7 @@ YYOUT_OF_LINE static int yystack_grow(yystack_t *yystack@memory_parameters@)
 IF(CALLS_OVERFLOW)
 #ifdef yyoverflow
     yystack->yyverdict = yycall_overflow(yystack@memory_arguments@);
-    yysize = yystack->yyverdict == YYGRANTED ? yystack->yygranted : 0;
+    yysize = yystack->yyverdict == YYGRANTED ? yystack->yygranted : yyold_size;
 #endif
 END
     if (YYHAS_HEAP && yysize > yyold_size &&

@@ -24,6 +24,7 @@ void free(void *);
 #elif !defined YY_
 #define YY_(yywords) yywords
 #endif
+IF(!IS_GLR)
 #ifdef yyoverflow
 IF(CALLS_OVERFLOW)
 #undef YYHAS_HEAP
@@ -32,6 +33,7 @@ ELSE
 #error "this parser cannot call yyoverflow; govern its stack by YYMALLOC, YYFREE and YYMAXDEPTH"
 END
 #endif
+END
 IF(KEEPS_LOCATIONS)
 
 /* A unit rule leaves the default location as it is, but the user's macro has to see them all. */

@@ -131,7 +131,7 @@ static void declare_as_called(Text *out, const Grammar *grammar, Callee callee) 
     // where the language has no such calls can a guess do no harm.
     text_printf(
         out,
-        "#if defined __cplusplus || (defined __STDC_VERSION__ && __STDC_VERSION__ > 201710L)\n%s",
+        "#if defined __cplusplus || (defined __STDC_VERSION__ && __STDC_VERSION__ >= 202311L)\n%s",
         prototype);
     if (returns_int) {
         text_add(out, "#else\n");

@@ -18,6 +18,10 @@ MENDED = [
     Crossing("tokens named like the library's", "yacc", "gcc 89"),
     Crossing("the library's names in a header", "direct", "gcc 89"),
     Crossing("plain", "pure and direct", "clang"),
+    Crossing("plain", "GLR", "gcc -O2"),
+    Crossing("nothing declared, functions included", "pure", "clang"),
+    Crossing("overflow macro", "yacc", "gcc -O2"),
+    Crossing("alloca", "direct", "clang"),
 ]
 
 

@@ -53,7 +53,7 @@ class Overflow(ScratchTest):
                 self.assertEqual(self.outputs(parser), expected, (directives, back_end))
 
     def test_a_parser_that_cannot_call_it_says_so(self):
-        for directive in "%glr-parser", "%define api.push-pull both", "%define parse.repair":
+        for directive in "%define api.push-pull both", "%define parse.repair":
             self.write("grammar.y", program(RULES, OVERFLOW + directive))
             self.slrc("grammar.y")
             said = self.execute("cc", "-E", "parser.c", status=1).stderr

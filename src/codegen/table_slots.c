@@ -2,7 +2,8 @@
 
 #include "machine/encoding.h"
 
-enum { DEPTH_LIMIT = 1000000, DROP_IN_DEPTH_LIMIT = 10000 };
+// A tree takes memory in step with the input anyway, so there the limit need hardly bind.
+enum { DEPTH_LIMIT = 1000000, TREE_DEPTH_LIMIT = 100000000, DROP_IN_DEPTH_LIMIT = 10000 };
 
 // Token codes this far above the number of tokens would leave the array mostly empty.
 enum { DENSE_CODE_SLACK = 2048 };
@@ -61,7 +62,8 @@ static void write_sizes(Output *out, const Blueprint *blueprint) {
 
 static void write_depth_limit(Output *out, const Blueprint *blueprint) {
     const Settings *settings = &blueprint->grammar->settings;
-    text_add_int(&out->text, is_drop_in(settings) ? DROP_IN_DEPTH_LIMIT : DEPTH_LIMIT);
+    int limit = settings->tree ? TREE_DEPTH_LIMIT : DEPTH_LIMIT;
+    text_add_int(&out->text, is_drop_in(settings) ? DROP_IN_DEPTH_LIMIT : limit);
 }
 
 static void write_token_table(Output *out, const Blueprint *blueprint) {

@@ -1,3 +1,3 @@
-foreach(topic typed random_labels c_interface lossless memory examples)
+foreach(topic typed random_labels c_interface lossless memory repaired examples)
   slrc_add_python_test(tree_${topic} test_${topic}.py)
 endforeach()

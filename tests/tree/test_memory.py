@@ -3,57 +3,8 @@
 import random
 
 from harness import CC
+from meter import FAILING_MAIN, METER
 from trees import LANGUAGE, TreeTest
-
-METER = r"""
-%code top {
-#include <stdlib.h>
-#include <string.h>
-static long calls, failing_call = -1;
-static size_t held, peak;
-static void *take(size_t size)
-{
-    size_t *block = calls++ == failing_call ? NULL : malloc(size + 16);
-    if (!block)
-        return NULL;
-    held += *block = size;
-    peak = held > peak ? held : peak;
-    return memset((char *)block + 16, 0xAA, size);
-}
-static void give_back(void *memory)
-{
-    held -= *(size_t *)((char *)memory - 16);
-    free((char *)memory - 16);
-}
-#define YYMALLOC take
-#define YYFREE give_back
-}
-"""
-
-MAIN = r"""
-%%
-/* Fails each allocation in turn, and prints the results until one is 0. */
-int main(int count, char **words)
-{
-    yynode *root;
-    int result;
-    do {
-        calls = 0;
-        failing_call += count > 2;
-        result = yyparse_file_tree(words[1], &root);
-        if ((result == 0) != (root != NULL))
-            return 3;
-        if (result == 0)
-            result = yytree_walk(root, NULL, NULL, NULL);
-        yytree_free(root);
-        if (held != 0)
-            return 4;
-        printf("%d ", result);
-    } while (result != 0);
-    printf("%lu", (unsigned long)peak);
-    return 0;
-}
-"""
 
 # The most bytes for each `12345,` of a long list.
 TREES = {
@@ -84,7 +35,7 @@ class Memory(TreeTest):
         self.write("deep", "f(" + "1,\n" * 5000 + f'"{"x" * 20_000}");' + "1+" * 300 + "1;")
         for directives, limit in TREES.items():
             with self.subTest(directives):
-                program = self.build(directives + METER + LANGUAGE + MAIN)
+                program = self.build(directives + METER + LANGUAGE + FAILING_MAIN)
                 result = self.execute(program, "deep", "fail")
                 results = result.stdout.split()[:-2]
                 self.assertGreater(len(results), 10)
@@ -94,6 +45,12 @@ class Memory(TreeTest):
                 self.write("long", f"f({','.join(str(n)[1:] for n in range(100_000, 350_000))});")
                 peak = int(self.execute(program, "long").stdout.split()[1])
                 self.assertLess(peak / 250_000, limit)
+
+    def test_a_million_levels(self):
+        program = self.build("%ast" + METER + LANGUAGE + FAILING_MAIN)
+        self.write("deep", "f(" * 1_000_000 + ")" * 1_000_000 + ";")
+        result = self.execute("sh", "-c", 'ulimit -s 256 && exec "$@"', "sh", program, "deep")
+        self.assertEqual(result.stdout.split()[0], "0")
 
     def test_nodes_are_compact_where_no_c_can_tell(self):
         def is_compact(grammar, *options):

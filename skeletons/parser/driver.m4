@@ -36,6 +36,11 @@ END
     int yylen = 0;       /* of the rule whose action runs */
     int yyerrstatus = 0; /* tokens to shift before errors are reported again */
     int yyresult = 0;
+IF(!IS_DIRECT)
+@if HAS_MANY_RULES@
+    YYMAYBE_UNUSED ptrdiff_t yygoto_cell;
+@end_if@
+END
     WHEN(HAS_LAC, int yychecked = YYNO_CODE; /* a code that yycan_shift has let pass */)
     YYSTYPE yyval; /* $$ */
 IF(KEEPS_LOCATIONS)

@@ -60,8 +60,9 @@ static void write_rule_cases(Output *out, const Blueprint *blueprint) {
     write_rules(out, blueprint, (RuleFrame){write_arrival, NULL, write_goto, &cases});
 }
 
-// A processor runs ahead of a reduction only if the rule's length is a constant in the code. So
-// each of a few rules gets all of its code, and many rules share one ending for each length.
+// A processor runs ahead of a reduction only if the rule's length and gotos are constants in the
+// code. So each of a few rules gets all of its code. Many rules name only their column of gotos,
+// and share one ending for each length.
 bool has_many_rules(const Machine *machine) {
     return machine->first_relabel - machine->accept - 1 > MOST_RULES_WRITTEN_OUT;
 }
@@ -91,8 +92,8 @@ static void write_whole_rules(Output *out, const Cases *cases) {
     }
 }
 
-// The rules that have no action begin at their ending.
-static void write_shared_ending(Text *out, const Blueprint *blueprint, int length, bool is_wanted) {
+// Returns whether there are any.
+static bool write_rules_without_action(Text *out, const Blueprint *blueprint, int length) {
     const Machine *machine = blueprint->machine;
     int count = 0;
     for (StepId step = 0; step < machine->first_relabel; step++) {
@@ -106,11 +107,16 @@ static void write_shared_ending(Text *out, const Blueprint *blueprint, int lengt
         count++;
     }
     if (count > 0)
-        text_add_char(out, '\n');
-    if (is_wanted)
-        text_printf(out, "    yypop%d:\n", length);
-    if (is_wanted || count > 0)
-        text_printf(out, "        YYEND_RULE(yystate, %d);\n", length);
+        text_printf(out, "\n        YYEND_RULE(yystate, %d);\n", length);
+    return count > 0;
+}
+
+static void write_shared_endings(Text *out, const bool *is_wanted) {
+    text_add(out, "#ifndef __OPTIMIZE_SIZE__\n");
+    for (int length = 0; length < SHARED_ENDINGS; length++)
+        if (is_wanted[length])
+            text_printf(out, "    yypop%d: YYPOP_AND_GO(%d);\n", length, length);
+    text_add(out, "#endif\n");
 }
 
 static void write_bare_actions(Output *out, const Cases *cases) {
@@ -128,12 +134,13 @@ static void write_bare_actions(Output *out, const Cases *cases) {
         if (cases->actions_may_jump || length >= SHARED_ENDINGS) {
             text_add(&out->text, "        break;\n");
         } else {
-            text_printf(&out->text, "        goto yypop%d;\n", length);
+            text_printf(&out->text, "        YYEND_RULE(%d, %d);\n", step, length);
             is_wanted[length] = true;
         }
     }
     for (int length = 0; length < SHARED_ENDINGS; length++)
-        write_shared_ending(&out->text, cases->blueprint, length, is_wanted[length]);
+        is_wanted[length] |= write_rules_without_action(&out->text, cases->blueprint, length);
+    write_shared_endings(&out->text, is_wanted);
 }
 
 static void write_action_cases(Output *out, const Blueprint *blueprint) {

@@ -106,8 +106,8 @@ static void yytrack_from(yytracker *yytrack, const char *yyat, long yyline)
     yytrack->yyknown.yycolumn = 1;
 }
 
-/* The tracker stays at the text's start, since some of the text may be given back. */
-static void yylocate(yytracker *yytrack, const char *yystart, const char *yyend, YYLTYPE *yywhere)
+YYOUT_OF_LINE static void yylocate_slowly(yytracker *yytrack, const char *yystart,
+                                          const char *yyend, YYLTYPE *yywhere)
 {
     yyfind_place(yytrack, yystart, &yywhere->first_line, &yywhere->first_column);
     if (yytrack->yyirregular < yyend) {
@@ -116,4 +116,17 @@ static void yylocate(yytracker *yytrack, const char *yystart, const char *yyend,
     } else {
         yyfind_place(yytrack, yyend, &yywhere->last_line, &yywhere->last_column);
     }
+}
+
+/* The tracker stays at the text's start, since some of the text may be given back. */
+static void yylocate(yytracker *yytrack, const char *yystart, const char *yyend, YYLTYPE *yywhere)
+{
+    const yyplace_t *yyknown = &yytrack->yyknown;
+    if (YYRARELY(yytrack->yyirregular < yyend)) {
+        yylocate_slowly(yytrack, yystart, yyend, yywhere);
+        return;
+    }
+    yywhere->first_column = YY_CAST(int, yyknown->yycolumn + (yystart - yyknown->yyat));
+    yywhere->last_column = YY_CAST(int, yyknown->yycolumn + (yyend - yyknown->yyat));
+    yywhere->first_line = yywhere->last_line = YY_CAST(int, yyknown->yyline);
 }

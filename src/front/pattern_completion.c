@@ -249,13 +249,22 @@ static void number_brackets(Completion *completion) {
     }
 }
 
+// A literal that no rule has yet does no harm, as a grammar is often begun from its declarations.
 static void check_scanned(const Completion *completion, MentionVec tokens, const char *directive) {
     Draft *draft = completion->draft;
-    for (int i = 0; i < tokens.count; i++)
-        if (!use_of(completion, tokens.items[i])->is_scanned)
-            report_error(draft->diagnostics, tokens.items[i].span,
+    for (int i = 0; i < tokens.count; i++) {
+        Mention mention = tokens.items[i];
+        if (use_of(completion, mention)->is_scanned)
+            continue;
+        const char *name = draft_quoted(draft, mention.token);
+        if (spells_itself(completion, number_of(completion, mention.token)))
+            report_warning(draft->diagnostics, WARNING_OTHER, mention.span,
+                           "%s lists %s, which no rule uses", directive, name);
+        else
+            report_error(draft->diagnostics, mention.span,
                          "%s lists %s, which has no pattern and is no literal of the rules",
-                         directive, draft_quoted(draft, tokens.items[i].token));
+                         directive, name);
+    }
 }
 
 static void check_lists(const Completion *completion) {

@@ -102,6 +102,7 @@ class Agreement(ScratchTest):
         random = Random(seed)
         options = [BACK_ENDS[seed % 2], *random.sample(["--locations", "-Dlr.type=ielr"], seed % 3)]
         options += ["-Dapi.push-pull=both"] * (seed % 5 != 0)
+        options += ["-Dparse.error=verbose"] * (seed % 4 == 1)  # with no lookahead correction
         grammar = self.generate(random, features, options)
         texts = [random_text(random) for _ in range(200)]
         self.write("texts", "".join(text + "\0" for text in texts))

@@ -305,6 +305,15 @@ class Flags(Misreadings):
                 self.assertIn(f"[-W{category}]", self.slrc(mode, *flags).stderr)
 
 
+class Lists(Misreadings):
+    def test_a_listed_literal_that_no_rule_uses(self):
+        lines = [NUMBER, '%contextual ">>"', "%brackets '(' ')' '[' ']'"]
+        printed = self.check(*lines, rules="s : '(' NUM ')' ;", flags=())
+        self.assertIn('warning: %contextual lists ">>", which no rule uses', printed)
+        self.assertEqual(printed.count("warning: %brackets lists"), 2)
+        self.assertTrue(self.accepts("(1)"))
+
+
 class Modes(Misreadings):
     def test_a_mode_that_nothing_pops(self):
         lines = ["%token '[' %push in", "%mode in { %token ']' %push main }"]

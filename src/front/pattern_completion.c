@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "front/c_text.h"
+#include "front/pattern_action_habits.h"
 #include "front/pattern_actions.h"
 #include "front/pattern_draft.h"
 #include "grammar/unicode.h"
@@ -356,4 +357,5 @@ void complete_patterns(Draft *draft) {
     check_eof_actions(&completion);
     grammar->lexicon.asks_for_locations |= may_use_locations(grammar);
     warn_of_unscanned(&completion);
+    warn_of_action_habits(grammar, draft->diagnostics);
 }

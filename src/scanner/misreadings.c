@@ -8,5 +8,6 @@ void report_misreadings(const Scanner *scanner, Diagnostics *diagnostics) {
     Samples samples = find_samples(&scratch, scanner);
     report_swallowed_tokens(&samples, diagnostics);
     report_overruns(&samples, diagnostics);
+    report_tokens_out_of_mode(&scratch, scanner->grammar, diagnostics);
     arena_free(&scratch);
 }

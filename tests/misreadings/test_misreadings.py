@@ -226,6 +226,15 @@ class LexHabits(Misreadings):
         self.assertIn("declare /[a-z]+/ within %mode", printed)
         self.assertIn("write %eof", self.check("%token T /<<EOF>>/", rules="s : T ;"))
 
+    def test_names_in_actions(self):
+        token = "%token T /a/ { yylval = 1; /* BEGIN */ }"
+        printed = self.check(token, rules="s : T { puts(yytext); } ;")
+        self.assertRegex(printed, r"(?s)a pattern's action has no yylval .*write \$\$")
+        self.assertIn("a rule's action has no yytext", printed)
+        self.assertEqual(printed.count("warning:"), 2)
+        own = "%code { static int yylval; }\n%token BEGIN /b/ { return BEGIN; }"
+        self.assert_silent(own, token, rules="s : T BEGIN ;")
+
     def test_quotes_that_are_meant(self):
         for patterns in (
             r'/"[^"]*"/',
@@ -315,6 +324,30 @@ class Lists(Misreadings):
 
 
 class Modes(Misreadings):
+    TAGS = [NUMBER, "%token '<' %push tag", "%mode tag { %token '>' %pop %token NUM }"]
+
+    def test_a_token_that_the_mode_lacks(self):
+        comments = "%skip /#/ %push note %mode note { %skip /#/ %pop }"
+        comments += " %mode tag { %skip /#/ %push note }"
+        for rules, words, fix, text in (
+            ("s : '<' pair '>' ;\npair : NUM '=' ;", "tag here, which has no '='", "}", "<1=>"),
+            ("s : '>' '<' '>' ;", "main here, which has no '>'", "'>'", "><>"),
+        ):
+            with self.subTest(rules):
+                printed = self.check(*self.TAGS, comments, rules=rules)
+                self.assert_one_warning(printed, f"the scanner is in the mode {words}")
+                self.assertFalse(self.accepts(text))
+                offered = re.search(f"too: (.*{fix})", printed)[1]
+                self.assert_silent(*self.TAGS, comments, offered, rules=rules)
+                self.assertTrue(self.accepts(text))
+
+    def test_tokens_that_some_way_reaches_in_their_mode(self):
+        self.assert_silent(*self.TAGS, rules="s : (NUM | '<' | '>' | '=')* ;")
+        self.assert_silent(*self.TAGS, rules="s : n '<' n '>' | error '>' ;\nn : NUM | '=' ;")
+        quoted = "%skip /'/ %push text %mode text { %skip /'/ %pop %token TEXT /[a-z]+/ }"
+        self.assert_silent(NUMBER, quoted, rules="s : TEXT NUM ;")
+        self.assertTrue(self.accepts("'a'1"))
+
     def test_a_mode_that_nothing_pops(self):
         lines = ["%token '[' %push in", "%mode in { %token ']' %push main }"]
         printed = self.check(*lines, rules="s : '[' ']' ;")

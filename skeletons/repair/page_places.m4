@@ -15,8 +15,11 @@ static void yynote_scan(yynote_t *yynote, const yyinput *yyin)
 {
     yynote->yystart = yyposition_of(yyin, yyin->yytoken_start);
     yynote->yyend = yyposition_of(yyin, yyin->yytoken_end);
-    WHEN(RESCANS, yynote->yycursor = yyposition_of(yyin, yyin->yynow.yycursor);)
-    WHEN(RESCANS, yynote->yyafter = yyin->yynow;)
+IF(RESCANS)
+    yynote->yycursor = yyposition_of(yyin, yyin->yynow.yycursor);
+    yynote->yyafter = yyin->yynow;
+    yynote->yyafter.yycursor = YY_NULLPTR; /* so that the copy need not wait for its last store */
+END
 }
 
 /* A token that has no place of its own lies where the one before it ends. */

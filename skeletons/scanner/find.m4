@@ -1,34 +1,30 @@
 m4_define([[[AND_MODE]]], m4_ifelse(HAS_MODES, 1, [[[[[[, yyin->yynow.yymode]]]]]]))m4_dnl
 
-/* Finds the next match, and moves the cursor to its start. */
+/* Finds the next match, with no regard for guards, and moves the cursor to its start. */
 static int yyfind(yyinput *yyin, char **yyend)
 {
     char *yystart = yyin->yynow.yycursor;
+    int yyfound;
 IF(HAS_GUARDS)
-    char *yyreach = yystart;
-    int yyfound = YYMATCH_NOTHING;
-    if (!YYRARELY(yystart < yyin->yycareful_end)) {
-        yyfound = yymatch(&yystart, yyend, yyin->yylimit, yyin->yyunsure[[[]]]AND_MODE);
-        yyin->yynow.yycursor = yystart;
-        if (yyfound >= 0)
-            return yyfound;
-        if (yyfound <= YYMATCH_ACTION && yypasses_guards(yyin, YYMATCH_ACTION - yyfound, *yyend)) {
-            int yyrule = YYMATCH_ACTION - yyfound;
-            if (yypattern_traits[yyrule] & YYONLY_GIVES_TOKEN)
-                return yypattern_code[yyrule];
-            return yyfound;
-        }
-        /* Or else yymatch might scan as far again for each token on the way. */
-        yyin->yycareful_end = yyreach = yyfound == YYMATCH_UNSURE ? yyin->yylimit : *yyend;
-    }
-    yyfound = yymatch_again(yyin, &yyreach, yyfound <= YYMATCH_ACTION);
-    *yyend = yyreach;
-ELSE
-    int yyfound = yymatch(&yystart, yyend, yyin->yylimit, yyin->yyunsure[[[]]]AND_MODE);
-    yyin->yynow.yycursor = yystart;
+    if (YYRARELY(yystart < yyin->yycareful_end))
+        return YYMATCH_SKIPPED;
 END
+    yyfound = yymatch(&yystart, yyend, yyin->yylimit, yyin->yyunsure[[[]]]AND_MODE);
+    yyin->yynow.yycursor = yystart;
     return yyfound;
 }
+IF(HAS_GUARDS)
+
+/* The match that stands in place of yyfind's, which is YYMATCH_SKIPPED if yyfind did not try. */
+static int yyheed_guards(yyinput *yyin, int yyfound, char **yyend)
+{
+    if (yyfound <= YYMATCH_ACTION && yypasses_guards(yyin, YYMATCH_ACTION - yyfound, *yyend))
+        return yyfound;
+    if (yyfound != YYMATCH_SKIPPED) /* Or else yymatch might scan as far again for each token. */
+        yyin->yycareful_end = *yyend = yyfound == YYMATCH_UNSURE ? yyin->yylimit : *yyend;
+    return yymatch_again(yyin, yyend, yyfound <= YYMATCH_ACTION);
+}
+END
 
 /* Reads more for a scan that ran short, and returns 0 or a code for the driver. From a live source
    it reads no more than that scan needs, and has the table follow each bit, so that a long token is

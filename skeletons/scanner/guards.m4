@@ -7,18 +7,35 @@ IF(!HAS_LAC && !(HAS_REPAIR && MESSAGES_CUSTOM))
 @include parser/lac if HAS_CONTEXT@
 END
 
+/* Most tokens that fit are shifted at once, which needs no trial. */
+static int yyfits_at_once(const yyinput *yyin, int yycode)
+{
+    int yystep = yyin->yytop->yystate;
+    return m4_ifelse(IS_GLR, 1, [[[yystep >= 0 && ]]])yystep < YYDECIDING_STEPS &&
+           yymove_of(yystep, yysymbol_of(yycode)) >= 0;
+}
+
 /* A lack of memory passes for a yes, since the parser is about to meet it too. */
 static int yyfits(const yyinput *yyin, int yycode)
 {
-    int yysymbol = yysymbol_of(yycode), yystep;
 IF(CAN_REWIND)
     if (YYRARELY(yyin->yyask))
-        return yyin->yyask(yyin->yyasker, yysymbol);
+        return yyin->yyask(yyin->yyasker, yysymbol_of(yycode));
 END
-    yystep = yyin->yytop->yystate;
-    if (m4_ifelse(IS_GLR, 1, [[[yystep >= 0 && ]]])yystep < YYDECIDING_STEPS && yymove_of(yystep, yysymbol) >= 0)
-        return 1; /* It is shifted at once, which needs no trial. */
-    return yycan_shift(yyin->yytop, yysymbol);
+    return yyfits_at_once(yyin, yycode) || yycan_shift(yyin->yytop, yysymbol_of(yycode));
+}
+
+/* The token's code, if context is the rule's only guard and plainly holds; or else `yyfound`. */
+static int yypass_context(const yyinput *yyin, int yyfound)
+{
+    int yyrule = YYMATCH_ACTION - yyfound;
+    if (yypattern_traits[yyrule] != (YYIS_CONTEXTUAL | YYHAS_RIVAL | YYONLY_GIVES_TOKEN))
+        return yyfound;
+    WHEN(HAS_LOOKAHEADS, if (yypattern_lookaheads[yyrule]))
+        WHEN(HAS_LOOKAHEADS, return yyfound;)
+    WHEN(CAN_REWIND, if (YYRARELY(yyin->yyask)))
+        WHEN(CAN_REWIND, return yyfound;)
+    return yyfits_at_once(yyin, yypattern_code[yyrule]) ? yypattern_code[yyrule] : yyfound;
 }
 END
 

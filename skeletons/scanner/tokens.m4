@@ -108,10 +108,13 @@ END
 }
 
 /* For all that yyfind can find but a plain token. */
+WHEN(HAS_GUARDS, YYOUT_OF_LINE)
 static int yyfollow_up(yysession *yythis, int yyfound, char *yyend, YYSTYPE *yyvaluep,
                        YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
+    WHEN(HAS_GUARDS, if (yyfound < 0))
+        WHEN(HAS_GUARDS, yyfound = yyheed_guards(yyin, yyfound, &yyend);)
 IF(HAS_INDENT)
     if (yyin->yynow.yyline_state == YYLINE_EMPTY &&
         (yyfound <= YYMATCH_ACTION ? yypattern_code[YYMATCH_ACTION - yyfound] : yyfound) >= 0) {
@@ -156,6 +159,7 @@ static int yyhas_backlog(const yyinput *yyin)
     return yyis_due;
 }
 
+WHEN(HAS_GUARDS, YYOUT_OF_LINE)
 static int yyclear_backlog(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
@@ -183,24 +187,33 @@ END
     return yyheld;
 }
 
-static int yyscan(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
+/* What is not inlined here is a tail call, so that a plain token has few registers to save. */
+static int yyscan_once(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
 {
     yyinput *yyin = &yythis->yyin;
+    char *yyend = yyin->yynow.yycursor;
     int yyfound;
-    do {
-        char *yyend = yyin->yynow.yycursor;
-        *yyvaluep = yyno_value;
-        if (YYRARELY(yyhas_backlog(yyin))) {
-            yyfound = yyclear_backlog(yythis, yyvaluep, yywhere@arguments@);
-            continue;
-        }
-        yyfound = yyfind(yyin, &yyend);
-        if (yyfound >= 0[[[]]]m4_ifelse(HAS_INDENT, 1, [[[ && yyin->yynow.yyline_state == YYLINE_BEGUN]]])) {
-            yytake_text(yyin, yyend, yywhere);
-            break;
-        }
-        yyfound = yyfollow_up(yythis, yyfound, yyend, yyvaluep, yywhere@arguments@);
-    } while (yyfound == YYMATCH_SKIPPED);
+    *yyvaluep = yyno_value;
+    if (YYRARELY(yyhas_backlog(yyin)))
+        return yyclear_backlog(yythis, yyvaluep, yywhere@arguments@);
+    yyfound = yyfind(yyin, &yyend);
+IF(HAS_CONTEXT)
+    if (yyfound <= YYMATCH_ACTION)
+        yyfound = yypass_context(yyin, yyfound);
+END
+    if (yyfound < 0[[[]]]m4_ifelse(HAS_INDENT, 1, [[[ || yyin->yynow.yyline_state != YYLINE_BEGUN]]]))
+        return yyfollow_up(yythis, yyfound, yyend, yyvaluep, yywhere@arguments@);
+    yytake_text(yyin, yyend, yywhere);
+    return yyfound;
+}
+
+static DRIVER_INLINE[[[]]]int yyscan(yysession *yythis, YYSTYPE *yyvaluep, YYLTYPE *yywhere@parameters@)
+{
+    WHEN(KEEPS_OFFSETS, yyinput *yyin = &yythis->yyin;)
+    int yyfound;
+    do
+        yyfound = yyscan_once(yythis, yyvaluep, yywhere@arguments@);
+    while (yyfound == YYMATCH_SKIPPED);
 IF(KEEPS_OFFSETS)
     if (YYRARELY(yyfound == 0)) {
         yyin->yytoken_offset = yyin->yyend_offset = yyoffset_of(yyin, yyin->yynow.yycursor);

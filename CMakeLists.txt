@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(slrc VERSION 0.1.0 LANGUAGES C
+project(slrc VERSION 0.2.0 LANGUAGES C
   DESCRIPTION "A yacc-style parser generator for C")
 
 option(SLRC_SANITIZE "Build slrc, and the parsers that the tests compile, with ASan and UBSan" OFF)

@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from harness import ROOT
+from harness import ROOT, ScratchTest, check_transcript
 from projects import links_in, manual_blocks
 
 README = ROOT / "README.md"
@@ -40,3 +40,8 @@ class Pages(unittest.TestCase):
     def test_the_readmes_make_rule_is_the_one_that_is_tested(self):
         rule = re.search(r"^```make\n(.*?)^```", README.read_text(encoding="utf-8"), re.M | re.S)[1]
         self.assertIn(rule, manual_blocks("make")[0])
+
+
+class Readme(ScratchTest):
+    def test_it_shows_real_output(self):
+        check_transcript(self, README)

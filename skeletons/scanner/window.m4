@@ -92,6 +92,13 @@ IF(CAN_REWIND)
     if (yyin->yykeep_from && yyin->yykeep_from - yyin->yybase < yyindex)
         yyindex = yyin->yykeep_from - yyin->yybase;
 END
+IF(HAS_INDENT)
+    /* A message asks whether only blanks stand before its token. */
+    while (yyback++ < 80 && yyindex > 0 &&
+           (yyin->yybuffer[yyindex - 1] == ' ' || yyin->yybuffer[yyindex - 1] == '\t'))
+        --yyindex;
+    yyback = 0;
+END
     yyindex -= yyhistory < yyindex ? yyhistory : yyindex;
     yyat = yyin->yybuffer + yyindex;
     while (yyback < 3 && yyback < yyindex && (*(yyat - yyback) & 0xC0) == 0x80)

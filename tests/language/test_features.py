@@ -210,10 +210,12 @@ class Indentation(Feature):
             "depends on the width of a tab] =1",
             " a": "[1:2 syntax error, unexpected INDENT, expecting end of file, '(' or NAME] =1",
             "a (b\n\n": "[1:3 syntax error, unclosed '(': the input ends inside it] =1",
+            "a (b\n" + " " * 40 + "c" * 40: "[2:41 syntax error, unexpected NAME, expecting ')'] "
+            "[1:3 note: '(' is still open] =1",
             "a (b\nc\n": "[2:1 syntax error, unexpected NAME, expecting ')'] "
             "[1:3 note: '(' is still open] =1",
         }
-        self.check(grammar, cases)
+        self.check(grammar, cases, flags=["-DYYWINDOW_SIZE=16"])
         errors = self.execute(self.folder / "program", stairs).stdout
         self.assertTrue(errors.endswith("[502:502 the text nests more than 500 deep] =1\n"))
 

@@ -24,6 +24,7 @@ END
 @include repair/probe@
 @include repair/prices@
 @include repair/search@
+@include repair/rounds@
 @include repair/fallback@
 @include repair/plan@
 @include repair/wording@

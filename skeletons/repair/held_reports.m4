@@ -1,3 +1,11 @@
+
+/* One change may skip much text that is no token, so the scanner's reports have a count too. */
+static int yyis_one_too_many(yyrepairer_t *yyr)
+{
+    if (!yyr->yysearch.yyhas_given_up && yyr->yyscanner_reports++ >= YYMAXERRORS)
+        yyr->yysearch.yyallowance = -1; /* so that the next plan is to give up */
+    return yyr->yysearch.yyhas_given_up || yyr->yyscanner_reports > YYMAXERRORS;
+}
 IF(RESCANS)
 
 /* A few tokens before an error are scanned twice, but the user is told of each thing once. */
@@ -6,7 +14,7 @@ static int yyholds_report(yyrepairer_t *yyr, const YYLTYPE *yywhere, const char 
     const yyinput *yyin = &yyr->yythis->yyin;
     (void)yymessage;
     return yyr->yyis_scanning && yywhere &&
-           (yyr->yysearch.yyhas_given_up || yyposition_of(yyin, yyin->yynow.yycursor) < yyr->yyreported_to);
+           (yyposition_of(yyin, yyin->yynow.yycursor) < yyr->yyreported_to || yyis_one_too_many(yyr));
 }
 ELSE
 
@@ -53,7 +61,7 @@ static void yymake_held_reports(yyrepairer_t *yyr, unsigned long yytoken@paramet
 {
     for (; yyr->yyheld && yyr->yyheld->yytoken < yytoken; yydrop_held_report(yyr)) {
         const yyheld_t *yyheld = yyr->yyheld;
-        if (!yyr->yysearch.yyhas_given_up || !yyheld->yyhas_place)
+        if (!yyheld->yyhas_place || !yyis_one_too_many(yyr))
             yyreport(yyr->yythis, yyheld->yyhas_place ? &yyheld->yyplace : YY_NULLPTR,
                      YY_REINTERPRET_CAST(const char *, yyheld) + offsetof(yyheld_t, yymessage)@arguments@);
     }

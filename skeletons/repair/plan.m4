@@ -19,7 +19,8 @@ static void yysearch_start(yysearch_t *yys, yyhost_t *yyhost)
 {
     yys->yyhost = yyhost;
     yys->yywork = 0;
-    yys->yyerror_count = yys->yyhas_given_up = yys->yybest.yyis_unfinished = 0;
+    yys->yytold_order = YYFURTHEST - 1;
+    yys->yyerror_count = yys->yyhard_count = yys->yyhas_given_up = yys->yybest.yyis_unfinished = 0;
     yys->yyallowance = YYWORK_IN_RESERVE;
     yys->yylowest = 0;
 }
@@ -36,7 +37,7 @@ static int yyis_stuck(yysearch_t *yys, const yyprobe_t *yyat)
 }
 
 /* Decides what to do about the error that comes after `yyfitting` tokens, of which there are at
-   most YYMOST_BACK, and leaves the change in `yybest`. */
+   most YYFAR_BACK, and leaves the change in `yybest`. */
 static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitting)
 {
     int yyis_new_error = !yys->yyhas_given_up && !(yys->yybest.yyis_unfinished && yyfitting < YYENOUGH);
@@ -51,6 +52,7 @@ static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
     yys->yywork = 0;
     yyprobe_after(yys, &yyat, yyorigin, yyfitting);
     yyprobe_peek(yys, &yyat, &yyword);
+    yys->yyfitting = yyfitting;
     yys->yyerror_order = yyword.yyorder;
     yys->yyerror_symbol = yyword.yysymbol;
     yys->yyerror_exit = yyprobe_ask(yys, &yyat, YYWAY_OUT);

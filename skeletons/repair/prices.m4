@@ -9,6 +9,9 @@ enum {
     YYPRICE_OF_GOING_BACK = 3, /* for each token */
     YYPRICE_OF_MESSAGE = 2,    /* for each change after the first */
     YYPRICE_OF_MIXING = 4,     /* unlike tokens in one drop, as a rule the ends of two mistakes */
+    YYPRICE_OF_MORE = 2,       /* edits than another repair has */
+    YYPRICE_OF_JOINING = 3,
+    YYPRICE_OF_FAR = 12,       /* an edit more than YYMOST_BACK tokens back */
     YYPRICE_OF_LINE = 30,
     YYPRICE_OF_DOUBT = 10, /* from which on more edits may be the likelier */
     YYANY_PRICE = 1000
@@ -17,7 +20,7 @@ enum {
 static int yyclass_of(const yysearch_t *yys, int yysymbol)
 {
     (void)yys;
-    return yysymbol < 0 ? YYNEVER_ADDED : yytoken_class[yysymbol];
+    return yysymbol < 0 ? +YYNEVER_ADDED : yytoken_class[yysymbol];
 }
 
 static int yyfold_case(char yyletter)
@@ -73,10 +76,27 @@ static int yyis_slip_for(const yysearch_t *yys, const yyword_t *yyword, int yysy
            yyfound[yysize] == yymeant[yymeant_size];
 }
 
-/* A token that the text cannot do without, such as "then", is likelier to be left out than `,`. */
+static int yyis_spelt(const yysearch_t *yys, const yyword_t *yyword)
+{
+    return yyword->yylength > 0 && yyclass_of(yys, yyword->yysymbol) != YYNEVER_ADDED &&
+           yyspelling_size(yytoken_name(yyword->yysymbol)) > 0;
+}
+
+/* Whether the text of two tokens is a slip for one: `else if` for `elif`, `+ =` for `+=`, or `=<`. */
+static int yyis_pair_for(const yysearch_t *yys, const yyword_t *yypair, int yysymbol)
+{
+    const char *yymeant = yytoken_name(yysymbol), *yytext = yypair->yytext;
+    if (yyclass_of(yys, yypair->yysymbol) == YYKEYWORD)
+        return yyclass_of(yys, yysymbol) == YYKEYWORD && yyis_slip_for(yys, yypair, yysymbol);
+    return yypair->yylength == 2 && yyspelling_size(yymeant) == 2 &&
+           ((yytext[0] == yymeant[1] && yytext[1] == yymeant[2]) || (yytext[0] == yymeant[2] && yytext[1] == yymeant[1]));
+}
+
+/* A token that the text cannot do without, such as "then", is likelier to be left out than `,`,
+   and that than an opener. */
 static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_needed, const yyword_t *yybefore)
 {
-    static const signed char yyprices[] = {0, 3, 4, 7, 4, 4, 8, 7, 9};
+    static const signed char yyprices[] = {0, 3, 4, 10, 4, 4, 8, 7, 9};
     static const signed char yyneeded_prices[] = {0, 2, 2, 7, 2, 2, 8, 7, 2};
     int yyclass = yyclass_of(yys, yysymbol);
     if (yyclass == YYNEVER_ADDED || (yyclass == YYBLOCK_END && yysymbol == yybefore->yysymbol))
@@ -85,21 +105,27 @@ static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_neede
         return 1;
     if (yyclass == YYOPERAND && yybefore->yystarts_line) /* The line before was left unfinished. */
         return 3;
-    return (yyis_needed ? yyneeded_prices : yyprices)[yyclass];
+    return yyis_needed ? yyneeded_prices[yyclass] : yyprices[yyclass] + (yytoken_closer[yysymbol] ? 2 : 0);
 }
 
-/* Within a line, a keyword that opens a block is likelier the wrong one than one more: the text
-   would have to close both, which may lie beyond the horizon. */
-static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword, int yyis_replaced)
+/* `yysubstitute` is the token that takes its place, or 0. Within a line, a keyword that opens a block
+   is likelier the wrong one than one more: the text would have to close both, which may lie beyond
+   the horizon. And languages differ in where they want `:` and `=`. */
+static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword, int yysubstitute)
 {
-    static const signed char yyprices[] = {0, 4, 5, 9, 4, 5, 5, 6, 7};
+    static const signed char yyprices[] = {0, 4, 5, 9, 4, 5, 5, 6, 6};
     int yyclass = yyclass_of(yys, yyword->yysymbol);
-    if (yyis_replaced && yyclass == YYKEYWORD && yytoken_closer[yyword->yysymbol] && !yyword->yystarts_line)
+    if (!yysubstitute)
+        return yyprices[yyclass];
+    if (yyclass == YYKEYWORD && yytoken_closer[yyword->yysymbol] && !yyword->yystarts_line)
         return -1;
-    return yyis_replaced ? yyprices[yyclass] / 2 : yyprices[yyclass];
+    return yyclass == YYPUNCTUATION && yytoken_class[yysubstitute] == yyclass ? 0 : yyprices[yyclass] / 2;
 }
 
-static int yyprice_of_slip(const yysearch_t *yys, int yymeant, int yyback)
+/* A word's first letter is the one least often wrong. */
+static int yyprice_of_slip(const yysearch_t *yys, const yyword_t *yyword, int yymeant, int yyback)
 {
-    return yyclass_of(yys, yymeant) == YYOPERATOR || yyclass_of(yys, yymeant) == YYPUNCTUATION ? 4 + 2 * yyback : yyback / 2;
+    if (yyclass_of(yys, yymeant) == YYOPERATOR || yyclass_of(yys, yymeant) == YYPUNCTUATION)
+        return 4 + 2 * yyback;
+    return yyback / 2 + (yyword->yylength > 0 && yyfold_case(yyword->yytext[0]) != yyfold_case(yytoken_name(yymeant)[1]));
 }

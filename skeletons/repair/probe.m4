@@ -2,14 +2,17 @@
    Parsers" (2020). slrc runs this same code for --try, so from here to the wording of messages it
    is plain C that knows the parser only through its tables and `yys`. */
 enum {
-    YYMOST_BACK = 3,     /* tokens before the error that an edit may concern */
+    YYMOST_BACK = 3,     /* tokens before the error that any edit may concern */
+    YYFAR_BACK = 40,     /* and that the likeliest few may */
     YYENOUGH = 3,        /* tokens from the error on that must fit after a repair */
     YYMOST_EDITS = 3,    /* that are searched for */
     YYMOST_ADDED = 24,   /* tokens in one change */
-    YYHORIZON = 200,     /* tokens after which no repair counts as getting further */
+    YYHORIZON = 240,     /* tokens from the stack after which no repair counts as getting further */
+    YYMOST_CLOSED = 64,  /* entries that an added token may close, unless it is on the way out */
     YYMOST_SPINS = 4096, /* reductions that get no lower, after which the table must be looping */
-    YYBATCH = 16,        /* tokens that a probe takes before the real stack follows */
-    YYBYTES_FOR_A_STEP = 16, /* of work, where a probe scans text */
+    YYBATCH = 120,       /* tokens that a probe takes before the real stack follows */
+    YYSTEPS_FOR_A_SCAN = 3, /* of work, where a probe scans text; and one more for so many bytes: */
+    YYBYTES_FOR_A_STEP = 16,
     YYIS_SMALL = sizeof(size_t) <= 2,     /* a machine with at most 64 KiB */
     YYPROBE_ROOM = YYIS_SMALL ? 48 : 512, /* steps that a probe can push */
     YYSEEN_ROOM = YYIS_SMALL ? 256 : 4096,
@@ -30,6 +33,7 @@ static void yyspell_word(yyword_t *yyword, const char *yybegin, const char *yyte
 {
     size_t yyi;
     yyword->yylength = yylength;
+    yyword->yytext[0] = '\0';
     for (yyi = 0; yyi < yylength && yyi < YYLONGEST_WORD; yyi++)
         yyword->yytext[yyi] = yytext[yyi];
     while (yylength > 0 && yytext > yybegin && (yytext[-1] == ' ' || yytext[-1] == '\t'))
@@ -61,6 +65,7 @@ typedef struct {
     long yywork; /* tokens offered and entries popped, by which all is bounded */
     long yywork_limit;
     unsigned long yyerror_order;
+    int yyfitting;                    /* tokens from the stack to the error */
     int yyerror_symbol, yyerror_exit; /* what came there, and what would have led out */
 
     yychange_t yyfirst, yybest; /* the first change of the repair being tried, and of the best */
@@ -68,6 +73,8 @@ typedef struct {
     int yybest_price, yyprice_limit;
 
     int yyerror_count, yyhas_given_up, yystalls;
+    int yyhard_count;           /* of searches that have taken long */
+    unsigned long yytold_order; /* of the last text that the lexer has reported */
     long yyallowance;   /* of work, for the whole parse */
     ptrdiff_t yylowest; /* that the stack has been, at the end of the input */
 
@@ -205,12 +212,14 @@ static int yyprobe_ask(yysearch_t *yys, const yyprobe_t *yyprobe, int yysymbol)
     return yyprobe_advance(yys, &yycopy, yysymbol, 0);
 }
 
-/* For the scanner's context, which must not add to the work: how often it asks is its own affair. */
+/* For the scanner's context. How often that asks is its own affair, so it adds to the work only if
+   it goes far down the stack. */
 YYMAYBE_UNUSED static int yyprobe_fits(yysearch_t *yys, const yyprobe_t *yyprobe, int yysymbol)
 {
     long yywork = yys->yywork;
     int yyfits = yyprobe_ask(yys, yyprobe, yysymbol) != YYREFUSED;
-    yys->yywork = yywork;
+    if (yys->yywork - yywork < YYMOST_CLOSED)
+        yys->yywork = yywork;
     return yyfits;
 }
 
@@ -240,4 +249,17 @@ static unsigned long yyprobe_reach(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t
     if (yyprobe_gets_past(yys, yyprobe, YYHORIZON, yyword) || yyprobe->yyread >= YYHORIZON)
         return YYFURTHEST;
     return yyword->yyorder + 1;
+}
+
+/* Between errors a probe runs ahead of the real stack, by less if it is filling up. */
+static int yyprobe_is_far_ahead(const yyprobe_t *yyprobe)
+{
+    return yyprobe->yyread >= (yyprobe->yycount > YYPROBE_ROOM / 2 ? YYMOST_BACK + 2 : YYBATCH);
+}
+
+/* How many of the tokens that have fitted it the stack then takes. */
+static int yysettled_count(const yyprobe_t *yyprobe, int yyfitting)
+{
+    int yylag = yyprobe->yycount > YYPROBE_ROOM / 2 ? YYMOST_BACK : YYFAR_BACK;
+    return yyfitting > yylag ? yyfitting - yylag : 0;
 }

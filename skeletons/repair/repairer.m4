@@ -1,5 +1,5 @@
 /* At the first error the driver releases its values, and the repairer goes on from the log. It runs
-   no action. Its stack stays a few tokens behind a probe, so that a repair can begin before the
+   no action. Its stack stays some tokens behind a probe, so that a repair can begin before the
    error. It never calls the lexer or yyerror, but returns for the driver to do so. */
 enum { YYQUEUE_ROOM = 256 };
 
@@ -36,7 +36,7 @@ IF(HAS_SCANNER)
     ptrdiff_t yyplace_room;
     int yyis_scanning;  /* for the queue */
     int yyis_cut_short; /* by the scanner, so the end of the input is not the user's */
-    int yyis_exhausted;
+    int yyis_exhausted, yyscanner_reports;
 END
 IF(HAS_SCANNER && !RESCANS)
     struct yyheld_t *yyheld, **yyheld_end;

@@ -99,7 +99,7 @@ END
     yyreading->yytextless = yylength > 0 ? 0 : yyreading->yytextless + (yyreading->yytextless < YYMOST_TEXTLESS);
     yyword->yysymbol = yycode < 0 ? YYBAD_TEXT : yysymbol_read(yycode);
     yyword->yyorder = yyreading->yymark.yyposition * (YYMOST_TEXTLESS + 1) + yyreading->yytextless;
-    yys->yywork += 1 + YY_CAST(long, (yyreading->yymark.yyposition - yyfrom) / YYBYTES_FOR_A_STEP);
+    yys->yywork += YYSTEPS_FOR_A_SCAN + YY_CAST(long, (yyreading->yymark.yyposition - yyfrom) / YYBYTES_FOR_A_STEP);
 }
 IF(HAS_NESTING)
 
@@ -145,7 +145,7 @@ IF(IS_PUSH)
 /* Returns 0 until enough text has come for the search. */
 static int yygather_text(yyrepairer_t *yyr)
 {
-    for (; yyr->yygathered < YYHORIZON + YYBATCH; yyr->yygathered++) {
+    for (; yyr->yygathered < YYHORIZON; yyr->yygathered++) {
         int yycode = yyscan_quietly(yyr, YY_NULLPTR);
         if (yycode == YYSCAN_STARVED)
             return 0;

@@ -1,14 +1,6 @@
 
-/* The search tries every repair of one edit, then of two, then of three. An edit adds, drops or
-   replaces a token. The first lies at the error or shortly before it, and each other one next to
-   the last or near where the parse then fails. It goes on to more edits only while it has no repair or a
-   dear one, and then for one that is cheaper and gets as far. */
-#define YYSEARCH_WORK 150000L
-
-/* Entries that an added token may close, unless it is on the way out. Without a limit, each token
-   tried after a long right-recursive list would go down all of it. */
-enum { YYMOST_CLOSED = 64 };
-
+/* Tries the repairs of so many edits that begin at one place. An edit adds, drops or replaces a
+   token. Each after the first lies next to the last, or near where the parse then fails. */
 static int yyhas_time(const yysearch_t *yys)
 {
     return yys->yywork < yys->yywork_limit;
@@ -92,7 +84,7 @@ static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yy
 
 /* Goes on to where the parse fails again, and spends the other edits there. Only a repair's first
    change is kept: the parser comes upon the others as errors of their own. A text that is cut
-   short has only one. */
+   short has only one, and so has a repair that is to beat one of fewer edits. */
 static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int yyedits, int yyprice)
 {
     yyprobe_t yyprobe;
@@ -100,7 +92,7 @@ static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int y
     yychange_t yylater;
     int yyfitting, yyback;
     yyprobe_copy(&yyprobe, yyafter);
-    if (yys->yyerror_symbol == 0 || !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
+    if (yys->yyerror_symbol == 0 || yys->yyprice_limit != YYANY_PRICE || !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
         yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
         return;
     yyfitting = yyprobe.yyread - yyafter->yyread - 1;
@@ -131,7 +123,7 @@ static void yytry_dropping(yysearch_t *yys, const yyprobe_t *yyat, const yydraft
             yyprice += yydraft->yyrebate + (yychange->yyadded > 0 && yydraft->yyrebate > 0 ? 2 : 0);
         else if (yyclass_of(yys, yyword.yysymbol) != yyclass_of(yys, yydraft->yyword.yysymbol))
             yyprice += YYPRICE_OF_MIXING;
-        yyprice += yyprice_of_dropping(yys, &yyword, yychange->yydropped < yychange->yyadded);
+        yyprice += yyprice_of_dropping(yys, &yyword, yychange->yydropped < yychange->yyadded ? yychange->yysymbols[yychange->yydropped] : 0);
     }
 }
 
@@ -149,6 +141,22 @@ static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *
         yytry_later_changes(yys, &yyprobe, yydraft->yyedits - 1, yyprice);
 }
 
+/* Whether the text cannot do without the next token on the way out, which is put in `yyexit`. The
+   shortest way out of `f(x` may be `= 1)`, so punctuation is needed only where no separator fits. */
+static int yyis_exit_needed(yysearch_t *yys, const yyprobe_t *yyat, int *yyexit)
+{
+    yyprobe_t yyprobe;
+    int yysymbol;
+    yyprobe_copy(&yyprobe, yyat);
+    *yyexit = yyprobe_advance(yys, &yyprobe, YYWAY_OUT, 0);
+    if (*yyexit <= 0 || yyphrase_of(yyprobe_top(yys, &yyprobe), *yyexit))
+        return 0;
+    for (yysymbol = 0; yytoken_class[*yyexit] == YYPUNCTUATION && yysymbol < YYNTOKENS; yysymbol++)
+        if (yytoken_class[yysymbol] == YYSEPARATOR && yyprobe_ask(yys, yyat, yysymbol) != YYREFUSED)
+            return 0;
+    return 1;
+}
+
 static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
 {
     yychange_t *yychange = yydraft->yychange;
@@ -158,15 +166,14 @@ static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t
     yytry_dropping(yys, yyat, yydraft, yyprice);
     if (yyindex == yydraft->yyedits)
         return;
-    yyprobe_copy(&yyprobe, yyat);
-    yyexit = yyprobe_advance(yys, &yyprobe, YYWAY_OUT, 0);
-    yyis_needed = yyexit > 0 && !yyphrase_of(yyprobe_top(yys, &yyprobe), yyexit);
+    yyis_needed = yyis_exit_needed(yys, yyat, &yyexit);
     for (yysymbol = 0; yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
         int yysum = yyprice + yyprice_of_adding(yys, yysymbol, yyis_needed && yysymbol == yyexit, &yydraft->yyword);
         int yyis_slip = yyindex == 0 && yyis_slip_for(yys, &yydraft->yyword, yysymbol);
         if (yysum >= YYANY_PRICE || !(yyis_slip || yymay_win(yys, yysum)))
             continue;
         yyprobe_copy(&yyprobe, yyat);
+        /* With no floor, each token would go down all of a long right-recursive list. */
         if (!yyprobe_add(yys, &yyprobe, yysymbol, yysymbol == yyexit ? 0 : yyat->yykept - YYMOST_CLOSED))
             continue;
         yychange->yysymbols[yyindex] = yysymbol;
@@ -175,7 +182,7 @@ static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t
         if (yytoken_closer[yysymbol] || yyreading_mark(&yyprobe.yyreading) > yyreading_mark(&yyat->yyreading))
             yychange->yyopeners |= 1 << yyindex;
         if (yyis_slip)
-            yytry_slip(yys, &yyprobe, yydraft, yydraft->yyearlier + yyprice_of_slip(yys, yysymbol, yydraft->yyback));
+            yytry_slip(yys, &yyprobe, yydraft, yydraft->yyearlier + yyprice_of_slip(yys, &yydraft->yyword, yysymbol, yydraft->yyback));
         if (yymay_win(yys, yysum) && yyis_new(yys, &yyprobe, yydraft->yyword.yyorder, yypoint, yysum))
             yytry_adding(yys, &yyprobe, yydraft, yysum);
     }
@@ -193,54 +200,4 @@ static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yy
     yydraft.yyrebate = yydraft.yyword.yystarts_line ? yyprice_of_place : 0;
     yychange->yyadded = yychange->yyopeners = 0;
     yytry_adding(yys, yyat, &yydraft, yyprice + (yydraft.yyrebate > 0 ? 0 : yyprice_of_place));
-}
-
-/* A line that begins with an operator or with no token may be a comment of another language. */
-static void yytry_dropping_line(yysearch_t *yys, const yyprobe_t *yyat)
-{
-    yychange_t *yychange = &yys->yyfirst;
-    yyprobe_t yyprobe;
-    yyword_t yyword;
-    yyprobe_peek(yys, yyat, &yyword);
-    if (!yyword.yystarts_line || (yyword.yysymbol != YYBAD_TEXT && yyclass_of(yys, yyword.yysymbol) != YYOPERATOR))
-        return;
-    yyprobe_copy(&yyprobe, yyat);
-    yychange->yyadded = yychange->yydropped = yychange->yyopeners = 0;
-    do {
-        if (!yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED))
-            return;
-        yychange->yydropped++;
-        yyprobe_peek(yys, &yyprobe, &yyword);
-    } while (!yyword.yystarts_line && yyword.yylength > 0);
-    yychange->yyis_rough = 1;
-    yyjudge(yys, &yyprobe, yychange, YYPRICE_OF_LINE);
-    yychange->yyis_rough = 0;
-}
-
-/* Looks for a repair of the error that comes after `yyfitting` tokens. */
-static int yyfind_repair(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitting)
-{
-    yyprobe_t yyprobe;
-    int yyedits, yyback, yyslot;
-    yys->yywork_limit = yys->yywork + YYSEARCH_WORK;
-    yys->yybest_price = YYANY_PRICE;
-    for (yyedits = 1; yyedits <= YYMOST_EDITS && yyhas_time(yys); yyedits++) {
-        /* Text that is no token, such as an unclosed string, may have swallowed several. And an
-           opener lets much fit that was never meant to be inside it. */
-        int yywants_more = !yys->yybest_reach || (yys->yybest_reach != YYFURTHEST &&
-                                                  (yys->yyerror_symbol == YYBAD_TEXT || yys->yybest.yyopeners));
-        yys->yyprice_limit = yywants_more ? YYANY_PRICE : yys->yybest_price;
-        if (yys->yyprice_limit < YYPRICE_OF_DOUBT)
-            break;
-        for (yyslot = yys->yyseen_count = 0; yyslot < YYSEEN_ROOM; yyslot++)
-            yys->yyseen[yyslot] = 0;
-        for (yyback = 0; yyback <= yyfitting && yyhas_time(yys); yyback++) {
-            yys->yyfirst.yykept = yyfitting - yyback;
-            yyprobe_after(yys, &yyprobe, yyorigin, yyfitting - yyback);
-            yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback, 0);
-            if (yyedits == 1 && yyback == 0)
-                yytry_dropping_line(yys, &yyprobe);
-        }
-    }
-    return yys->yybest_reach != 0;
 }

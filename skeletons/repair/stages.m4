@@ -29,7 +29,7 @@ static int yyreport_change(yyrepairer_t *yyr@parameters@)
     yyword_change(&yyr->yysearch, &yyr->yyahead, &yyr->yywording);
     yyr->yyowes_report = 0;
 IF(HAS_PLACES)
-    yyr->yyplace = yyqueued_at(yyr, 0)->yyplace;
+    yyr->yyplace = yyqueued_at(yyr, yyr->yywording.yytokens_on)->yyplace;
     if (yyr->yywording.yyis_behind && m4_ifelse(HAS_SCANNER, 1, yyr->yybehind.yyplace.last_column, yyr->yydepth) > 1)
         yylocate_top(yyr, 0, &yyr->yyplace@arguments@);
 END
@@ -41,7 +41,7 @@ static int yyparse_ahead(yyrepairer_t *yyr@parameters@)
     yysearch_t *yys = &yyr->yysearch;
     int yyfits = 1;
     yys->yywork = 0;
-    while (yyfits && yyr->yyahead.yyread < YYBATCH && !yyprobe_accepts(yys, &yyr->yyahead)) {
+    while (yyfits && !yyprobe_is_far_ahead(&yyr->yyahead) && !yyprobe_accepts(yys, &yyr->yyahead)) {
         if (!yyfill_queue(yyr, yyr->yyahead.yyread + 1))
             return YYGIVE_TOKEN;
         yyr->yyfitting = yyr->yyahead.yyread++;
@@ -58,7 +58,7 @@ END
     }
     if (yyr->yyends > 4 * YYHORIZON) /* A rule takes the end of the input for ever. */
         return YYNOT_REPAIRED;
-    if (!yycatch_up(yyr, yyr->yyfitting > YYMOST_BACK ? yyr->yyfitting - YYMOST_BACK : 0@arguments@))
+    if (!yycatch_up(yyr, yysettled_count(&yyr->yyahead, yyr->yyfitting)@arguments@))
         return YYREPAIR_EXHAUSTED;
     return yyenter_stage(yyr, yyfits ? YYPARSING : YYPLANNING);
 }

@@ -9,6 +9,7 @@ static int yystart_on_text(yyrepairer_t *yyr, const yypage_t *yypage)
     yyr->yyplaces = YY_NULLPTR;
     yyr->yyplace_room = 0;
     yyr->yyis_scanning = yyr->yyis_cut_short = yyr->yyis_exhausted = 0;
+    yyr->yyscanner_reports = !yyr->yyowes_report;
     yyr->yybehind.yynote = yypage->yybefore;
     yywhere->first_line = yywhere->last_line = yypage->yyline;
     yywhere->first_column = yywhere->last_column = yypage->yycolumn;

@@ -11,6 +11,7 @@ typedef struct {
     yysentence_t yymessage;
     int yyis_told;      /* by the lexer: the change does away with text that is no token */
     int yyis_behind;    /* its place is the end of the token before it */
+    int yytokens_on;    /* or so many tokens further on */
     ptrdiff_t yyopener; /* where on the stack that lies which is left open; or 0 */
 } yywording_t;
 
@@ -131,30 +132,55 @@ static unsigned long yyreach_with(yysearch_t *yys, const yyprobe_t *yyat, int yy
     return yyprobe_reach(yys, &yyprobe, &yyword);
 }
 
+static int yyis_in_brackets(const yysearch_t *yys, const yyprobe_t *yyat)
+{
+    ptrdiff_t yydepth;
+    for (yydepth = yyat->yykept - 1; yydepth > 0 && yyat->yykept - yydepth < YYMOST_CLOSED; yydepth--)
+        if (yystep_opener[yys->yybase[yydepth].yystate])
+            return yytoken_class[yystep_opener[yys->yybase[yydepth].yystate]] != YYKEYWORD;
+    return 0;
+}
+
+/* A token that the text can do without may be a guess; but not a `,` in brackets or at a line's end. */
+static int yymay_be_guess(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol, const yyword_t *yybefore)
+{
+    int yyclass = yytoken_class[yysymbol];
+    int yyis_stray = yyclass == YYSEPARATOR && !yybefore->yystarts_line && yys->yybest.yydropped == 0 &&
+                     yybefore->yyorder == yys->yyerror_order && !yyis_in_brackets(yys, yyat);
+    return (yyis_stray || yyclass == YYOPERATOR || yyclass == YYKEYWORD) && yyprobe_ask(yys, yyat, YYWAY_OUT) != yysymbol;
+}
+
 /* What to call a token that is added. An invented name stands for any phrase that could be there,
-   if another token of that would do. An operator or a keyword for which another operator would
-   do is only a guess, and gets NULL. */
+   if another token of that would do. A guess, for which some operator would do too, gets NULL.
+   A keyword for which another would do is not named either. */
 static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyindex)
 {
-    int yyadded = yys->yybest.yysymbols[yyindex], yyclass = yytoken_class[yyadded], yysymbol;
-    int yyphrase = yyclass >= YYOPERAND ? yyphrase_begun(yys, yyat, yyadded) : 0;
-    unsigned long yyreach = yyclass >= YYOPERATOR ? yyreach_with(yys, yyat, yyindex, yyadded) : 0;
-    int yymay_be_guess = yyclass != YYOPERAND && yyprobe_ask(yys, yyat, YYWAY_OUT) != yyadded, yyis_guess = 0;
+    int yyadded = yys->yybest.yysymbols[yyindex], yysymbol, yyis_doubted, yyhas_peers;
+    const char *yyname = yytoken_name(yyadded);
+    int yyphrase = yytoken_class[yyadded] >= YYOPERAND ? yyphrase_begun(yys, yyat, yyadded) : 0;
+    unsigned long yyreach;
     yyword_t yyword;
     yyprobe_peek(yys, yyat, &yyword);
-    if (yyphrase > 0 && yys->yybest.yydropped > 0 &&
+    yyis_doubted = yymay_be_guess(yys, yyat, yyadded, &yyword);
+    yyhas_peers = yyis_doubted && yytoken_class[yyadded] == YYKEYWORD && yyclass_of(yys, yyword.yysymbol) == YYOPERAND;
+    if (yyphrase > 0 && (yys->yybest.yydropped > 0 || yytoken_class[yyadded] == YYKEYWORD) &&
         (yyword.yyorder < yys->yyerror_order || (yyword.yysymbol >= 0 && yyphrase_has(yyphrase, yyword.yysymbol))))
         yyphrase = 0; /* It would be untrue that the token found begins none. */
-    for (yysymbol = 0; yyclass >= YYOPERATOR && yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
+    if (yyphrase <= 0 && !yyis_doubted)
+        return yyname;
+    yyreach = yyreach_with(yys, yyat, yyindex, yyadded);
+    for (yysymbol = 0; yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
         int yyis_in_phrase = yyphrase > 0 && yyphrase_has(yyphrase, yysymbol);
-        int yyis_rival = yymay_be_guess && !yyis_guess && yytoken_class[yysymbol] == YYOPERATOR;
-        if (yysymbol == yyadded || !(yyis_in_phrase || yyis_rival) || yyreach_with(yys, yyat, yyindex, yysymbol) < yyreach)
+        int yyis_rival = yyis_doubted && yyname && yytoken_class[yysymbol] == YYOPERATOR;
+        int yyis_peer = yyhas_peers && yytoken_class[yysymbol] == YYKEYWORD;
+        if (yysymbol == yyadded || !(yyis_in_phrase || yyis_rival || yyis_peer) || yyreach_with(yys, yyat, yyindex, yysymbol) < yyreach)
             continue;
         if (yyis_in_phrase)
             return yyphrase_names[yyphrase];
-        yyis_guess = 1;
+        yyname = yyis_rival ? YY_NULLPTR : YY_("a keyword");
+        yyhas_peers = 0;
     }
-    return yyis_guess ? YY_NULLPTR : yytoken_name(yyadded);
+    return yyname;
 }
 
 /* The nearest entry of the stack that the token, which comes next, would close. */
@@ -204,6 +230,8 @@ static int yyis_about_bad_text(yysearch_t *yys, const yyprobe_t *yyat)
     yyprobe_t yyprobe;
     yyword_t yyword;
     int yyi;
+    if (yys->yyerror_symbol == YYBAD_TEXT && yys->yyfitting - yychange->yykept > YYMOST_BACK)
+        return 1; /* It sets the indentation right, so that the text is bad no more. */
     yyprobe_peek(yys, yyat, &yyword);
     yyprobe_copy(&yyprobe, yyat);
     for (yyi = 0; !yychange->yyis_rough && yyi < yychange->yyadded; yyi++)
@@ -232,7 +260,7 @@ static void yyname_dropped(yysearch_t *yys, const yyprobe_t *yyat, int yycount, 
 static const char *yyform_for_layout(const yysearch_t *yys, const yyword_t *yyword)
 {
     const yychange_t *yychange = &yys->yybest;
-    int yyadded = yychange->yyadded > 0 ? yytoken_class[yychange->yysymbols[0]] : YYNEVER_ADDED;
+    int yyadded = yyclass_of(yys, yychange->yyadded > 0 ? yychange->yysymbols[0] : -1);
     if (yyadded == YYBLOCK_START || (yyclass_of(yys, yys->yyerror_exit) == YYBLOCK_START && yys->yyerror_symbol != YYBAD_TEXT))
         return YY_("syntax error, expected an indented block");
     if (yyadded == YYBLOCK_END)
@@ -240,6 +268,25 @@ static const char *yyform_for_layout(const yysearch_t *yys, const yyword_t *yywo
     if (yychange->yyadded == 0 && yyclass_of(yys, yyword->yysymbol) == YYBLOCK_END)
         return YY_("syntax error, this line is not indented enough");
     return YY_NULLPTR;
+}
+
+static int yymends_slip(yysearch_t *yys, const yyprobe_t *yyat, const yyword_t *yyword)
+{
+    const yychange_t *yychange = &yys->yybest;
+    yyword_t yypair;
+    if (yychange->yyadded == 1 && yychange->yydropped == 2 && yypeek_pair(yys, yyat, &yypair))
+        return yyis_pair_for(yys, &yypair, yychange->yysymbols[0]);
+    return yychange->yyadded == 1 && yychange->yydropped == 1 && yyis_slip_for(yys, yyword, yychange->yysymbols[0]);
+}
+
+/* Whether the change only opens a block for the keyword at the error to close. Where the user meant
+   one to begin is anyone's guess. */
+static int yyinvents_block(yysearch_t *yys, const yyprobe_t *yyat)
+{
+    const yychange_t *yychange = &yys->yybest;
+    return yychange->yyadded == 1 && yychange->yydropped == 0 && yytoken_class[yychange->yysymbols[0]] == YYKEYWORD &&
+           yys->yyerror_symbol > 0 && yytoken_closer[yychange->yysymbols[0]] == yys->yyerror_symbol &&
+           yyprobe_ask(yys, yyat, YYWAY_OUT) != yychange->yysymbols[0];
 }
 
 /* Words `yybest`. The real stack has come to its place, where `yyat` stands. */
@@ -255,21 +302,25 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
     yyout->yyis_told = yyis_about_bad_text(yys, yyat);
     yyname_dropped(yys, yyat, yychange->yyis_rough || yydropped == 0 ? 1 : yydropped, &yyfound);
     yyout->yyopener = 0;
-    yyout->yyis_behind = 0;
+    yyout->yyis_behind = yyout->yytokens_on = 0;
     yyphrases = yyname_all_added(yys, yyat, yyout, yynames);
     yyfirst = yysecond = yyfound.yytext;
     yyform = YY_("syntax error, unexpected %s");
     if (yyform_for_layout(yys, &yyword)) {
         yyform = yyform_for_layout(yys, &yyword);
+        yyout->yyis_told |= yyword.yyorder == yys->yytold_order + 1; /* as a fault of its tabs */
     } else if (yychange->yyis_rough) {
         int yycount = yyname_expected(yys, yyat, yynames);
         yyform = yycount > 0 ? YY_("syntax error, expected %s, found %s") : yyform;
         yyfirst = yycount > 0 ? yysay_list(&yylist, yynames, yycount, YY_(" or ")) : yyfirst;
         yyout->yyopener = yydropped == 0 ? yyout->yyopener : 0;
-    } else if (yyadded == 1 && yydropped == 1 && yyis_slip_for(yys, &yyword, yychange->yysymbols[0])) {
+    } else if (yymends_slip(yys, yyat, &yyword)) {
         yyform = YY_("syntax error, unexpected %s; did you mean %s?");
         yysecond = yytoken_name(yychange->yysymbols[0]);
         yyout->yyopener = 0;
+    } else if (yyinvents_block(yys, yyat)) {
+        yyfirst = yytoken_name(yys->yyerror_symbol);
+        yyout->yytokens_on = yys->yyfitting - yychange->yykept;
     } else if (yyadded == 0 || yyphrases < 0 || (yyadded > 1 && yydropped > 1)) {
         yyout->yyopener = 0;
     } else {
@@ -279,6 +330,8 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
         yyfirst = yysay_list(&yylist, yynames, yyadded, YY_(" and "));
         yyout->yyis_behind = yydropped == 0;
     }
+    if (yyword.yysymbol == YYBAD_TEXT)
+        yys->yytold_order = yyword.yyorder;
     yyout->yymessage.yysize = 0;
     yysay_form(&yyout->yymessage, yyform, yyfirst, yysecond);
 }

@@ -51,6 +51,7 @@ typedef InputCursor yyreading_t;
 #include "../../skeletons/repair/probe.m4"
 #include "../../skeletons/repair/prices.m4"
 #include "../../skeletons/repair/search.m4"
+#include "../../skeletons/repair/rounds.m4"
 #include "../../skeletons/repair/fallback.m4"
 #include "../../skeletons/repair/plan.m4"
 #include "../../skeletons/repair/wording.m4"
@@ -81,7 +82,8 @@ static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, i
     else
         yyspell_word(yyword, "", "", 0);
     if (!host->input->tokens)
-        yys->yywork += 1 + (yyprobe->yyreading.tokenizer.at - from) / YYBYTES_FOR_A_STEP;
+        yys->yywork +=
+            YYSTEPS_FOR_A_SCAN + (yyprobe->yyreading.tokenizer.at - from) / YYBYTES_FOR_A_STEP;
     host->last_read = token;
 }
 
@@ -176,9 +178,11 @@ static void report_change(yysearch_t *search, const yyprobe_t *probe) {
     yyword_change(search, probe, &wording);
     if (wording.yyis_told)
         return;
+    yyprobe_t further;
+    yyprobe_after(search, &further, probe, wording.yytokens_on);
     RepairReport report = {
         .message = arena_copy(host->arena, wording.yymessage.yytext, wording.yymessage.yysize),
-        .place = token_ahead(search, probe)};
+        .place = token_ahead(search, &further)};
     Span behind = end_of_stack(host);
     if (wording.yyis_behind && behind.end > 0 &&
         !(host->text && host->text[behind.end - 1] == '\n'))
@@ -213,7 +217,7 @@ static int parse_to_error(yysearch_t *search, yyprobe_t *probe) {
         bool fits = true;
         search->yywork = 0;
         start_probe(search, probe);
-        while (fits && probe->yyread < YYBATCH && !yyprobe_accepts(search, probe))
+        while (fits && !yyprobe_is_far_ahead(probe) && !yyprobe_accepts(search, probe))
             fits = yyprobe_take(search, probe, &word);
         int fitting = probe->yyread - 1;
         if (fits && yyprobe_accepts(search, probe)) {
@@ -222,9 +226,10 @@ static int parse_to_error(yysearch_t *search, yyprobe_t *probe) {
         }
         if (!search->yyhas_given_up)
             report_if_bad(search->yyhost, search->yyhost->last_read, word.yyorder);
-        take_tokens(search, probe, max_int(fitting - YYMOST_BACK, 0));
+        int settled = yysettled_count(probe, fitting);
+        take_tokens(search, probe, settled);
         if (!fits)
-            return min_int(fitting, YYMOST_BACK);
+            return fitting - settled;
         ends += word.yysymbol == SYMBOL_END; // a rule may take it for ever
     }
     return -1;

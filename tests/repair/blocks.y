@@ -19,16 +19,19 @@
 }
 %destructor { counts->values--; } NAME
 %nterm expr "an expression"
-%left '+'
+%left '+' "if"
 %%
 stmts : %empty | stmts stmt ;
 block : ':' NEWLINE INDENT stmts stmt DEDENT ;
 stmt  : name '=' expr NEWLINE
+      | "pass" NEWLINE
       | "with" expr "as" name block
       | "if" expr block
+      | "if" expr block "elif" expr block
       | "if" expr block "else" block
       ;
 expr  : name | NUMBER | '(' expr ')' | '[' separated(expr, ',') ']' | expr '+' expr
+      | expr "if" expr "else" expr %prec '+'
       | '`' (TEXT | "${" expr '}')* '`'
       ;
 name  : NAME { counts->values--; (void)$1; } ;

@@ -20,6 +20,8 @@ BRACES = {
     ),
     "proc a { while x = 1 { } }": "[1:18 unexpected '='; did you mean \"==\"?]=1",
     "proc a { x = 1 2; }": '[1:16 unexpected "2"]=1',
+    "proc a { while x = = 1 { } }": "[1:18 unexpected '=' and '='; did you mean \"==\"?]=1",
+    "proc a { x = 1; # so it is\n y = 2; }": "[1:17 unexpected character '#']=1",
     "proc a { x = 1;\nproc b { }": "[1:16 missing '}'][1:8 note: to match this '{']=1",
     # The opener lies many pages of the log back, and has long left the scanner's window.
     f"\ufeffproc a {{ }}\nproc b\t{{\r\n{FILLER}proc c {{ }}": (
@@ -50,6 +52,15 @@ BLOCKS = {
     ),
     "if a:\n  b = 1\n  else:\n  c = 2\n": '[3:3 "else" is indented too far]=1',
     "a = 1 @\nb 2\n": "[1:7 unexpected character '@'][2:2 missing '=']=1",
+    # The errors show only more than three tokens on.
+    "a = (1\nif b + c + d:\n  e = 2\n": "[1:7 missing ')'][1:5 note: to match this '(']=1",
+    "if a:\n  b = 1\nc = 2 + 3\nelse:\n  d = 4\n": "[3:1 this line is not indented enough]=1",
+    "if a:\n  b = 1\nelse if c:\n  d = 2\n": (
+        '[3:1 unexpected "else" and "if"; did you mean "elif"?]=1'
+    ),
+    "a = 1\nb + c + d:\n  e = 2\n": '[2:1 missing "if"]=1',
+    "if a:\n  + some words here\nb = 1\n": "[2:3 expected a statement, found '+']=1",
+    "a = 1\n+ some words here\nb = 1\n": "[2:1 expected a statement or end of file, found '+']=1",
     "a = `b": "[1:5 unclosed '`': the input ends inside it]=1",
 }
 SAMPLES = {
@@ -57,7 +68,7 @@ SAMPLES = {
     "blocks.y": "with a as b : \n_ if ( c + \n 1 ) : \n_ _ as = [ 1 , `t${ d }u` ] \n_ else : \n"
     "_ _ e = 2 \nf = 3 \n",
 }
-KINDS = ("%define parse.backend direct %locations",)
+KINDS = ("%define parse.backend direct %locations", "%define api.push-pull both")
 
 
 def damaged_texts(name):
@@ -83,7 +94,8 @@ class Scanner(ScratchTest):
         plain = self.outputs(parser, texts)
         self.assertGreater(sum("[" in line for line in plain), 140)
         self.assertTrue(all(("[" in line) == line.endswith("=1") for line in plain))
-        self.check_try_agrees(texts[:30], plain)
+        self.check_try_agrees([*texts[:30], *messages], plain[:30] + self.outputs(parser, messages))
+        self.check_messages_stop(parser)
         self.check_memory(parser, texts[:20])
         for kind in KINDS:
             with self.subTest(kind):
@@ -93,13 +105,18 @@ class Scanner(ScratchTest):
 
     def check_try_agrees(self, texts, outputs):
         """--try has its own words for what is no token."""
-        lexical = re.compile("character|no token|cut short|quote|unclosed|still open")
+        lexical = re.compile("character|no token|too large|cut short|quote|unclosed|still open")
         for text, output in zip(texts, outputs):
             parsed = re.findall(r"\[(\d+):(\d+) (.*?)\](?=\[\d|=1$)", output)
             parsed = [(int(line), int(column), message) for line, column, message in parsed]
             tried = tried_reports(self, "grammar.y", text)
             parsed, tried = ([r for r in s if not lexical.search(r[2])] for s in (parsed, tried))
             self.assertEqual(tried, parsed, text)
+
+    def check_messages_stop(self, parser):
+        (said,) = self.outputs(parser, ["@ " * 1000])
+        self.assertEqual(said.count("unexpected character"), 100)
+        self.assertIn("too many errors", said)
 
     def check_memory(self, parser, texts):
         for line in self.outputs(parser, texts, "failing"):

@@ -54,10 +54,9 @@ class Planner {
     effort.work = 0;
     const at = origin.after(fitting);
     const { order, symbol } = at.peek();
-    effort.error = { order, symbol, exit: at.ask(WAY_OUT) };
+    effort.error = { order, symbol, fitting, exit: at.ask(WAY_OUT) };
     const change =
-      (isNew && new RepairSearch(effort).find(origin, fitting)) ||
-      findFallback(origin.after(fitting), fitting, isNew);
+      (isNew && findRepair(origin)) || findFallback(origin.after(fitting), fitting, isNew);
     this.wasUnfinished = Boolean(change.isUnfinished);
     this.allowance -= effort.work;
     const isStuck = symbol === END && change.isUnfinished && this.isStuck(at, change);

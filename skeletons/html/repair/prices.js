@@ -1,16 +1,26 @@
 // Of the repairs that take as few edits and get as far, the cheapest is likeliest to be meant.
 "use strict";
 
-/** The classes of tokens, as src/repair/tokens.h numbers them. 1 is a separator, 3 a line end. */
-const [NEVER_ADDED, PUNCTUATION, BLOCK_START, BLOCK_END] = [0, 2, 4, 5];
+/** The classes of tokens, as src/repair/tokens.h numbers them. */
+const [NEVER_ADDED, SEPARATOR, PUNCTUATION, LINE_END, BLOCK_START, BLOCK_END] = [0, 1, 2, 3, 4, 5];
 const [OPERATOR, OPERAND, KEYWORD] = [6, 7, 8];
 
-const PRICES = { goingBack: 3, message: 2, mixing: 4, line: 30, doubt: 10, any: 1000 };
+const PRICES = {
+  goingBack: 3,
+  message: 2,
+  mixing: 4,
+  more: 2,
+  joining: 3,
+  far: 12,
+  line: 30,
+  doubt: 10,
+  any: 1000,
+};
 
 /** By class. A needed token is one that the text cannot do without, such as "then". */
-const PRICES_OF_ADDING = [0, 3, 4, 7, 4, 4, 8, 7, 9];
+const PRICES_OF_ADDING = [0, 3, 4, 10, 4, 4, 8, 7, 9];
 const PRICES_OF_ADDING_NEEDED = [0, 2, 2, 7, 2, 2, 8, 7, 2];
-const PRICES_OF_DROPPING = [0, 4, 5, 9, 4, 5, 5, 6, 7];
+const PRICES_OF_DROPPING = [0, 4, 5, 9, 4, 5, 5, 6, 6];
 
 const LONGEST_WORD = 32;
 
@@ -98,24 +108,44 @@ function isSlipFor(effort, word, symbol) {
   return hasSameEnds && found.length + meant.length === 3;
 }
 
+/**
+ * Whether the text of two tokens is a slip for one: `else if` for `elif`, `+ =` for `+=`, or `=<`.
+ * @param {{first: number, text: string}} pair @param {number} symbol
+ */
+function isPairFor({ first, text }, symbol) {
+  const meant = spellings[symbol];
+  if (classOf(first) === KEYWORD) {
+    return classOf(symbol) === KEYWORD && symbol !== first && isMisspelt(KEYWORD, text, meant);
+  }
+  return text.length === 2 && [text, text[1] + text[0]].includes(meant);
+}
+
 /** @param {Effort} effort @param {number} symbol @param {boolean} isNeeded @param {Word} before */
 function priceOfAdding(effort, symbol, isNeeded, before) {
   const kind = classOf(symbol);
   if (kind === NEVER_ADDED || (kind === BLOCK_END && symbol === before.symbol)) return PRICES.any;
   if (kind === OPERAND && before.symbol === BAD_TEXT) return 1;
   if (kind === OPERAND && startsLine(effort, before)) return 3;
-  return (isNeeded ? PRICES_OF_ADDING_NEEDED : PRICES_OF_ADDING)[kind];
+  if (isNeeded) return PRICES_OF_ADDING_NEEDED[kind];
+  return PRICES_OF_ADDING[kind] + (repairTables.closers[symbol] === END ? 0 : 2);
 }
 
-/** @param {Effort} effort @param {Word} word @param {boolean} isReplaced */
-function priceOfDropping(effort, word, isReplaced) {
+/** @param {Effort} effort @param {Word} word @param {number} [substitute] */
+function priceOfDropping(effort, word, substitute) {
   const kind = classOf(word.symbol);
-  if (!isReplaced) return PRICES_OF_DROPPING[kind];
+  if (substitute === undefined) return PRICES_OF_DROPPING[kind];
   const opensBlock = kind === KEYWORD && repairTables.closers[word.symbol] !== END;
-  return opensBlock && !startsLine(effort, word) ? -1 : Math.floor(PRICES_OF_DROPPING[kind] / 2);
+  if (opensBlock && !startsLine(effort, word)) return -1;
+  const isAlike = kind === PUNCTUATION && classOf(substitute) === kind;
+  return isAlike ? 0 : Math.floor(PRICES_OF_DROPPING[kind] / 2);
 }
 
-/** @param {number} meant @param {number} back how many tokens before the error it is */
-function priceOfSlip(meant, back) {
-  return [OPERATOR, PUNCTUATION].includes(classOf(meant)) ? 4 + 2 * back : Math.floor(back / 2);
+/**
+ * @param {string} found @param {number} meant
+ * @param {number} back how many tokens before the error it is
+ */
+function priceOfSlip(found, meant, back) {
+  if ([OPERATOR, PUNCTUATION].includes(classOf(meant))) return 4 + 2 * back;
+  const beginsOtherwise = found !== "" && foldCase(found[0]) !== foldCase(spellings[meant][0]);
+  return Math.floor(back / 2) + Number(beginsOtherwise);
 }

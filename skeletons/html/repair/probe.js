@@ -16,8 +16,8 @@
 
 const repairTables = /** @type {RepairTables} */ (extras.repair);
 
-const [MOST_BACK, ENOUGH, MOST_EDITS, MOST_ADDED, HORIZON] = [3, 3, 3, 24, 200];
-const [PROBE_ROOM, MOST_SPINS] = [512, 4096];
+const [MOST_BACK, FAR_BACK, ENOUGH, MOST_EDITS, MOST_ADDED, HORIZON] = [3, 40, 3, 3, 24, 240];
+const [PROBE_ROOM, MOST_CLOSED, MOST_SPINS, BATCH] = [512, 64, 4096, 120];
 const [BAD_TEXT, NO_TOKEN, WAY_OUT] = [-1, -2, -3];
 const [REFUSED, ACCEPTED] = [-1, states.length];
 
@@ -26,8 +26,12 @@ class Effort {
   /** Tokens offered and entries popped, by which all is bounded. */
   work = 0;
   limit = 0;
-  /** What came where the parse failed, and the token that would have led out from there. */
-  error = { order: 0, symbol: END, exit: END };
+  /** What came where the parse failed, after how many tokens, and what would have led out. */
+  error = { order: 0, symbol: END, fitting: 0, exit: END };
+  /** Of searches that have taken long. */
+  hardCount = 0;
+  /** Of the last text that is no token. */
+  toldOrder = Infinity;
 
   /** @param {Uint8Array} bytes */
   constructor(bytes) {
@@ -87,6 +91,10 @@ class Probe {
 
   get accepts() {
     return this.top.state === ACCEPTED;
+  }
+
+  get isFilling() {
+    return this.top.depth - this.kept > PROBE_ROOM / 2;
   }
 
   ownStates() {
@@ -153,13 +161,20 @@ class Probe {
   }
 
   /**
-   * How often the scanner asks about its context must not add to the work.
-   * @param {Fate} fate
+   * For the scanner's context. It adds to the work only if it goes far down the stack.
+   * @param {number} symbol
    */
-  readWord(fate) {
+  fits(symbol) {
     const { work } = this.effort;
-    const [token, reading] = this.reading.next((symbol) => this.ask(symbol) !== REFUSED, fate);
-    this.effort.work = work + reading.work;
+    const fits = this.ask(symbol) !== REFUSED;
+    if (this.effort.work - work < MOST_CLOSED) this.effort.work = work;
+    return fits;
+  }
+
+  /** @param {Fate} fate */
+  readWord(fate) {
+    const [token, reading] = this.reading.next((symbol) => this.fits(symbol), fate);
+    this.effort.work += reading.work;
     this.reading = reading;
     this.word = { symbol: token.fault ? BAD_TEXT : token.symbol, order: reading.order, token };
     this.read++;

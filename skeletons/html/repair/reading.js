@@ -14,7 +14,7 @@
  */
 
 const MOST_TOKENS_WITHOUT_TEXT = 7;
-const BYTES_FOR_A_STEP = 16;
+const [STEPS_FOR_A_SCAN, BYTES_FOR_A_STEP] = [3, 16];
 
 /** @param {Token[]} tokens which end with END @param {number} index @returns {Reading} */
 function listReading(tokens, index) {
@@ -43,7 +43,7 @@ function textReading(tokenizer, textless, work = 0) {
       if (fate !== "taken") further.forget(token.symbol, fate === "dropped");
       const hasText = token.begin < token.end && token.end === further.at;
       const count = hasText ? 0 : Math.min(textless + 1, MOST_TOKENS_WITHOUT_TEXT);
-      const steps = 1 + Math.floor((further.at - tokenizer.at) / BYTES_FOR_A_STEP);
+      const steps = STEPS_FOR_A_SCAN + Math.floor((further.at - tokenizer.at) / BYTES_FOR_A_STEP);
       return [token, textReading(further, count, steps)];
     },
     imagine(symbol) {

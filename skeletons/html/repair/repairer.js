@@ -6,8 +6,6 @@
  * @typedef {{message?: string, place: Token, opener?: Token}} RepairReport
  */
 
-const BATCH = 16;
-
 class Repairer {
   /**
    * A sentence, less those that are skipped, unless repair gave up.
@@ -82,9 +80,9 @@ class Repairer {
 
   /** @param {Change} change */
   report(change) {
-    const { message, isBehind, opener } = wordChange(this.real, change);
+    const { message, isBehind, tokensOn, opener } = wordChange(this.real, change);
     if (!message) return;
-    const [ahead, behind] = [this.real.peek().token, this.endOfStack()];
+    const [ahead, behind] = [this.real.after(tokensOn ?? 0).peek().token, this.endOfStack()];
     const endsLine = extras.scanner && this.effort.bytes[behind.end - 1] === LINE_FEED;
     const place = isBehind && behind.end > 0 && !endsLine ? { ...ahead, ...behind } : ahead;
     this.reports.push({ message, place, opener: opener && this.tokens[opener.tokenCount - 1] });
@@ -102,21 +100,24 @@ class Repairer {
     this.dropTokens(dropped, isRough ? "skipped" : "dropped");
   }
 
-  /** Takes tokens up to a few before the next error. Returns how many then fit, or -1 for none. */
+  /** Takes tokens up to some way before the next error. Returns how many then fit, or -1 for none. */
   parseToError() {
     for (let ends = 0; ends < HORIZON; ) {
       const probe = this.real.copy();
       let fits = true;
       this.effort.work = 0;
-      while (fits && probe.read < BATCH && !probe.accepts) fits = probe.take();
+      while (fits && probe.read < (probe.isFilling ? MOST_BACK + 2 : BATCH) && !probe.accepts) {
+        fits = probe.take();
+      }
       const fitting = probe.read - 1;
       if (fits && probe.accepts) {
         this.takeTokens(fitting);
         return -1;
       }
       if (!this.planner.hasGivenUp) this.reportIfBad(probe.word);
-      this.takeTokens(fitting - MOST_BACK);
-      if (!fits) return Math.min(fitting, MOST_BACK);
+      const lag = probe.isFilling ? MOST_BACK : FAR_BACK;
+      this.takeTokens(fitting - lag);
+      if (!fits) return Math.min(fitting, lag);
       if (probe.word.symbol === END) ends++; // a rule may take it for ever
     }
     return -1;

@@ -1,6 +1,5 @@
-// Tries every repair of one edit, then of two, then of three. An edit adds, drops or replaces a
-// token. The first is at the error or shortly before it; each other is next to the last, or near
-// where the parse then fails.
+// Tries the repairs of so many edits that begin at one place. An edit adds, drops or replaces a
+// token. Each after the first is next to the last, or near where the parse then fails.
 "use strict";
 
 /**
@@ -11,7 +10,14 @@
  *            earlier: number, rebate: number, word: Word}} Draft
  */
 
-const [SEARCH_WORK, MOST_CLOSED, MOST_SEEN] = [150000, 64, 2048];
+const MOST_SEEN = 2048;
+
+/** @param {Probe} at @param {number} exit */
+function hasSeparatorForRival(at, exit) {
+  /** @param {number} symbol */
+  const isRival = (symbol) => classOf(symbol) === SEPARATOR && at.ask(symbol) !== REFUSED;
+  return classOf(exit) === PUNCTUATION && range(0, tokenCount).some(isRival);
+}
 
 class RepairSearch {
   /** Tokens before the first change. */
@@ -82,7 +88,8 @@ class RepairSearch {
       if (this.mayWin(price)) this.judge(after, first, price, opens);
       return;
     }
-    if (error.symbol === END || opens || !this.mayWin(price + PRICES.message)) return;
+    if (error.symbol === END || opens || this.priceLimit !== PRICES.any) return;
+    if (!this.mayWin(price + PRICES.message)) return;
     const probe = after.copy();
     if (probe.getsPast(ENOUGH)) return;
     const fitting = probe.read - after.read - 1;
@@ -106,7 +113,7 @@ class RepairSearch {
       if ((added.length > 0 && !mayReplace) || dropped === edits || !probe.drop("dropped")) return;
       if (dropped === 0) price += rebate + (added.length > 0 && rebate > 0 ? 2 : 0);
       else if (classOf(probe.word.symbol) !== classOf(word.symbol)) price += PRICES.mixing;
-      price += priceOfDropping(this.effort, probe.word, dropped < added.length);
+      price += priceOfDropping(this.effort, probe.word, added[dropped]);
     }
   }
 
@@ -117,7 +124,8 @@ class RepairSearch {
   trySlip(at, draft) {
     const probe = at.copy();
     probe.drop("dropped");
-    this.endChange(probe, draft, 1, draft.earlier + priceOfSlip(draft.added[0], draft.back));
+    const price = priceOfSlip(wordText(this.effort, draft.word), draft.added[0], draft.back);
+    this.endChange(probe, draft, 1, draft.earlier + price);
   }
 
   /** @param {Probe} at @param {Draft} draft @param {number} price */
@@ -128,7 +136,7 @@ class RepairSearch {
     if (added.length === edits) return;
     const leaving = at.copy();
     const exit = leaving.advance(WAY_OUT);
-    const isNeeded = exit > 0 && !leaving.phraseOf(exit);
+    const isNeeded = exit > 0 && !leaving.phraseOf(exit) && !hasSeparatorForRival(at, exit);
     const point = 1 + added.length + (MOST_EDITS + 1) * edits;
     for (let symbol = 0; symbol < tokenCount && effort.hasTime; symbol++) {
       const sum = price + priceOfAdding(effort, symbol, isNeeded && symbol === exit, word);
@@ -154,50 +162,5 @@ class RepairSearch {
     const rebate = startsLine(this.effort, word) ? priceOfPlace : 0;
     const draft = { first, added: [], opens: false, edits, back, earlier, rebate, word };
     this.tryAdding(at, draft, earlier + priceOfPlace - rebate);
-  }
-
-  /**
-   * A line that begins with an operator or with no token may be a comment of another language.
-   * @param {Probe} at
-   */
-  tryDroppingLine(at) {
-    let word = at.peek();
-    const isOdd = word.symbol === BAD_TEXT || classOf(word.symbol) === OPERATOR;
-    if (!isOdd || !startsLine(this.effort, word)) return;
-    const probe = at.copy();
-    do {
-      if (!probe.drop("skipped")) return;
-      word = probe.peek();
-    } while (!startsLine(this.effort, word) && hasText(word));
-    const dropped = probe.read - at.read;
-    this.judge(probe, { kept: this.kept, added: [], dropped, isRough: true }, PRICES.line);
-  }
-
-  /** Text that is no token may have swallowed several, and an opener lets too much fit. */
-  wantsMoreEdits() {
-    const { change, reach } = this.best;
-    const isDoubtful = this.effort.error.symbol === BAD_TEXT || change?.opens;
-    return !change || (reach !== Infinity && isDoubtful);
-  }
-
-  /**
-   * For the error that comes after `fitting` tokens.
-   * @param {Probe} origin @param {number} fitting
-   */
-  find(origin, fitting) {
-    const { effort } = this;
-    effort.allow(SEARCH_WORK);
-    for (let edits = 1; edits <= MOST_EDITS && effort.hasTime; edits++) {
-      this.priceLimit = this.wantsMoreEdits() ? PRICES.any : this.best.price;
-      if (this.priceLimit < PRICES.doubt) break;
-      this.seen.clear();
-      for (let back = 0; back <= fitting && effort.hasTime; back++) {
-        this.kept = fitting - back;
-        const at = origin.after(this.kept);
-        this.tryChanges(at, edits, back, 0);
-        if (edits === 1 && back === 0) this.tryDroppingLine(at);
-      }
-    }
-    return this.best.change;
   }
 }

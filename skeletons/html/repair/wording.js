@@ -61,29 +61,57 @@ function reachWith(at, added, dropped) {
   return probe.reach();
 }
 
+/** @param {Probe} at */
+function isInBrackets(at) {
+  for (let frame = at.top; frame.below; frame = frame.below) {
+    if (at.kept - frame.depth + 1 >= MOST_CLOSED) break;
+    const closer = frame.depth <= at.kept ? repairTables.awaited[frame.state] : END;
+    if (closer !== END) return !/^[a-z_]/i.test(spellings[closer]);
+  }
+  return false;
+}
+
+/**
+ * A token that the text can do without may be a guess; but not a `,` in brackets or at a line's end.
+ * @param {Probe} at @param {number} symbol @param {Word} before @param {number} dropped
+ */
+function mayBeGuess(at, symbol, before, dropped) {
+  const kind = classOf(symbol);
+  const isAtError = dropped === 0 && before.order === at.effort.error.order;
+  const isStray =
+    kind === SEPARATOR && isAtError && !startsLine(at.effort, before) && !isInBrackets(at);
+  return (isStray || kind === OPERATOR || kind === KEYWORD) && at.ask(WAY_OUT) !== symbol;
+}
+
 /**
  * An invented name stands for any phrase that could be there, if another token of that would do.
- * An operator or a keyword for which another operator would do is only a guess, and has no name.
+ * A guess, for which some operator would do too, has no name. A keyword for which another would do
+ * is not named either.
  * @param {Probe} at @param {number[]} added of which the first is named @param {number} dropped
  */
 function nameOfAdded(at, [symbol, ...rest], dropped) {
   const [kind, { effort }] = [classOf(symbol), at];
   let phrase = kind >= OPERAND ? tryToken(at, symbol).phrase : undefined;
-  const reach = kind >= OPERATOR ? reachWith(at, [symbol, ...rest], dropped) : 0;
-  const mayBeGuess = kind !== OPERAND && at.ask(WAY_OUT) !== symbol;
+  /** @type {string | undefined} */
+  let name = repairTables.names[symbol];
   const word = at.peek();
+  const isDoubted = mayBeGuess(at, symbol, word, dropped);
+  let hasPeers = isDoubted && kind === KEYWORD && classOf(word.symbol) === OPERAND;
   const beginsPhrase = word.order < effort.error.order || phrase?.first.includes(word.symbol);
-  if (dropped > 0 && beginsPhrase) phrase = undefined;
-  let isGuess = false;
-  for (let other = 0; kind >= OPERATOR && other < tokenCount && effort.hasTime; other++) {
+  if ((dropped > 0 || kind === KEYWORD) && beginsPhrase) phrase = undefined;
+  if (!phrase && !isDoubted) return name;
+  const reach = reachWith(at, [symbol, ...rest], dropped);
+  for (let other = 0; other < tokenCount && effort.hasTime; other++) {
     const isInPhrase = phrase?.first.includes(other);
-    const isRival = mayBeGuess && !isGuess && classOf(other) === OPERATOR;
-    if (other === symbol || !(isInPhrase || isRival)) continue;
+    /** @type {boolean} */
+    const isRival = isDoubted && name !== undefined && classOf(other) === OPERATOR;
+    const isPeer = hasPeers && classOf(other) === KEYWORD;
+    if (other === symbol || !(isInPhrase || isRival || isPeer)) continue;
     if (reachWith(at, [other, ...rest], dropped) < reach) continue;
     if (isInPhrase) return phrase?.name;
-    isGuess = true;
+    [name, hasPeers] = [isRival ? undefined : "a keyword", false];
   }
-  return isGuess ? undefined : repairTables.names[symbol];
+  return name;
 }
 
 /**
@@ -123,11 +151,13 @@ function describeAdded(at, { added, dropped, isRough }) {
 }
 
 /** @param {Probe} at @param {Change} change */
-function isAboutBadText(at, { added, dropped, isRough }) {
+function isAboutBadText(at, { kept, added, dropped, isRough }) {
+  const { symbol, fitting } = at.effort.error;
+  if (symbol === BAD_TEXT && fitting - kept > MOST_BACK) return true;
   let word = at.peek();
   if (isRough) return word.symbol === BAD_TEXT;
   const probe = at.copy();
-  for (const symbol of added) probe.add(symbol);
+  for (const each of added) probe.add(each);
   for (; dropped > 0 && word.symbol !== BAD_TEXT; dropped--) word = probe.readWord("dropped");
   return word.symbol === BAD_TEXT;
 }
@@ -144,29 +174,52 @@ function layoutMessage({ error }, { added }, word, found) {
   return dropsDedent ? "this line is not indented enough" : undefined;
 }
 
+/** @param {Probe} at @param {Change} change @param {Word} word */
+function mendsSlip(at, { added, dropped }, word) {
+  if (added.length !== 1) return false;
+  const pair = dropped === 2 && peekPair(at);
+  return pair ? isPairFor(pair, added[0]) : dropped === 1 && isSlipFor(at.effort, word, added[0]);
+}
+
+/**
+ * Whether the change only opens a block for the keyword at the error to close.
+ * @param {Probe} at @param {Change} change
+ */
+function inventsBlock(at, { added: [symbol, ...rest], dropped }) {
+  const closer = at.effort.error.symbol;
+  if (rest.length > 0 || dropped > 0 || classOf(symbol) !== KEYWORD) return false;
+  return closer > END && repairTables.closers[symbol] === closer && at.ask(WAY_OUT) !== symbol;
+}
+
 /**
  * There is no message where the change is about text that is no token, which has its own.
- * `isBehind` if its place is the end of the token before it.
+ * `isBehind` if its place is the end of the token before it; or that is `tokensOn` further on.
  * @param {Probe} at @param {Change} change
- * @returns {{message?: string, isBehind?: boolean, opener?: Frame}}
+ * @returns {{message?: string, isBehind?: boolean, tokensOn?: number, opener?: Frame}}
  */
 function wordChange(at, change) {
   const [{ added, dropped, isRough }, { effort }] = [change, at];
   effort.allow(FALLBACK_WORK);
   const [word, probe] = [at.peek(), at.copy()];
+  if (word.symbol === BAD_TEXT) effort.toldOrder = word.order;
   if (isAboutBadText(at, change)) return {};
   const words = range(0, isRough ? 1 : Math.max(dropped, 1)).map(() => probe.readWord("dropped"));
   const found = listText(words.map((each) => nameOfWord(effort, each)), " and ");
   const { names, opener, hasPhrase } = describeAdded(at, change);
   const aboutLayout = layoutMessage(effort, change, word, found);
+  if (aboutLayout && word.order === effort.toldOrder + 1) return {};
   if (aboutLayout) return { message: aboutLayout, opener };
   if (isRough) {
     const expected = listText(expectedNames(at), " or ");
     const message = expected ? `expected ${expected}, found ${found}` : `unexpected ${found}`;
     return { message, opener: dropped === 0 ? opener : undefined };
   }
-  if (added.length === 1 && dropped === 1 && isSlipFor(effort, word, added[0])) {
+  if (mendsSlip(at, change, word)) {
     return { message: `unexpected ${found}; did you mean ${repairTables.names[added[0]]}?` };
+  }
+  if (inventsBlock(at, change)) {
+    const { symbol, fitting } = effort.error;
+    return { message: `unexpected ${repairTables.names[symbol]}`, tokensOn: fitting - change.kept };
   }
   if (!names || (added.length > 1 && dropped > 1)) return { message: `unexpected ${found}` };
   if (dropped > 0) return { message: `expected ${names}, found ${found}`, opener };

@@ -41,7 +41,7 @@
 %precedence UNARY
 %right '^'
 
-%rule %inline list(X) : separated(X, ',') ;
+%rule list(X) : separated(X, ',') ;
 
 %%
 
@@ -90,6 +90,7 @@ expr
                                                                                 -> binary
     ;
 
+/* Inline, so that a call before '(' is a choice of shifting, which precedence can settle. */
 %rule %inline prefix : variable | call | parentheses ;
 
 variable

@@ -23,7 +23,7 @@
 
 %skip /[ \t\f]+/ /\\\n/ /#(.|{BYTE})*/
 
-%nterm statement "a statement" expr "an expression" block "a block"
+%nterm statement "a statement" expr "an expression" primary "an expression" block "a block"
 
 %left '|'
 %left '^'
@@ -116,7 +116,7 @@ yield   : "yield" tuple_of(element)?[value]                                     
 element : expr | starred ;
 item    : named | starred ;
 starred : '*' operation[value]                                                  -> Starred ;
-named   : expr | NAME[target] ":=" expr[value]                                  -> NamedExpr ;
+named   : expr | (NAME[id] -> Name)[target] ":=" expr[value]                    -> NamedExpr ;
 targets : tuple_of(primary | '*' primary[value] -> Starred) ;
 
 expr

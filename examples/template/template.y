@@ -26,7 +26,7 @@
     %token '"' %pop
 }
 
-%contextual "}}"    /* in "${a}}" the second brace is text */
+%contextual "}}" '}'    /* in "${a}}" the second brace is text */
 
 %nterm expr "an expression"
 

@@ -122,6 +122,7 @@ class Languages(ExampleTest):
                 "Assign([Tuple([Name(a) Starred(Name(b))]) Name(c)] Tuple([Name(d)]))",
             "if a:\n if b:\n\n  c\n # d\nelse: e":
                 "If(Name(a) [If(Name(b) [Expr(Name(c))])] [Expr(Name(e))])",
+            "(a := b)": "Expr(NamedExpr(Name(a) Name(b)))",
             "f(a=1, **b)": "Expr(Call(Name(f) [keyword(a Constant(1)) keyword(Name(b))]))",
             "lambda a, /, b=1, *, c: 0":
                 "Expr(Lambda(arguments([arg(a)] [default(arg(b) Constant(1))]"
@@ -192,6 +193,7 @@ class Languages(ExampleTest):
             "{{", "{{ }}", "{{ a %}", '{{ "${a" }}', "{# a", "{% if a %}", "{{ a < b < c }}",
             "{% for a in b %}{% endif %}",
         )
+        self.assert_repaired("{{ - }}", (1, 'before "}}"'))
         self.assert_repaired(
             "{% for a b %}\n{{ a }}\n{{ }}{% endfor %}", (1, '"in"'), (3, "an expression")
         )

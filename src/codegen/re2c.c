@@ -137,7 +137,7 @@ const char *re2c_finish(Arena *arena, Process *process, Diagnostics *diagnostics
             report_details(diagnostics, text_string(&result.errors));
         report_fix(diagnostics, "install re2c 2.0 or later, or name it in the variable RE2C");
     }
-    if (result.problem)
+    if (result.problem || !end)
         return NULL;
     begin += strlen(first_line);
     begin += strspn(begin, "\n");

@@ -2,6 +2,7 @@
 
 #include "scanner/rivals.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 
@@ -136,6 +137,7 @@ static bool add_automaton(Assembly *assembly, Diagnostics *diagnostics) {
     int culprit =
         build_dfa(assembly->arena, assembly->regexes, assembly->start_count, &scanner->dfa);
     if (culprit != NO_REGEX) {
+        assert(assembly->owners.items);
         const Pattern *pattern = assembly->owners.items[culprit];
         report_error(diagnostics, pattern->span, "%s makes the scanner too large",
                      describe_pattern(assembly->arena, scanner->grammar, pattern));

@@ -43,17 +43,19 @@ static int yymain_start(const char *yyprogram, const char *yyword)
         "@entry_name@",
 @end_each@
         YY_NULLPTR};
-    int yyindex;
+    int yyindex = 0;
     if (strncmp(yyword, "--start=", 8) != 0)
         return -1;
-    for (yyindex = 0; yynames[yyindex]; ++yyindex)
-        if (strcmp(yyword + 8, yynames[yyindex]) == 0)
-            return yyindex;
-    fprintf(stderr, "%s: %s is no start symbol; there are:", yyprogram, yyword + 8);
-    for (yyindex = 0; yynames[yyindex]; ++yyindex)
-        fprintf(stderr, " %s", yynames[yyindex]);
-    fprintf(stderr, "\n");
-    exit(2);
+    while (yynames[yyindex] && strcmp(yyword + 8, yynames[yyindex]) != 0)
+        ++yyindex;
+    if (!yynames[yyindex]) {
+        fprintf(stderr, "%s: %s is no start symbol; there are:", yyprogram, yyword + 8);
+        for (yyindex = 0; yynames[yyindex]; ++yyindex)
+            fprintf(stderr, " %s", yynames[yyindex]);
+        fprintf(stderr, "\n");
+        exit(2);
+    }
+    return yyindex;
 }
 
 END

@@ -79,6 +79,9 @@ class Silence(ScratchTest):
                 with self.subTest(" ".join(mix.values())):
                     self.check_parser([DIALECTS[0], DIALECTS[-1], random.choice(DIALECTS[1:-1])])
 
+    def test_a_program_with_several_start_symbols(self):
+        self.check("%start a b\n%skip / /\n%%\na : 'a' ; b : 'b' ;", "--main")
+
     def test_every_kind_of_parser(self):
         for kind in KINDS_OF_PARSER:
             with self.subTest(kind):

@@ -3,7 +3,7 @@
 #define YYMAXERRORS 100
 #endif
 
-/* Each error brings enough work for its search. The reserve is for skipping and closing. */
+/* Each error brings enough work for its search. The reserve is for skipping. */
 #define YYWORK_IN_RESERVE 12000000L
 #define YYTOO_MANY_WORDS YY_("too many errors; the rest is not checked")
 enum { YYMOST_STALLS = 16 };
@@ -66,7 +66,8 @@ static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
         if (!YYHAS_ERROR_RULES || !yyis_new_error || !yyfind_error_rule(yys, &yyat))
             yyfind_way_out(yys, &yyat);
     }
-    yys->yyallowance -= yys->yywork;
+    if (yys->yyerror_symbol != 0) /* Closing what is open takes linear time. */
+        yys->yyallowance -= yys->yywork;
     if (yys->yyerror_symbol == 0 && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) && !yyis_new_error)
         return YYHOPELESS;
     return yyis_new_error ? YYNEW_ERROR : YYSAME_ERROR;

@@ -10,6 +10,7 @@ enum {
     YYPRICE_OF_MESSAGE = 2,    /* for each change after the first */
     YYPRICE_OF_MIXING = 4,     /* unlike tokens in one drop, as a rule the ends of two mistakes */
     YYPRICE_OF_MORE = 2,       /* edits than another repair has */
+    YYPRICE_OF_HASTE = 8,      /* closing a mode that the text is about to close */
     YYPRICE_OF_JOINING = 3,
     YYPRICE_OF_FAR = 12,       /* an edit more than YYMOST_BACK tokens back */
     YYPRICE_OF_LINE = 30,
@@ -113,12 +114,14 @@ static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_neede
    the horizon. And languages differ in where they want `:` and `=`. */
 static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword, int yysubstitute)
 {
-    static const signed char yyprices[] = {0, 4, 5, 9, 4, 5, 5, 6, 6};
+    static const signed char yyprices[] = {0, 4, 5, 9, 4, 5, 5, 6, 8};
     int yyclass = yyclass_of(yys, yyword->yysymbol);
     if (!yysubstitute)
         return yyprices[yyclass];
     if (yyclass == YYKEYWORD && yytoken_closer[yyword->yysymbol] && !yyword->yystarts_line)
         return -1;
+    if (yyclass == YYKEYWORD && yytoken_class[yysubstitute] == YYSEPARATOR)
+        return 5; /* so that a `;` that does nothing is no cheaper than no token */
     return yyclass == YYPUNCTUATION && yytoken_class[yysubstitute] == yyclass ? 0 : yyprices[yyclass] / 2;
 }
 

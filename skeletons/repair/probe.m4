@@ -213,11 +213,11 @@ static int yyprobe_ask(yysearch_t *yys, const yyprobe_t *yyprobe, int yysymbol)
 }
 
 /* For the scanner's context. How often that asks is its own affair, so it adds to the work only if
-   it goes far down the stack. */
+   it goes far down the stack. Once repair has given up, the rest is only skipped. */
 YYMAYBE_UNUSED static int yyprobe_fits(yysearch_t *yys, const yyprobe_t *yyprobe, int yysymbol)
 {
     long yywork = yys->yywork;
-    int yyfits = yyprobe_ask(yys, yyprobe, yysymbol) != YYREFUSED;
+    int yyfits = yys->yyhas_given_up || yyprobe_ask(yys, yyprobe, yysymbol) != YYREFUSED;
     if (yys->yywork - yywork < YYMOST_CLOSED)
         yys->yywork = yywork;
     return yyfits;

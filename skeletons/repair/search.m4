@@ -141,6 +141,19 @@ static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *
         yytry_later_changes(yys, &yyprobe, yydraft->yyedits - 1, yyprice);
 }
 
+/* Whether the token is among the next few of this line. */
+static int yycomes_soon(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol)
+{
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    int yyi;
+    yyprobe_copy(&yyprobe, yyat);
+    for (yyi = 0; yyi <= YYMOST_BACK && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED) && !yyword.yystarts_line; yyi++)
+        if (yyword.yysymbol == yysymbol)
+            return 1;
+    return 0;
+}
+
 /* Whether the text cannot do without the next token on the way out, which is put in `yyexit`. The
    shortest way out of `f(x` may be `= 1)`, so punctuation is needed only where no separator fits. */
 static int yyis_exit_needed(yysearch_t *yys, const yyprobe_t *yyat, int *yyexit)
@@ -172,6 +185,9 @@ static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t
         int yyis_slip = yyindex == 0 && yyis_slip_for(yys, &yydraft->yyword, yysymbol);
         if (yysum >= YYANY_PRICE || !(yyis_slip || yymay_win(yys, yysum)))
             continue;
+        if (yyindex == 0 && yytoken_class[yysymbol] == YYSEPARATOR && yysymbol == yyexit && yyreading_mark(&yyat->yyreading) != 0 &&
+            yycomes_soon(yys, yyat, yysymbol))
+            yysum += YYPRICE_OF_HASTE;
         yyprobe_copy(&yyprobe, yyat);
         /* With no floor, each token would go down all of a long right-recursive list. */
         if (!yyprobe_add(yys, &yyprobe, yysymbol, yysymbol == yyexit ? 0 : yyat->yykept - YYMOST_CLOSED))

@@ -11,9 +11,11 @@ from pathlib import Path
 from measure import HERE, BenchError, Command, run_checked
 from outline import Outline
 from parsing import TOKENS_A_RUN, Parser, build_parser, race_parsers
+from recognising import SOURCES, TEXT_BYTES, sample_text
 from streams import Inputs
 from tables import NO_FIGURE, memory_cell, print_table, ratio_cell, time_cell
 from tools import Bench
+from trees import MAIN, repeated_json
 
 TEXT_SIZE = 300
 DAMAGED_TEXTS = 4000
@@ -83,6 +85,26 @@ def race_on_valid_input(bench: Bench, outline: Outline, inputs: Inputs) -> list[
     return list(parsers.values())
 
 
+def scanner_rows(bench: Bench) -> Iterator[list[str]]:
+    """With the built-in scanner the log also keeps places and leaves."""
+    path = bench.fresh_folder("repair", "text") / "input.json"
+    path.write_bytes(repeated_json(sample_text(), TEXT_BYTES * bench.scale))
+    for title, name, main in ("json text", "one-file.y", ""), ("json text, %ast", "typed.y", MAIN):
+        commands, sizes = {}, []
+        for label, tool in with_repair(bench, "slrc").tools.items():
+            folder = bench.fresh_folder("repair", name, label)
+            (folder / "parser.y").write_text((SOURCES / name).read_text() + main)
+            run_checked([*tool.words, "parser.y"], folder)
+            run_checked([bench.compiler, "-O2", "-o", "read", "parser.c"], folder)
+            commands[label] = Command(["./read", path], folder)
+            sizes.append((folder / "read").stat().st_size)
+        plain, repairing = bench.stopwatch.race(commands).values()
+        if plain.failure or repairing.failure:
+            raise BenchError(f"{name} does not read valid JSON")
+        yield [title, "slrc", ratio_cell(repairing.seconds, plain.seconds),
+               ratio_cell(sizes[1], sizes[0])]
+
+
 def quality_cells(folder: Path, errors: int, count: int) -> list[str]:
     lines = run_checked(["./damage", "texts", str(errors), str(count)], folder).splitlines()
     runs = [tuple(map(int, line.split())) for line in lines]
@@ -127,6 +149,7 @@ def measure_repair(bench: Bench, streams: Mapping[str, Inputs]) -> None:
         floods.append([outline.name, *flood_cells(bench, folder, "noise"),
                        *flood_cells(bench, folder, bracket)])
 
+    valid += scanner_rows(bench)
     print_table("Repair, on valid input", ["grammar", "tool", "time", "size"], valid)
     heads = ["grammar", "one error, one report", "median", "worst", "two errors, two reports"]
     print_table("Repair, of damaged texts", heads, quality)

@@ -26,6 +26,7 @@ MESSAGES = {
     "NAME = ; NAME 12 ;": "[7 expected an expression before ';'][14 missing '=']=1",
     "NAME = ; = 12 ;": "[8 unexpected ';' and '=']=1",
     "NAME = ? ; NAME 12 ;": "[8 the lexer's][16 missing '=']=1",
+    "if NAME + then end": '[10 expected an expression before "then"]=1',
     "NAME = 12 $ ;": "[11 unexpected invalid token]=1",
     f"check ; {GOOD}": "=1",
     "check ; NAME 12 ;": "[13 missing '=']=1",

@@ -19,6 +19,7 @@ BRACES = {
         '[1:22 unexpected "retrun"; did you mean "return"?]=1'
     ),
     "proc a { while x = 1 { } }": "[1:18 unexpected '='; did you mean \"==\"?]=1",
+    "proc a { while while x { } }": '[1:16 unexpected "while"]=1',
     "proc a { x = 1 2; }": '[1:16 unexpected "2"]=1',
     "proc a { while x = = 1 { } }": "[1:18 unexpected '=' and '='; did you mean \"==\"?]=1",
     "proc a { x = 1; # so it is\n y = 2; }": "[1:17 unexpected character '#']=1",
@@ -44,6 +45,7 @@ BLOCKS = {
     "a = (1 + [2": "[1:12 missing ']' and ')'][1:10 note: to match this '[']=1",
     "a = 1 ( + 2\nb = 3\n": "[1:7 unexpected '(']=1",
     "a = `x${b c`\nd = 1\n": "[1:10 missing '}'][1:7 note: to match this \"${\"]=1",
+    "a = `x${b + }y`\n": "[1:12 expected an expression before '}']=1",
     "with a sa as:\n  b = 1\n": '[1:8 unexpected "sa"; did you mean "as"?]=1',
     "a = 1\n  b = 2\n  c = 3\nd = 4\n": "[2:3 unexpected indentation]=1",
     "if a:\nb = 1\n  c = 2\nelse:\n  d = 3\n": "[2:1 expected an indented block]=1",

@@ -16,7 +16,6 @@ const [MOST_ERRORS, MOST_STALLS, WORK_IN_RESERVE] = [100, 16, 12000000];
 
 class Planner {
   errorCount = 0;
-  hasGivenUp = false;
   wasUnfinished = false;
   allowance = WORK_IN_RESERVE;
   /** The least depth of the stack at the end of the input, and the changes made since. */
@@ -32,11 +31,11 @@ class Planner {
     return change.added.length === 0 || ++this.stalls > MOST_STALLS;
   }
 
-  /** @returns {Plan} */
-  giveUp() {
-    const verdict = this.hasGivenUp ? "hopeless" : "too many";
+  /** @param {Effort} effort @returns {Plan} */
+  giveUp(effort) {
+    const verdict = effort.hasGivenUp ? "hopeless" : "too many";
     this.allowance = WORK_IN_RESERVE;
-    this.hasGivenUp = true;
+    effort.hasGivenUp = true;
     return { verdict };
   }
 
@@ -46,8 +45,9 @@ class Planner {
    */
   plan(origin, fitting) {
     const { effort } = origin;
-    const isNew = !this.hasGivenUp && !(this.wasUnfinished && fitting < ENOUGH);
-    if (this.allowance < 0 || (isNew && this.errorCount++ >= MOST_ERRORS)) return this.giveUp();
+    const isNew = !effort.hasGivenUp && !(this.wasUnfinished && fitting < ENOUGH);
+    const isOver = this.allowance < 0 || (isNew && this.errorCount++ >= MOST_ERRORS);
+    if (isOver) return this.giveUp(effort);
     if (isNew && this.allowance < WORK_IN_RESERVE) {
       this.allowance += SEARCH_WORK + 2 * FALLBACK_WORK;
     }
@@ -58,7 +58,7 @@ class Planner {
     const change =
       (isNew && findRepair(origin)) || findFallback(origin.after(fitting), fitting, isNew);
     this.wasUnfinished = Boolean(change.isUnfinished);
-    this.allowance -= effort.work;
+    if (symbol !== END) this.allowance -= effort.work;
     const isStuck = symbol === END && change.isUnfinished && this.isStuck(at, change);
     if (isNew) return { verdict: "new error", change };
     return isStuck ? { verdict: "hopeless" } : { verdict: "same error", change };

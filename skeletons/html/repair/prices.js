@@ -10,6 +10,7 @@ const PRICES = {
   message: 2,
   mixing: 4,
   more: 2,
+  haste: 8,
   joining: 3,
   far: 12,
   line: 30,
@@ -20,7 +21,7 @@ const PRICES = {
 /** By class. A needed token is one that the text cannot do without, such as "then". */
 const PRICES_OF_ADDING = [0, 3, 4, 10, 4, 4, 8, 7, 9];
 const PRICES_OF_ADDING_NEEDED = [0, 2, 2, 7, 2, 2, 8, 7, 2];
-const PRICES_OF_DROPPING = [0, 4, 5, 9, 4, 5, 5, 6, 6];
+const PRICES_OF_DROPPING = [0, 4, 5, 9, 4, 5, 5, 6, 8];
 
 const LONGEST_WORD = 32;
 
@@ -136,6 +137,7 @@ function priceOfDropping(effort, word, substitute) {
   if (substitute === undefined) return PRICES_OF_DROPPING[kind];
   const opensBlock = kind === KEYWORD && repairTables.closers[word.symbol] !== END;
   if (opensBlock && !startsLine(effort, word)) return -1;
+  if (kind === KEYWORD && classOf(substitute) === SEPARATOR) return 5;
   const isAlike = kind === PUNCTUATION && classOf(substitute) === kind;
   return isAlike ? 0 : Math.floor(PRICES_OF_DROPPING[kind] / 2);
 }

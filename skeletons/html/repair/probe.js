@@ -30,6 +30,7 @@ class Effort {
   error = { order: 0, symbol: END, fitting: 0, exit: END };
   /** Of searches that have taken long. */
   hardCount = 0;
+  hasGivenUp = false;
   /** Of the last text that is no token. */
   toldOrder = Infinity;
 
@@ -166,7 +167,7 @@ class Probe {
    */
   fits(symbol) {
     const { work } = this.effort;
-    const fits = this.ask(symbol) !== REFUSED;
+    const fits = this.effort.hasGivenUp || this.ask(symbol) !== REFUSED;
     if (this.effort.work - work < MOST_CLOSED) this.effort.work = work;
     return fits;
   }

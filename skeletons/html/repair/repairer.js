@@ -114,7 +114,7 @@ class Repairer {
         this.takeTokens(fitting);
         return -1;
       }
-      if (!this.planner.hasGivenUp) this.reportIfBad(probe.word);
+      if (!this.effort.hasGivenUp) this.reportIfBad(probe.word);
       const lag = probe.isFilling ? MOST_BACK : FAR_BACK;
       this.takeTokens(fitting - lag);
       if (!fits) return Math.min(fitting, lag);

@@ -19,6 +19,20 @@ function hasSeparatorForRival(at, exit) {
   return classOf(exit) === PUNCTUATION && range(0, tokenCount).some(isRival);
 }
 
+/**
+ * Whether the token closes a mode, and is among the next few of this line.
+ * @param {Probe} at @param {number} symbol
+ */
+function closesInHaste(at, symbol) {
+  if (classOf(symbol) !== SEPARATOR || at.reading.mark === 0) return false;
+  const probe = at.copy();
+  for (let i = 0; i <= MOST_BACK && probe.drop("skipped"); i++) {
+    if (startsLine(at.effort, probe.word)) break;
+    if (probe.word.symbol === symbol) return true;
+  }
+  return false;
+}
+
 class RepairSearch {
   /** Tokens before the first change. */
   kept = 0;
@@ -139,9 +153,10 @@ class RepairSearch {
     const isNeeded = exit > 0 && !leaving.phraseOf(exit) && !hasSeparatorForRival(at, exit);
     const point = 1 + added.length + (MOST_EDITS + 1) * edits;
     for (let symbol = 0; symbol < tokenCount && effort.hasTime; symbol++) {
-      const sum = price + priceOfAdding(effort, symbol, isNeeded && symbol === exit, word);
+      let sum = price + priceOfAdding(effort, symbol, isNeeded && symbol === exit, word);
       const isSlip = added.length === 0 && isSlipFor(effort, word, symbol);
       if (sum >= PRICES.any || !(isSlip || this.mayWin(sum))) continue;
+      if (added.length === 0 && symbol === exit && closesInHaste(at, symbol)) sum += PRICES.haste;
       const probe = at.copy();
       if (!probe.add(symbol, symbol === exit ? 0 : at.kept - MOST_CLOSED)) continue;
       const opens = repairTables.closers[symbol] !== END || probe.reading.mark > at.reading.mark;

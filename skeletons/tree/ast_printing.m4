@@ -64,7 +64,8 @@ static void yyprint_json_repairs(FILE *yystream, const yytoken_list *yyrepairs, 
 END
 
 /* A field that is absent or empty gets no line, and a list within a list gets a dash. */
-static int yyprint_outline(const yystep_down *yyhere, size_t yydepth, int yyis_leaving, void *yydata)
+static int yyprint_outline(const yystep_down *yyhere, size_t yydepth, int yyis_leaving,
+                           void *yydata)
 {
     yytree_printer *yyprinter = YY_CAST(yytree_printer *, yydata);
     FILE *yystream = yyprinter->yystream;

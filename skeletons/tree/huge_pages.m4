@@ -20,7 +20,7 @@ static char *yytake_huge_page(yyarena *yymemory)
             return YY_NULLPTR;
         yymemory->yyhuge_page = yyspace + (yysize - YY_REINTERPRET_CAST(size_t, yyspace) % yysize);
         yymemory->yyhuge_end = yymemory->yyhuge_page + yyall;
-        yymadvise(yymemory->yyhuge_page, yyall, YYMADV_HUGEPAGE); /* Small ones serve if it fails. */
+        yymadvise(yymemory->yyhuge_page, yyall, YYMADV_HUGEPAGE); /* which may well fail */
     }
     yymemory->yyhuge_page += yysize;
     return yymemory->yyhuge_page - yysize;

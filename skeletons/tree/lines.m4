@@ -67,7 +67,7 @@ static YYTREE_INLINE int yyadd_event(yyarena *yymemory, yyline_table *yylines,
     return yycount < sizeof yylines->yyopen.yyevents || yyclose_stretch(yymemory, yylines);
 }
 
-/* Counts as the scanner does. Returns YYEVENT_PLAIN for a byte that is one column wide after all. */
+/* Counts as the scanner does. Returns YYEVENT_PLAIN for a byte that is plain after all. */
 static unsigned yyevent_of_byte(yyline_table *yylines, unsigned yybyte, yytree_offset_t yyoffset)
 {
     unsigned long yybefore = yylines->yyrecent_end == yyoffset ? yylines->yyrecent : 0;

@@ -89,7 +89,7 @@ def time_trees(bench: Bench, json_paths: Sequence[Path], lua_paths: Sequence[Pat
     typed_json = {"%ast": [build(bench, "ast", typed)], "cJSON": [build_cjson(bench)]}
     plain_json = {
         "%tree": [build(bench, "tree", plain)],
-        "%tree, compact": [build(bench, "compact", plain, "-Dtree.compact")],
+        "%tree, full nodes": [build(bench, "full", plain, "-Dtree.compact=false")],
         OLD_TREE: [build(bench, "old", plain, f"--skeleton={OLD_SKELETON}")],
     }
     samples = {path.name: path.read_bytes() for path in json_paths}

@@ -67,6 +67,27 @@ END
     return yynew;
 }
 
+IF(!HAS_REPAIR)
+/* A list that a node takes grows no more, so it moves to a place of its own size. That is not worth
+   while for a short list, nor for one so long that its spare pages are never touched. */
+YYMAYBE_UNUSED static int yytrim_list(yyarena *yymemory, yyarray *yylist, size_t yysize)
+{
+    int yyclass = yysize_class(yysize);
+    void *yyitems;
+    if (YYROOM_OF_CLASS(yyclass) - yysize < yysize / 8 || yysize > 8 * YYLARGE_SIZE)
+        return 1;
+    if (!(yyitems = yyallocate(yymemory, yysize)))
+        return 0;
+    memcpy(yyitems, yylist->yyitems, yysize);
+    yyrelease_array(yymemory, yylist->yyitems, yyclass);
+    yylist->yyitems = yyitems;
+    return 1;
+}
+
+#define YYTRIM_LIST(yylist, yyas) \
+    ((yylist).yyas.count <= 8 || yytrim_list(&yytree->yymemory, &(yylist).yyas_array, \
+                                             (yylist).yyas.count * sizeof *(yylist).yyas.items))
+END
 #define YYAPPEND_ITEM(yylist, yyitem) \
     yyadd_items(&yytree->yymemory, &(yylist).yyas_array, &(yyitem), sizeof(yyitem), 1)
 #define YYAPPEND_LIST(yylist, yymore) \

@@ -8,8 +8,8 @@ static int yymove_repairs(yybuilder *yytree, yyarray *yyto, yyarray *yyfrom)
         *yyto = yymoved;
         return 1;
     }
-    return yymoved.yycount == 0 ||
-           yyadd_items(&yytree->yymemory, yyto, yymoved.yyitems, sizeof(yytoken_t), yymoved.yycount);
+    return yymoved.yycount == 0 || yyadd_items(&yytree->yymemory, yyto, yymoved.yyitems,
+                                               sizeof(yytoken_t), yymoved.yycount);
 }
 
 static int yygather_repairs(yybuilder *yytree, yysubtree *yyparts, int yycount)
@@ -57,7 +57,8 @@ static int yymark_inserted(yybuilder *yytree, yysubtree *yyleaf)
 {
     yytree->yyhas_repairs = 1;
     yyleaf->yygiven.yyas_token.repair = @macro_prefix@REPAIR_INSERTED;
-    return yyadd_items(&yytree->yymemory, &yyleaf->yyrepairs, &yyleaf->yygiven, sizeof(yytoken_t), 1);
+    return yyadd_items(&yytree->yymemory, &yyleaf->yyrepairs, &yyleaf->yygiven, sizeof(yytoken_t),
+                       1);
 }
 
 /* Notes a token that the parser leaves out. It goes with the next that is pushed. */

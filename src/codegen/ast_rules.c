@@ -127,8 +127,14 @@ static Given make_node(RuleWriter *writer, const Inlining *inlining, int first) 
     const Ast *ast = writer->grammar->ast;
     const AstKind *kind = &ast->kinds.items[ast->rules[inlining->written].kind];
     Given *values = ARENA_ARRAY(writer->code.arena, Given, kind->fields.count);
-    for (int i = 0; i < kind->fields.count; i++)
+    for (int i = 0; i < kind->fields.count; i++) {
+        AstType type = kind->fields.items[i].type;
         values[i] = evaluate_field(writer, inlining, first, &kind->fields.items[i]);
+        // A repair may go back to the list, and add to it.
+        if (type.depth > 0 && values[i].giver != GIVES_NOTHING && !writer->grammar->settings.repair)
+            text_printf(&writer->code, "        if (!YYTRIM_LIST(%s, %s))\n            return 0;\n",
+                        payload_of(writer, values[i]), payload_member(writer->blueprint, type));
+    }
     int skipped = offset_of(inlining, rule->list_prefix);
     write_allocation(&writer->code, writer->blueprint, "yynew", kind, first + skipped,
                      inlining->length - skipped);

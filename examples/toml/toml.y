@@ -20,6 +20,8 @@
 %pattern BASIC   /[^"\\\0-\x08\n-\x1f\x7f]|{ESCAPE}/
 %pattern LITERAL /[^'\0-\x08\n-\x1f\x7f]/
 
+/* A missing key is taken to be a bare one, but a text that fits nowhere is first a value. */
+%token BARE_KEY  "key"
 %token '\n'                          /\r\n/
 %token STRING    "string"            /"{BASIC}+"|""(?!")|'{LITERAL}+'|''(?!')/
 %token MULTILINE "multi-line string" /"""("{0,2}({BASIC}|(\\[ \t]*)?\r?\n))*"{3,5}/
@@ -27,12 +29,14 @@
 %token INTEGER   "integer"           /{WHOLE}|0x{HEX}(_?{HEX})*|0o[0-7](_?[0-7])*|0b[01](_?[01])*/
 %token FLOAT     "float"             /{WHOLE}(\.{DIGITS})?([eE][-+]?{DIGITS})?|[-+]?(inf|nan)/
 %token DATETIME  "date or time"      /{DATE}([T ]{TIME}(Z|[-+]{CLOCK})?)?|{TIME}/i
-%token BARE_KEY  "key"               /[\w-]+/
+%token BARE_KEY                      /[\w-]+/
 
 %skip /[ \t]+/
 %skip /#[^\0-\x08\n-\x1f\x7f]*/
 
-%nterm key "a key" value "a value"
+%nterm value "a value"
+
+%rule %inline key : separated(BARE_KEY | STRING, '.') ;
 
 %%
 
@@ -44,7 +48,6 @@ entry : pair
       ;
 
 pair  : key[key] '=' value[value] ;
-key   : separated(BARE_KEY | STRING, '.') ;
 
 value : (STRING | MULTILINE)[text]                                      -> string
       | INTEGER[text]                                                   -> integer

@@ -23,11 +23,12 @@ def grammar_of(language: str) -> Path:
     return EXAMPLES / language / f"{language}.y"
 
 
-def recogniser(bench: Bench, language: str, path: Path) -> Command:
-    """Builds the example without its tree. It keeps its repair."""
-    folder = bench.fresh_folder("languages", language, "recogniser")
+def recogniser(bench: Bench, language: str, path: Path, repairs: bool = True) -> Command:
+    """Builds the example without its tree."""
+    repair = f"parse.repair={str(repairs).lower()}"
+    folder = bench.fresh_folder("languages", language, repair)
     text = re.sub(r"(?m)^%ast$| -> \w+", "", grammar_of(language).read_text(encoding="utf-8"))
-    command = bench.tools["slrc"].command(folder, (text + MAIN).encode(), ["-Wnone"])
+    command = bench.tools["slrc"].command(folder, (text + MAIN).encode(), ["-Wnone", "-F" + repair])
     run_checked(command.words, folder)
     run_checked([bench.compiler, "-O2", "-o", "recognise", "parser.c"], folder)
     (folder / "damaged").write_text("x = [")
@@ -79,16 +80,21 @@ def time_toml(bench: Bench) -> None:
     as_json = json.dumps(records, indent=2).encode()
     as_toml = "".join(map(toml_table, records)).encode()
     copies = max(1, round(TEXT_BYTES * bench.scale / len(as_json)))
-    texts = {"TOML": as_toml * copies, "JSON": b"[" + b",".join([as_json] * copies) + b"]"}
-    sizes = {name: (folder / name).write_bytes(text) for name, text in texts.items()}
-    peer = Command(["./recognise", folder / "JSON"], build_with_slrc(bench, "slrc"))
-    costs = bench.stopwatch.race({"TOML": recogniser(bench, "toml", folder / "TOML"), "JSON": peer})
+    toml, peer = folder / "input.toml", folder / "input.json"
+    toml_size = toml.write_bytes(as_toml * copies)
+    json_size = peer.write_bytes(b"[" + b",".join([as_json] * copies) + b"]")
+    costs = bench.stopwatch.race({
+        "TOML": recogniser(bench, "toml", toml, repairs=False),
+        "TOML, with repair": recogniser(bench, "toml", toml),
+        "JSON": Command(["./recognise", peer], build_with_slrc(bench, "slrc")),
+    })
     if failed := [name for name, cost in costs.items() if cost.failure]:
         raise BenchError(f"no figure for {' and '.join(failed)}")
     rows = []
     for name, cost in costs.items():
-        speed = ratio_cell(sizes[name] * costs["JSON"].seconds, sizes["JSON"] * cost.seconds)
-        rows.append([name, f"{sizes[name] / 1e6:.1f} MB", time_cell(cost), speed])
+        size = json_size if name == "JSON" else toml_size
+        speed = ratio_cell(size * costs["JSON"].seconds, json_size * cost.seconds)
+        rows.append([name, f"{size / 1e6:.1f} MB", time_cell(cost), speed])
     heads = ["notation", "size", "time", "bytes a second, against JSON"]
     print_table("Recognising the same records as TOML and as JSON", heads, rows)
 

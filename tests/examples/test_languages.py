@@ -77,6 +77,7 @@ class Languages(ExampleTest):
             'a = "\\ud800"', 'a = "\\x41"', "a = 1900-02-29", "a = 24:00:00", b"a = '\xff'",
         )
         self.assert_repaired("a 1\nb =\nc = [1 2]\n", (1, "'='"), (2, "a value"), (3, "','"))
+        self.assert_repaired("a. = 1\n", (1, "missing key"))
         # Read as "" and a rest, each of these quotes would be scanned to the end of the text.
         unclosed = 'a = """' + '\n\\"""' * 50
         self.assertLess(self.run_on([unclosed], status=1).stderr.count("error"), 3)

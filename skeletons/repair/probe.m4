@@ -33,7 +33,7 @@ static void yyspell_word(yyword_t *yyword, const char *yybegin, const char *yyte
 {
     size_t yyi;
     yyword->yylength = yylength;
-    yyword->yytext[0] = '\0';
+    yyword->yytext[0] = yyword->yytext[1] = '\0'; /* GCC cannot tell that they go unread */
     for (yyi = 0; yyi < yylength && yyi < YYLONGEST_WORD; yyi++)
         yyword->yytext[yyi] = yytext[yyi];
     while (yylength > 0 && yytext > yybegin && (yytext[-1] == ' ' || yytext[-1] == '\t'))

@@ -82,6 +82,17 @@ class Silence(ScratchTest):
     def test_a_program_with_several_start_symbols(self):
         self.check("%start a b\n%skip / /\n%%\na : 'a' ; b : 'b' ;", "--main")
 
+    def test_repair_in_a_push_parser_when_optimised(self):
+        plain = {name: choices[0] for name, choices in CHOICES.items()}
+        wanted = {
+            "driver": "%define api.push-pull both",
+            "errors": "%define parse.repair true",
+            "calls": "%define api.pure full",
+            "trace": "%debug",
+        }
+        self.generate_some_mix(Random(0), {**plain, **wanted})
+        self.check_parser([DIALECTS[1]])
+
     def test_every_kind_of_parser(self):
         for kind in KINDS_OF_PARSER:
             with self.subTest(kind):

@@ -20,7 +20,7 @@
 %pattern BASIC   /[^"\\\0-\x08\n-\x1f\x7f]|{ESCAPE}/
 %pattern LITERAL /[^'\0-\x08\n-\x1f\x7f]/
 
-/* A missing key is taken to be a bare one, but a text that fits nowhere is first a value. */
+/* A bare key is declared first, for a repair to insert, and matched last, after the numbers. */
 %token BARE_KEY  "key"
 %token '\n'                          /\r\n/
 %token STRING    "string"            /"{BASIC}+"|""(?!")|'{LITERAL}+'|''(?!')/

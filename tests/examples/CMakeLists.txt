@@ -1,2 +1,3 @@
 slrc_add_python_test(examples test_examples.py)
 slrc_add_python_test(examples_languages test_languages.py)
+slrc_add_python_test(examples_trees test_trees.py)

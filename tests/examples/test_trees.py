@@ -1,12 +1,10 @@
 """The examples that work from a tree, and the pages that teach the trees."""
 
 import json
-import os
 import re
-import shutil
 
-from harness import CC, ROOT, SANITIZER_FLAGS, SLRC, STRICT_FLAGS, check_transcript, require
-from trees import TreeTest
+from example_builds import ExampleTest
+from harness import STRICT_FLAGS, check_transcript, require
 
 SETTINGS = """\
 // Settings of the editor.
@@ -27,18 +25,14 @@ TOKENS = '{ "a//" : [ 1 , [ ] , { } , "/*" ] , "b" : { "c" : null } }'.split()
 COMMENTS = [" /*{}*/", " //{}\n", "\r\n//{}\r\n", "\n/* {}\n*/\n"]
 
 
-class Examples(TreeTest):
-    def make(self, name):
-        require("make")
-        shutil.copytree(ROOT / "examples" / name, self.folder, dirs_exist_ok=True)
-        flags = " ".join([*SANITIZER_FLAGS, *STRICT_FLAGS])
-        path = f"{SLRC.parent}{os.pathsep}{os.environ['PATH']}"
-        result = self.execute("make", "-B", f"CC={CC}", f"CFLAGS={flags}", env={"PATH": path})
-        self.assertNotIn("warning", result.stderr.replace("make: warning", ""))
-        return self.folder / name
+class TreeExamples(ExampleTest):
+    def setUp(self):
+        super().setUp()
+        require("re2c")
 
     def test_interpreter(self):
-        program = self.make("interpreter")
+        self.make("interpreter", *STRICT_FLAGS)
+        program = "./interpreter"
         primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29]
         output = self.execute(program, "primes.txt").stdout
         self.assertEqual(output, "".join(f"{prime} is prime\n" for prime in primes))
@@ -60,7 +54,8 @@ class Examples(TreeTest):
             self.assertEqual(result.stdout, "")
 
     def test_formatter(self):
-        program = self.make("formatter")
+        self.make("formatter", *STRICT_FLAGS)
+        program = "./formatter"
         self.assertEqual(self.execute(program, "settings.jsonc").stdout, SETTINGS)
         plain = json.dumps(json.loads("".join(TOKENS)), indent=2) + "\n"
         self.assertEqual(self.execute(program, input="".join(TOKENS)).stdout, plain)

@@ -8,7 +8,7 @@
 typedef struct {
     const Analysis *analysis;
     Interner c_names; // numbered as the kinds are
-} Gathering;
+} KindCollector;
 
 static const char *c_name_of(Arena *arena, const char *name) {
     char *copy = arena_copy(arena, name, strlen(name));
@@ -43,13 +43,13 @@ static void check_against_tokens(const Analysis *analysis, const char *name, Spa
 }
 
 // A member that would be a keyword gets a `_` after it, so `if` and `if_` cannot both be kinds.
-static AstKindId find_kind(Gathering *gathering, const char *name, Span span) {
-    const Analysis *analysis = gathering->analysis;
+static AstKindId find_kind(KindCollector *collector, const char *name, Span span) {
+    const Analysis *analysis = collector->analysis;
     const char *c_name = c_name_of(analysis->arena, name);
     size_t length = strlen(c_name);
     const char *stem = arena_copy(analysis->arena, c_name, length - (c_name[length - 1] == '_'));
     const char *key = needs_underscore(stem) ? stem : c_name;
-    AstKindId id = intern(&gathering->c_names, key, strlen(key));
+    AstKindId id = intern(&collector->c_names, key, strlen(key));
     if (id == analysis->ast->kinds.count)
         VEC_PUSH(analysis->arena, &analysis->ast->kinds, (AstKind){.name = name, .c_name = c_name});
     const AstKind *kind = &analysis->ast->kinds.items[id];
@@ -147,8 +147,8 @@ static void add_field(const Analysis *analysis, AstKind *kind, const Rule *rule,
                    : "give one of them another label, or its alternative another -> name");
 }
 
-static void add_alternative(Gathering *gathering, RuleId id) {
-    const Analysis *analysis = gathering->analysis;
+static void add_alternative(KindCollector *collector, RuleId id) {
+    const Analysis *analysis = collector->analysis;
     const Rule *rule = &analysis->grammar->rules[id];
     const char *name = kind_name(analysis->grammar, rule);
     if (!name) {
@@ -161,7 +161,7 @@ static void add_alternative(Gathering *gathering, RuleId id) {
         return;
     }
     AstKindId kind =
-        find_kind(gathering, name, rule->node_name.text ? rule->node_name.span : rule->span);
+        find_kind(collector, name, rule->node_name.text ? rule->node_name.span : rule->span);
     if (rule->node_name.text)
         check_against_tokens(analysis, name, rule->node_name.span);
     analysis->ast->rules[id].kind = kind;
@@ -189,41 +189,41 @@ static void find_leading_tokens(const Analysis *analysis) {
     }
 }
 
-static void add_wrapper(Gathering *gathering, AstType type) {
-    const Analysis *analysis = gathering->analysis;
+static void add_wrapper(KindCollector *collector, AstType type) {
+    const Analysis *analysis = collector->analysis;
     const char *name =
         string_printf(analysis->arena, "root_%s", ast_type_name(analysis->arena, type));
-    int known = intern_find(&gathering->c_names, name, strlen(name));
+    int known = intern_find(&collector->c_names, name, strlen(name));
     while (known >= 0 && !analysis->ast->kinds.items[known].is_wrapper) {
         name = string_printf(analysis->arena, "%s_", name);
-        known = intern_find(&gathering->c_names, name, strlen(name));
+        known = intern_find(&collector->c_names, name, strlen(name));
     }
     if (known >= 0)
         return;
-    AstKindId id = find_kind(gathering, name, NO_SPAN);
+    AstKindId id = find_kind(collector, name, NO_SPAN);
     AstKind *kind = &analysis->ast->kinds.items[id];
     kind->is_wrapper = true;
     VEC_PUSH(analysis->arena, &kind->fields, (AstField){.name = "value", .type = type});
 }
 
 // The root is a node, whatever a start symbol gives. And C has no empty enumeration.
-static void add_wrappers(Gathering *gathering) {
-    const Grammar *grammar = gathering->analysis->grammar;
-    const Ast *ast = gathering->analysis->ast;
+static void add_wrappers(KindCollector *collector) {
+    const Grammar *grammar = collector->analysis->grammar;
+    const Ast *ast = collector->analysis->ast;
     for (int i = 0; i < max_int(grammar->entries.count, 1); i++) {
         SymbolId start =
             grammar->entries.count > 0 ? grammar->entries.items[i].symbol : grammar->start;
         if (!same_ast_type(ast->types[start], (AstType){0}) || ast->kinds.count == 0)
-            add_wrapper(gathering, ast->types[start]);
+            add_wrapper(collector, ast->types[start]);
     }
 }
 
 void gather_kinds(const Analysis *analysis) {
     const Grammar *grammar = analysis->grammar;
-    Gathering gathering = {analysis, {.arena = analysis->arena}};
+    KindCollector collector = {analysis, {.arena = analysis->arena}};
     for (RuleId id = 1; id < grammar->rule_count; id++)
         if (grammar->rules[id].is_useful && makes_node(grammar, &grammar->rules[id]))
-            add_alternative(&gathering, id);
+            add_alternative(&collector, id);
     find_leading_tokens(analysis);
-    add_wrappers(&gathering);
+    add_wrappers(&collector);
 }

@@ -12,7 +12,7 @@ typedef struct {
     DfaRegexVec regexes;
     VEC(const Pattern *) owners; // by regex
     int start_count;
-} Assembly;
+} ScannerBuilder;
 
 const char *describe_pattern(Arena *arena, const Grammar *grammar, const Pattern *pattern) {
     if (pattern->kind == PATTERN_LINE_END)
@@ -34,9 +34,9 @@ static const Regex *text_of(Arena *arena, PieceVec pieces) {
     return text->parts.count == 1 ? text->parts.items[0] : text;
 }
 
-static void add_regex(Assembly *assembly, const Pattern *owner, DfaRegex regex) {
-    VEC_PUSH(assembly->arena, &assembly->regexes, regex);
-    VEC_PUSH(assembly->arena, &assembly->owners, owner);
+static void add_regex(ScannerBuilder *builder, const Pattern *owner, DfaRegex regex) {
+    VEC_PUSH(builder->arena, &builder->regexes, regex);
+    VEC_PUSH(builder->arena, &builder->owners, owner);
 }
 
 static bool has_only_text(PieceVec pieces) {
@@ -55,21 +55,21 @@ static bool only_skips(const Pattern *pattern) {
            !pattern->closer.text && pattern->change == MODE_STAYS;
 }
 
-static void add_rules(Assembly *assembly, const Pattern *pattern, Diagnostics *diagnostics) {
+static void add_rules(ScannerBuilder *builder, const Pattern *pattern, Diagnostics *diagnostics) {
     for (int i = 0; i < pattern->branches.count; i++) {
-        const Regex *regex = text_of(assembly->arena, pattern->branches.items[i].pieces);
+        const Regex *regex = text_of(builder->arena, pattern->branches.items[i].pieces);
         if (regex_matches_empty(regex)) {
             report_error(diagnostics, pattern->span, "%s matches the empty string",
-                         describe_pattern(assembly->arena, assembly->scanner->grammar, pattern));
+                         describe_pattern(builder->arena, builder->scanner->grammar, pattern));
             if (pattern->text && string_ends_with(pattern->text, "*"))
                 report_fix(diagnostics, "write + for one or more, where * allows none");
             return;
         }
         bool is_opener = opens_something(pattern) && !pattern->is_contextual &&
                          has_only_text(pattern->branches.items[i].pieces);
-        VEC_PUSH(assembly->arena, &assembly->scanner->rules,
+        VEC_PUSH(builder->arena, &builder->scanner->rules,
                  (ScanRule){.pattern = pattern, .regex = regex, .is_opener = is_opener});
-        add_regex(assembly, pattern,
+        add_regex(builder, pattern,
                   (DfaRegex){regex, pattern->mode, .is_opener = is_opener,
                              .yields_to_opener = only_skips(pattern)});
     }
@@ -80,33 +80,34 @@ static bool is_lookahead(PieceKind kind) {
 }
 
 // Until the automaton is built, `start` is the number of a start and not yet its state.
-static void add_piece(Assembly *assembly, const ScanRule *rule, ScanPieceVec *to, Piece piece) {
+static void add_piece(ScannerBuilder *builder, const ScanRule *rule, ScanPieceVec *to,
+                      Piece piece) {
     ScanPiece scanned = {piece.kind, .first = piece.first, .end = piece.end};
     if (piece.regex) {
-        scanned.start = assembly->start_count++;
-        add_regex(assembly, rule->pattern,
+        scanned.start = builder->start_count++;
+        add_regex(builder, rule->pattern,
                   (DfaRegex){piece.regex, scanned.start, .is_shortest = is_lookahead(piece.kind)});
     }
-    VEC_PUSH(assembly->arena, to, scanned);
+    VEC_PUSH(builder->arena, to, scanned);
 }
 
-static void add_pieces(Assembly *assembly, ScanRule *rule, Branch branch) {
+static void add_pieces(ScannerBuilder *builder, ScanRule *rule, Branch branch) {
     bool has_copy = false;
     for (int i = 0; i < branch.closers.count; i++) {
         ScanPieceVec closer = {0};
         for (int k = 0; k < branch.closers.items[i].count; k++) {
-            add_piece(assembly, rule, &closer, branch.closers.items[i].items[k]);
+            add_piece(builder, rule, &closer, branch.closers.items[i].items[k]);
             has_copy |= VEC_LAST(&closer).kind == PIECE_COPY;
         }
-        VEC_PUSH(assembly->arena, &rule->closers, closer);
+        VEC_PUSH(builder->arena, &rule->closers, closer);
     }
     for (int i = 0; i < branch.pieces.count; i++) {
         Piece piece = branch.pieces.items[i];
         rule->needs_line_start |= piece.kind == PIECE_LINE_START;
         if (is_lookahead(piece.kind))
-            add_piece(assembly, rule, &rule->lookaheads, piece);
+            add_piece(builder, rule, &rule->lookaheads, piece);
         if (has_copy)
-            add_piece(assembly, rule, &rule->opener, piece);
+            add_piece(builder, rule, &rule->opener, piece);
     }
 }
 
@@ -132,15 +133,14 @@ static const char *advice_on_size(const Grammar *grammar, const Pattern *culprit
     return "let fewer patterns match the same text, or use wider ones and check it in an action";
 }
 
-static bool add_automaton(Assembly *assembly, Diagnostics *diagnostics) {
-    Scanner *scanner = assembly->scanner;
-    int culprit =
-        build_dfa(assembly->arena, assembly->regexes, assembly->start_count, &scanner->dfa);
+static bool add_automaton(ScannerBuilder *builder, Diagnostics *diagnostics) {
+    Scanner *scanner = builder->scanner;
+    int culprit = build_dfa(builder->arena, builder->regexes, builder->start_count, &scanner->dfa);
     if (culprit != NO_REGEX) {
-        assert(assembly->owners.items);
-        const Pattern *pattern = assembly->owners.items[culprit];
+        assert(builder->owners.items);
+        const Pattern *pattern = builder->owners.items[culprit];
         report_error(diagnostics, pattern->span, "%s makes the scanner too large",
-                     describe_pattern(assembly->arena, scanner->grammar, pattern));
+                     describe_pattern(builder->arena, scanner->grammar, pattern));
         report_note(diagnostics, NO_SPAN,
                     "a scanner has at most %d states, and %d transitions beyond ASCII",
                     DFA_STATE_LIMIT, DFA_UNICODE_LIMIT);
@@ -162,16 +162,16 @@ const Scanner *build_scanner(Arena *arena, const Grammar *grammar, Diagnostics *
     Scanner *scanner = ARENA_NEW(arena, Scanner);
     scanner->grammar = grammar;
     scanner->folds_line_ends = !grammar->lexicon.spells_carriage_return;
-    Assembly assembly = {arena, scanner, .start_count = grammar->lexicon.modes.count};
+    ScannerBuilder builder = {arena, scanner, .start_count = grammar->lexicon.modes.count};
     for (int i = 0; i < grammar->patterns.count; i++)
-        add_rules(&assembly, &grammar->patterns.items[i], diagnostics);
+        add_rules(&builder, &grammar->patterns.items[i], diagnostics);
     if (diagnostics->error_count > earlier_errors)
         return NULL;
     ScanRule *rule = scanner->rules.items;
     for (int i = 0; i < grammar->patterns.count; i++)
         for (int k = 0; k < grammar->patterns.items[i].branches.count; k++)
-            add_pieces(&assembly, rule++, grammar->patterns.items[i].branches.items[k]);
-    if (!add_automaton(&assembly, diagnostics))
+            add_pieces(&builder, rule++, grammar->patterns.items[i].branches.items[k]);
+    if (!add_automaton(&builder, diagnostics))
         return NULL;
     mark_rivals(arena, scanner);
     report_shadowed_patterns(arena, scanner, diagnostics);

@@ -85,8 +85,9 @@ YYMAYBE_UNUSED static int yytrim_list(yyarena *yymemory, yyarray *yylist, size_t
 }
 
 #define YYTRIM_LIST(yylist, yyas) \
-    ((yylist).yyas.count <= 8 || yytrim_list(&yytree->yymemory, &(yylist).yyas_array, \
-                                             (yylist).yyas.count * sizeof *(yylist).yyas.items))
+    ((yylist).yyas.count <= 8 || \
+     yytrim_list(&yytree->yymemory, &(yylist).yyas_array, \
+                 YY_CAST(size_t, (yylist).yyas.count) * sizeof *(yylist).yyas.items))
 END
 #define YYAPPEND_ITEM(yylist, yyitem) \
     yyadd_items(&yytree->yymemory, &(yylist).yyas_array, &(yyitem), sizeof(yyitem), 1)

@@ -9,10 +9,11 @@ enum {
     YYPRICE_OF_GOING_BACK = 3, /* for each token */
     YYPRICE_OF_MESSAGE = 2,    /* for each change after the first */
     YYPRICE_OF_MIXING = 4,     /* unlike tokens in one drop, as a rule the ends of two mistakes */
-    YYPRICE_OF_MORE = 2,       /* edits than another repair has */
+    YYPRICE_OF_MORE = 2,       /* for each edit more, where a repair is to beat another */
     YYPRICE_OF_HASTE = 8,      /* closing a mode that the text is about to close */
     YYPRICE_OF_JOINING = 3,
     YYPRICE_OF_FAR = 12,       /* an edit more than YYMOST_BACK tokens back */
+    YYPRICE_OF_FAR_SLIP = 4,   /* which would hardly mend the error by chance */
     YYPRICE_OF_LINE = 30,
     YYPRICE_OF_DOUBT = 10, /* from which on more edits may be the likelier */
     YYANY_PRICE = 1000
@@ -68,6 +69,9 @@ static int yyis_slip_for(const yysearch_t *yys, const yyword_t *yyword, int yysy
         if (yyfound_class == YYKEYWORD) /* as "else" is for "elif" */
             return yysize >= 4 && yymeant_size >= 4 && yyfound[0] == yymeant[1] && yyfound[1] == yymeant[2] &&
                    yyword->yysymbol != yysymbol && yyis_near(yyfound, yysize, yymeant + 1, yymeant_size, 2);
+        if (yytoken_class[yysymbol] == YYSEPARATOR && yysize > yymeant_size && yyfound_class == YYOPERAND &&
+            yyis_near(yyfound, yymeant_size, yymeant + 1, yymeant_size, 0))
+            return 1; /* as "endif" is for "end" */
         return yysize > 0 && yyfound_class == YYOPERAND &&
                yyis_near(yyfound, yysize, yymeant + 1, yymeant_size, yyslips);
     }

@@ -22,40 +22,6 @@ static void yytry_one_change(yysearch_t *yys, const yyprobe_t *yyat, int yysymbo
     yyjudge(yys, &yyprobe, yychange, yyprice);
 }
 
-/* Whether a comment of another language may begin here. */
-static int yymay_be_comment(const yysearch_t *yys, const yyword_t *yyword)
-{
-    const char *yytext = yyword->yytext;
-    if (yyword->yylength == 0 || (yyword->yysymbol != YYBAD_TEXT && yyclass_of(yys, yyword->yysymbol) != YYOPERATOR))
-        return 0;
-    return yyword->yystarts_line || yytext[0] == '#' || (yyword->yylength == 2 && yytext[0] == '/' && yytext[1] == '/');
-}
-
-/* A whole line goes with its line end or, if it is all that a block has, gives way to another. */
-static void yytry_dropping_line(yysearch_t *yys, const yyprobe_t *yyat)
-{
-    yyprobe_t yyprobe;
-    yyword_t yyword;
-    int yycount = 0;
-    yyprobe_peek(yys, yyat, &yyword);
-    if (!yymay_be_comment(yys, &yyword))
-        return;
-    yyprobe_copy(&yyprobe, yyat);
-    do {
-        if (!yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED))
-            return;
-        yycount++;
-        yyprobe_peek(yys, &yyprobe, &yyword);
-    } while (!yyword.yystarts_line && yyword.yylength > 0 && yyclass_of(yys, yyword.yysymbol) != YYLINE_END);
-    yys->yyfirst.yyis_rough = 1;
-    yytry_one_change(yys, yyat, 0, yycount, YYPRICE_OF_LINE);
-    if (yyclass_of(yys, yyword.yysymbol) == YYLINE_END) {
-        yytry_one_change(yys, yyat, 0, yycount + 1, YYPRICE_OF_LINE);
-        yytry_one_change(yys, yyat, yyprobe_ask(yys, yyat, YYWAY_OUT), yycount, YYPRICE_OF_LINE);
-    }
-    yys->yyfirst.yyis_rough = 0;
-}
-
 /* Whether two tokens with one spelling each come next on a line. The word is then the first, with the
    text of both. */
 static int yypeek_pair(yysearch_t *yys, const yyprobe_t *yyat, yyword_t *yypair)
@@ -85,6 +51,43 @@ static void yytry_joining(yysearch_t *yys, const yyprobe_t *yyat)
                 yytry_one_change(yys, yyat, yysymbol, 2, YYPRICE_OF_JOINING);
 }
 
+/* Whether a comment of another language may begin here. */
+static int yymay_be_comment(yysearch_t *yys, const yyprobe_t *yyat)
+{
+    yyword_t yyword;
+    yyprobe_peek(yys, yyat, &yyword);
+    if (yyword.yylength == 0 || (yyword.yysymbol != YYBAD_TEXT && yyclass_of(yys, yyword.yysymbol) != YYOPERATOR))
+        return 0;
+    if (yyword.yystarts_line || yyword.yytext[0] == '#')
+        return 1;
+    return yyword.yytext[0] == '/' && (yyword.yylength > 1 || yypeek_pair(yys, yyat, &yyword)) &&
+           (yyword.yytext[1] == '/' || yyword.yytext[1] == '*');
+}
+
+/* A whole line goes with its line end or, if it is all that a block has, gives way to another. */
+static void yytry_dropping_line(yysearch_t *yys, const yyprobe_t *yyat, int yyprice)
+{
+    yyprobe_t yyprobe;
+    yyword_t yyword;
+    int yycount = 0;
+    if (!yymay_win(yys, yyprice) || !yymay_be_comment(yys, yyat))
+        return;
+    yyprobe_copy(&yyprobe, yyat);
+    do {
+        if (!yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED))
+            return;
+        yycount++;
+        yyprobe_peek(yys, &yyprobe, &yyword);
+    } while (!yyword.yystarts_line && yyword.yylength > 0 && yyclass_of(yys, yyword.yysymbol) != YYLINE_END);
+    yys->yyfirst.yyis_rough = 1;
+    yytry_one_change(yys, yyat, 0, yycount, yyprice);
+    if (yyclass_of(yys, yyword.yysymbol) == YYLINE_END) {
+        yytry_one_change(yys, yyat, 0, yycount + 1, yyprice);
+        yytry_one_change(yys, yyat, yyprobe_ask(yys, yyat, YYWAY_OUT), yycount, yyprice);
+    }
+    yys->yyfirst.yyis_rough = 0;
+}
+
 /* What may show only many tokens later: a misspelt keyword, a line that is not indented enough, a
    bracket left open at the end of a line, and a keyword left out at the start of one. */
 static void yytry_far_changes(yysearch_t *yys, const yyprobe_t *yyat)
@@ -100,7 +103,7 @@ static void yytry_far_changes(yysearch_t *yys, const yyprobe_t *yyat)
         if (yyclass_of(yys, yysymbol) != YYKEYWORD)
             continue;
         if (yyclass_of(yys, yyword.yysymbol) == YYOPERAND && yyis_slip_for(yys, &yyword, yysymbol))
-            yytry_one_change(yys, yyat, yysymbol, 1, YYPRICE_OF_FAR - 1);
+            yytry_one_change(yys, yyat, yysymbol, 1, YYPRICE_OF_FAR_SLIP);
         if (yyword.yystarts_line && !yytoken_closer[yysymbol])
             yytry_one_change(yys, yyat, yysymbol, 0, YYPRICE_OF_FAR + 1);
     }
@@ -113,7 +116,7 @@ static void yyrun_round(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfittin
     for (yyslot = yys->yyseen_count = 0; yyslot < YYSEEN_ROOM; yyslot++)
         yys->yyseen[yyslot] = 0;
     for (yyback = 0; yyback <= yyfitting && yyhas_time(yys); yyback++) {
-        if (yyback > YYMOST_BACK && (yyedits > 1 || !yymay_win(yys, YYPRICE_OF_FAR - 1)))
+        if (yyback > YYMOST_BACK && (yyedits > 1 || !yymay_win(yys, YYPRICE_OF_FAR_SLIP)))
             return;
         yys->yyfirst.yykept = yyfitting - yyback;
         yyprobe_after(yys, &yyprobe, yyorigin, yyfitting - yyback);
@@ -121,11 +124,11 @@ static void yyrun_round(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfittin
             yytry_far_changes(yys, &yyprobe);
             continue;
         }
-        yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback, yys->yyprice_limit == YYANY_PRICE ? 0 : YYPRICE_OF_MORE);
-        if (yyedits == 1)
+        yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback, yys->yyprice_limit == YYANY_PRICE ? 0 : YYPRICE_OF_MORE * (yyedits - 1));
+        if (yyedits == 1) {
             yytry_joining(yys, &yyprobe);
-        if (yyedits == 1 && yyback == 0)
-            yytry_dropping_line(yys, &yyprobe);
+            yytry_dropping_line(yys, &yyprobe, YYPRICE_OF_LINE + yyback);
+        }
     }
 }
 

@@ -132,16 +132,18 @@ static unsigned long yyreach_with(yysearch_t *yys, const yyprobe_t *yyat, int yy
     return yyprobe_reach(yys, &yyprobe, &yyword);
 }
 
-static int yyis_in_brackets(const yysearch_t *yys, const yyprobe_t *yyat)
+/* An opener on the stack may have been closed, so this asks whether a closer fits. */
+static int yyis_in_brackets(yysearch_t *yys, const yyprobe_t *yyat)
 {
-    ptrdiff_t yydepth;
-    for (yydepth = yyat->yykept - 1; yydepth > 0 && yyat->yykept - yydepth < YYMOST_CLOSED; yydepth--)
-        if (yystep_opener[yys->yybase[yydepth].yystate])
-            return yytoken_class[yystep_opener[yys->yybase[yydepth].yystate]] != YYKEYWORD;
+    int yysymbol;
+    for (yysymbol = 0; yysymbol < YYNTOKENS; yysymbol++)
+        if (yytoken_closer[yysymbol] && yytoken_class[yysymbol] != YYKEYWORD &&
+            yyprobe_ask(yys, yyat, yytoken_closer[yysymbol]) != YYREFUSED)
+            return 1;
     return 0;
 }
 
-/* A token that the text can do without may be a guess; but not a `,` in brackets or at a line's end. */
+/* A token that the text can do without may be a guess; but no `,` in brackets or at a line's end. */
 static int yymay_be_guess(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol, const yyword_t *yybefore)
 {
     int yyclass = yytoken_class[yysymbol];
@@ -300,7 +302,7 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
     yys->yywork_limit = yys->yywork + YYFALLBACK_WORK;
     yyprobe_peek(yys, yyat, &yyword);
     yyout->yyis_told = yyis_about_bad_text(yys, yyat);
-    yyname_dropped(yys, yyat, yychange->yyis_rough || yydropped == 0 ? 1 : yydropped, &yyfound);
+    yyname_dropped(yys, yyat, yychange->yyis_rough || yydropped == 0 || yyclass_of(yys, yyword.yysymbol) == YYLINE_END ? 1 : yydropped, &yyfound);
     yyout->yyopener = 0;
     yyout->yyis_behind = yyout->yytokens_on = 0;
     yyphrases = yyname_all_added(yys, yyat, yyout, yynames);
@@ -310,7 +312,7 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
         yyform = yyform_for_layout(yys, &yyword);
         yyout->yyis_told |= yyword.yyorder == yys->yytold_order + 1; /* as a fault of its tabs */
     } else if (yychange->yyis_rough) {
-        int yycount = yyname_expected(yys, yyat, yynames);
+        int yycount = yyword.yyorder < yys->yyerror_order ? 0 : yyname_expected(yys, yyat, yynames);
         yyform = yycount > 0 ? YY_("syntax error, expected %s, found %s") : yyform;
         yyfirst = yycount > 0 ? yysay_list(&yylist, yynames, yycount, YY_(" or ")) : yyfirst;
         yyout->yyopener = yydropped == 0 ? yyout->yyopener : 0;

@@ -2,6 +2,7 @@
 
 import random
 
+from harness import ROOT
 from page_trials import LANGUAGES, TEXT_COUNT, VALID_TEXTS, TrialTest, damaged_texts
 from tables import bnf, random_rules
 
@@ -28,6 +29,14 @@ class Repairs(TrialTest):
         said = "\n".join(self.compare_with_try(LANGUAGES / "statements.y", texts, REPAIR))
         for words in ('did you mean "while"', 'did you mean "=="', "too many errors"):
             self.assertIn(words, said)
+
+    def test_mistakes_that_have_words_of_their_own(self):
+        texts = {
+            "lua": ["let x = 1", "def m:f() end", "do f() endif", "a = b =< c", "return end b = 1"],
+            "python": ["if a: b\nelse if c: d", "a = [b\nif f(c, d): e", "f() /* a b */\ng()"],
+        }
+        for name, mistakes in texts.items():
+            self.compare_with_try(ROOT / "examples" / name / f"{name}.y", mistakes)
 
     def test_a_fault_that_the_repair_hides_is_still_told(self):
         (said,) = self.compare_with_try(LANGUAGES / "blocks.y", ["if a:\n  if b:\n if"], REPAIR)

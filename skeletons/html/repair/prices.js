@@ -13,6 +13,7 @@ const PRICES = {
   haste: 8,
   joining: 3,
   far: 12,
+  farSlip: 4,
   line: 30,
   doubt: 10,
   any: 1000,
@@ -103,7 +104,12 @@ function isMisspelt(kind, found, meant) {
 function isSlipFor(effort, word, symbol) {
   const [meant, kind] = [spellings[symbol], classOf(word.symbol)];
   if (!meant || kind === NEVER_ADDED || word.symbol === symbol) return false;
-  if (/^[a-z]/i.test(meant)) return isMisspelt(kind, wordText(effort, word), meant);
+  if (/^[a-z]/i.test(meant)) {
+    const text = wordText(effort, word);
+    const mayRunOn = kind === OPERAND && classOf(symbol) === SEPARATOR; // "endif" for "end"
+    if (mayRunOn && isNear(text.slice(0, meant.length), meant, 0)) return true;
+    return isMisspelt(kind, text, meant);
+  }
   const found = spellings[word.symbol];
   const hasSameEnds = found[0] === meant[0] && found.at(-1) === meant.at(-1);
   return hasSameEnds && found.length + meant.length === 3;

@@ -19,33 +19,36 @@ function tryOneChange(search, at, symbol, dropped, price, isRough = false) {
 
 /**
  * Whether a comment of another language may begin here.
- * @param {Effort} effort @param {Word} word
+ * @param {Probe} at
  */
-function mayBeComment(effort, word) {
+function mayBeComment(at) {
+  const [word, { effort }] = [at.peek(), at];
   if (!hasText(word) || (word.symbol !== BAD_TEXT && classOf(word.symbol) !== OPERATOR)) {
     return false;
   }
-  const isHash = String.fromCharCode(effort.bytes[word.token.begin]) === "#";
-  return startsLine(effort, word) || isHash || wordText(effort, word) === "//";
+  const { begin, end } = word.token;
+  const front = byteText(effort.bytes.subarray(begin, Math.min(end, begin + 2)));
+  if (startsLine(effort, word) || front[0] === "#") return true;
+  return /^\/[/*]/.test(front === "/" ? (peekPair(at)?.text ?? "") : front);
 }
 
 /**
  * A whole line goes with its line end or, if it is all that a block has, gives way to another.
- * @param {RepairSearch} search @param {Probe} at
+ * @param {RepairSearch} search @param {Probe} at @param {number} price
  */
-function tryDroppingLine(search, at) {
-  let word = at.peek();
-  if (!mayBeComment(at.effort, word)) return;
+function tryDroppingLine(search, at, price) {
+  if (!search.mayWin(price) || !mayBeComment(at)) return;
   const probe = at.copy();
+  let word;
   do {
     if (!probe.drop("skipped")) return;
     word = probe.peek();
   } while (!startsLine(at.effort, word) && hasText(word) && classOf(word.symbol) !== LINE_END);
   const count = probe.read - at.read;
-  tryOneChange(search, at, END, count, PRICES.line, true);
+  tryOneChange(search, at, END, count, price, true);
   if (classOf(word.symbol) !== LINE_END) return;
-  tryOneChange(search, at, END, count + 1, PRICES.line, true);
-  tryOneChange(search, at, at.ask(WAY_OUT), count, PRICES.line, true);
+  tryOneChange(search, at, END, count + 1, price, true);
+  tryOneChange(search, at, at.ask(WAY_OUT), count, price, true);
 }
 
 /**
@@ -87,7 +90,7 @@ function tryFarChanges(search, at) {
     if (isFirst && classOf(symbol) === SEPARATOR) tryOneChange(search, at, symbol, 0, PRICES.far);
     if (classOf(symbol) !== KEYWORD) continue;
     if (classOf(word.symbol) === OPERAND && isSlipFor(effort, word, symbol)) {
-      tryOneChange(search, at, symbol, 1, PRICES.far - 1);
+      tryOneChange(search, at, symbol, 1, PRICES.farSlip);
     }
     if (isFirst && repairTables.closers[symbol] === END) {
       tryOneChange(search, at, symbol, 0, PRICES.far + 1);
@@ -102,16 +105,17 @@ function runRound(search, origin, edits) {
   search.seen.clear();
   for (let back = 0; back <= fitting && effort.hasTime; back++) {
     const isFar = back > MOST_BACK;
-    if (isFar && (edits > 1 || !search.mayWin(PRICES.far - 1))) return;
+    if (isFar && (edits > 1 || !search.mayWin(PRICES.farSlip))) return;
     search.kept = fitting - back;
     const at = origin.after(search.kept);
     if (isFar) {
       tryFarChanges(search, at);
       continue;
     }
-    search.tryChanges(at, edits, back, search.priceLimit === PRICES.any ? 0 : PRICES.more);
+    const price = search.priceLimit === PRICES.any ? 0 : PRICES.more * (edits - 1);
+    search.tryChanges(at, edits, back, price);
     if (edits === 1) tryJoining(search, at);
-    if (edits === 1 && back === 0) tryDroppingLine(search, at);
+    if (edits === 1) tryDroppingLine(search, at, PRICES.line + back);
   }
 }
 

@@ -63,16 +63,13 @@ function reachWith(at, added, dropped) {
 
 /** @param {Probe} at */
 function isInBrackets(at) {
-  for (let frame = at.top; frame.below; frame = frame.below) {
-    if (at.kept - frame.depth + 1 >= MOST_CLOSED) break;
-    const closer = frame.depth <= at.kept ? repairTables.awaited[frame.state] : END;
-    if (closer !== END) return !/^[a-z_]/i.test(spellings[closer]);
-  }
-  return false;
+  return repairTables.closers.some(
+    (closer, symbol) => closer !== END && classOf(symbol) !== KEYWORD && at.ask(closer) !== REFUSED,
+  );
 }
 
 /**
- * A token that the text can do without may be a guess; but not a `,` in brackets or at a line's end.
+ * A token that the text can do without may be a guess; but no `,` in brackets or at a line's end.
  * @param {Probe} at @param {number} symbol @param {Word} before @param {number} dropped
  */
 function mayBeGuess(at, symbol, before, dropped) {
@@ -203,14 +200,15 @@ function wordChange(at, change) {
   const [word, probe] = [at.peek(), at.copy()];
   if (word.symbol === BAD_TEXT) effort.toldOrder = word.order;
   if (isAboutBadText(at, change)) return {};
-  const words = range(0, isRough ? 1 : Math.max(dropped, 1)).map(() => probe.readWord("dropped"));
+  const isOne = isRough || dropped === 0 || classOf(word.symbol) === LINE_END;
+  const words = range(0, isOne ? 1 : dropped).map(() => probe.readWord("dropped"));
   const found = listText(words.map((each) => nameOfWord(effort, each)), " and ");
   const { names, opener, hasPhrase } = describeAdded(at, change);
   const aboutLayout = layoutMessage(effort, change, word, found);
   if (aboutLayout && word.order === effort.toldOrder + 1) return {};
   if (aboutLayout) return { message: aboutLayout, opener };
   if (isRough) {
-    const expected = listText(expectedNames(at), " or ");
+    const expected = word.order < effort.error.order ? "" : listText(expectedNames(at), " or ");
     const message = expected ? `expected ${expected}, found ${found}` : `unexpected ${found}`;
     return { message, opener: dropped === 0 ? opener : undefined };
   }

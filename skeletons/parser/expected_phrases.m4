@@ -20,10 +20,12 @@ END
     }
     for (yyi = 0; yyi < yytotal; yyi++) { /* A token goes unsaid if a phrase that is said has it. */
         int yyitem = yynamed[yyi];
-        for (yyj = 0; yyj < yytotal; yyj++)
-            if (yyitem < YYNTOKENS ? yynamed[yyj] >= YYNTOKENS && yyphrase_has(yynamed[yyj] - YYNTOKENS, yyitem)
+        for (yyj = 0; yyj < yytotal; yyj++) {
+            int yyphrase = yynamed[yyj] - YYNTOKENS;
+            if (yyitem < YYNTOKENS ? yyphrase >= 0 && yyphrase_has(yyphrase, yyitem)
                                    : yyj < yyi && yynamed[yyj] == yyitem)
                 break;
+        }
         if (yyj == yytotal && yycount == yyroom)
             return 0;
         if (yyj == yytotal)

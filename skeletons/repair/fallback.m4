@@ -1,7 +1,8 @@
 
 /* Where the search finds nothing, an `error` rule may say where to go on. Otherwise the parser adds
    tokens on its shortest way to the end of the input, and drops tokens, as few in all as let the
-   rest fit (Roehrich, "Methods for the Automatic Construction of Error Correcting Parsers", 1980). */
+   rest fit (Roehrich, "Methods for the Automatic Construction of Error Correcting Parsers",
+   1980). */
 #define YYFALLBACK_WORK 50000L
 
 /* How many tokens must go for the rest to fit; or -1, if that is `yylimit` or more. */
@@ -68,6 +69,7 @@ static void yyfind_way_out(yysearch_t *yys, const yyprobe_t *yyat)
         return;
     yychange->yyadded = yys->yyerror_symbol == 0 ? yyadded : 0;
     yychange->yydropped = 0;
-    for (yyprobe_copy(&yyprobe, yyat); yychange->yydropped < YYHORIZON / 2 && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED);)
+    for (yyprobe_copy(&yyprobe, yyat);
+         yychange->yydropped < YYHORIZON / 2 && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED);)
         yychange->yydropped++;
 }

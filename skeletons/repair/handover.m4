@@ -1,4 +1,4 @@
-yypage_is_full: /* From the first error on it always is, so that the lexer is called in one place. */
+yypage_is_full: /* From the first error on it always is, so that the lexer has one caller. */
     if (yylog->yyrepairer)
         goto yyrepair_with_token;
     NEXT_NOTE = yylog_turn_page(yylog, yystack, yytop@memory_arguments@);
@@ -83,10 +83,12 @@ END
     {
         yynote_t yynote;
 IF(HAS_TREE)
-        if (!yytree_make_leaf(yythis, &yynote.yypart, yysymbol_of(yychar), &yylval[[[]]]AND_LOCATION(&yylloc)))
+        if (!yytree_make_leaf(yythis, &yynote.yypart, yysymbol_of(yychar),
+                              &yylval[[[]]]AND_LOCATION(&yylloc)))
             goto yyexhausted;
 END
-        yyrepairer_take(yylog->yyrepairer, &yynote, yystate[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, &yylloc]]]));
+        yyrepairer_take(yylog->yyrepairer, &yynote,
+                        yystate[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, &yylloc]]]));
     }
     DISCARD_TOKEN
     yychar = YYNO_CODE;

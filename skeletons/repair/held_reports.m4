@@ -14,7 +14,8 @@ static int yyholds_report(yyrepairer_t *yyr, const YYLTYPE *yywhere, const char 
     const yyinput *yyin = &yyr->yythis->yyin;
     (void)yymessage;
     return yyr->yyis_scanning && yywhere &&
-           (yyposition_of(yyin, yyin->yynow.yycursor) < yyr->yyreported_to || yyis_one_too_many(yyr));
+           (yyposition_of(yyin, yyin->yynow.yycursor) < yyr->yyreported_to ||
+            yyis_one_too_many(yyr));
 }
 ELSE
 
@@ -41,7 +42,8 @@ static int yyholds_report(yyrepairer_t *yyr, const YYLTYPE *yywhere, const char 
     yyheld->yytoken = yyr->yyhead + YY_CAST(unsigned, yyr->yyqueued);
     yyheld->yyplace = yywhere ? *yywhere : yyfirst_location;
     yyheld->yyhas_place = yywhere != YY_NULLPTR;
-    memcpy(YY_REINTERPRET_CAST(char *, yyheld) + offsetof(yyheld_t, yymessage), yymessage, yysize + 1);
+    memcpy(YY_REINTERPRET_CAST(char *, yyheld) + offsetof(yyheld_t, yymessage), yymessage,
+           yysize + 1);
     *yyr->yyheld_end = yyheld;
     yyr->yyheld_end = &yyheld->yynext;
     return 1;
@@ -61,9 +63,10 @@ static void yymake_held_reports(yyrepairer_t *yyr, unsigned long yytoken@paramet
 {
     for (; yyr->yyheld && yyr->yyheld->yytoken < yytoken; yydrop_held_report(yyr)) {
         const yyheld_t *yyheld = yyr->yyheld;
+        const char *yybytes = YY_REINTERPRET_CAST(const char *, yyheld);
         if (!yyheld->yyhas_place || !yyis_one_too_many(yyr))
             yyreport(yyr->yythis, yyheld->yyhas_place ? &yyheld->yyplace : YY_NULLPTR,
-                     YY_REINTERPRET_CAST(const char *, yyheld) + offsetof(yyheld_t, yymessage)@arguments@);
+                     yybytes + offsetof(yyheld_t, yymessage)@arguments@);
     }
 }
 END

@@ -20,7 +20,8 @@ static void yylog_start(yylog_t *yylog)
 }
 
 /* A valid input does not need the log, so a lack of memory here counts only at an error. */
-static YYINLINE yynote_t *yylog_begin_page(yylog_t *yylog, const yystack_t *yystack, const yyentry *yytop@memory_parameters@)
+static YYINLINE yynote_t *yylog_begin_page(yylog_t *yylog, const yystack_t *yystack,
+                                           const yyentry *yytop@memory_parameters@)
 {
     yypage_t *yypage = yylog->yyolder;
     ptrdiff_t yydepth = yytop + 1 - yystack->yybottom, yyi;
@@ -50,7 +51,8 @@ END
     return yypage->yynotes + yydepth;
 }
 
-YYSELDOM static yynote_t *yylog_turn_page(yylog_t *yylog, const yystack_t *yystack, const yyentry *yytop@memory_parameters@)
+YYSELDOM static yynote_t *yylog_turn_page(yylog_t *yylog, const yystack_t *yystack,
+                                          const yyentry *yytop@memory_parameters@)
 {
     return yylog_begin_page(yylog, yystack, yytop@memory_arguments@);
 }
@@ -87,4 +89,5 @@ END
 
 /* For a token that was read and will never be shifted. */
 #define YYLOG_TAKE_BACK() \
-    (NEXT_NOTE -= yychar != YYNO_CODE && NEXT_NOTE > yylog->yynewer->yynotes + yylog->yynewer->yydepth)
+    (NEXT_NOTE -= yychar != YYNO_CODE && \
+     NEXT_NOTE > yylog->yynewer->yynotes + yylog->yynewer->yydepth)

@@ -22,7 +22,8 @@ static int yyroom_for_places(yyrepairer_t *yyr)
 
 END
 m4_define([[[AND_PLACE]]], [[[m4_ifelse(HAS_PLACES, 1, [[[, $1]]])]]])m4_dnl
-static int yypush_step(yyrepairer_t *yyr, int yystep[[[]]]AND_PLACE(const YYLTYPE *yywhere)@parameters@)
+static int yypush_step(yyrepairer_t *yyr,
+                       int yystep[[[]]]AND_PLACE(const YYLTYPE *yywhere)@parameters@)
 {
     yystack_t *yystack = yyr->yystack;
     @use_parameters@
@@ -71,7 +72,8 @@ static int yyreduce_before(yyrepairer_t *yyr, int yysymbol@parameters@)
             return 0;
         WHEN(HAS_PLACES, yylocate_top(yyr, yystep_length[yystep], &yywhere@arguments@);)
 IF(HAS_TREE)
-        if (yystep < YYFIRST_RELABEL && !yytree_reduce(yyr->yythis, yystep_rule[yystep][[[]]]AND_LOCATION(&yywhere)))
+        if (yystep < YYFIRST_RELABEL &&
+            !yytree_reduce(yyr->yythis, yystep_rule[yystep][[[]]]AND_LOCATION(&yywhere)))
             return YYENOMEM;
 END
         yyr->yydepth -= yystep_length[yystep];
@@ -144,7 +146,8 @@ IF(HAS_TREE)
         return 0;
 END
 IF(RESCANS)
-    yyforget_token(&yyr->yythis->yyin, yyqueued->yynote.yycode, yyr->yysearch.yybest.yyis_rough ? YYSKIPPED : YYDROPPED);
+    yyforget_token(&yyr->yythis->yyin, yyqueued->yynote.yycode,
+                   yyr->yysearch.yybest.yyis_rough ? YYSKIPPED : YYDROPPED);
     yymark_scan(&yyr->yythis->yyin, &yyr->yyreading.yymark);
 END
     yyadvance_queue(yyr@arguments@);

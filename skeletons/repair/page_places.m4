@@ -35,7 +35,8 @@ static void yytrack_page(yytracker *yytrack, const yyinput *yyin, const yypage_t
 {
     const char *yyat = yytext_at(yyin, yypage->yybefore.yyend);
     /* The first page begins before the scanner has seen a byte order mark, and changed its end. */
-    if (yypage->yybefore.yyend == 1 && yyin->yylimit - yyat >= 3 && memcmp(yyat, "\357\273\n", 3) == 0)
+    if (yypage->yybefore.yyend == 1 && yyin->yylimit - yyat >= 3 &&
+        memcmp(yyat, "\357\273\n", 3) == 0)
         yyat += 3;
     yytrack_from(yytrack, yyat, yypage->yyline);
     yytrack->yyknown.yycolumn = yypage->yycolumn;
@@ -48,10 +49,12 @@ static void yyplace_first_page(yypage_t *yypage, yyinput *yyin)
     yyat = yyat < yytrack.yyknown.yyat ? yytrack.yyknown.yyat : yyat;
     yyfind_place(&yytrack, yyat, &yypage->yyline, &yypage->yycolumn);
     yynote_scan(&yypage->yybefore, yyin);
-    yyin->yykeep_from = yypage->yybefore.yystart = yypage->yybefore.yyend = yyposition_of(yyin, yyat);
+    yyin->yykeep_from = yypage->yybefore.yystart = yypage->yybefore.yyend =
+        yyposition_of(yyin, yyat);
 }
 
-static void yyplace_page(yypage_t *yypage, const yypage_t *yyold, yyinput *yyin, const yyentry *yybottom)
+static void yyplace_page(yypage_t *yypage, const yypage_t *yyold, yyinput *yyin,
+                         const yyentry *yybottom)
 {
     const yynote_t *yylast = &yyold->yynotes[yyold->yyroom - 1];
     size_t yyorigin = yyold->yybefore.yyend;
@@ -82,7 +85,8 @@ static void yyplace_page(yypage_t *yypage, const yypage_t *yyold, yyinput *yyin,
     yytrack_to(&yytrack, yytext_at(yyin, yypage->yybefore.yyend));
     yypage->yyline = YY_CAST(int, yytrack.yyknown.yyline);
     yypage->yycolumn = YY_CAST(int, yytrack.yyknown.yycolumn);
-    if (yyin->yytrack.yyknown.yyat < yytrack.yyknown.yyat && yytrack.yyknown.yyat <= yyin->yytoken_start)
+    if (yyin->yytrack.yyknown.yyat < yytrack.yyknown.yyat &&
+        yytrack.yyknown.yyat <= yyin->yytoken_start)
         yyin->yytrack = yytrack; /* so that the scanner need not count these lines again */
     yyin->yykeep_from = yyorigin;
 }

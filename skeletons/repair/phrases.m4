@@ -4,7 +4,9 @@
 
 static int yyphrase_has(int yyphrase, int yysymbol)
 {
-    return yyphrase_bits[YY_CAST(long, yyphrase) * ((YYNTOKENS + 7) / 8) + yysymbol / 8] >> yysymbol % 8 & 1;
+    return yyphrase_bits[YY_CAST(long, yyphrase) * ((YYNTOKENS + 7) / 8) + yysymbol / 8] >>
+               yysymbol % 8 &
+           1;
 }
 
 /* The phrase that a token begins if the step shifts it, or 0. */

@@ -40,7 +40,8 @@ static int yyis_stuck(yysearch_t *yys, const yyprobe_t *yyat)
    most YYFAR_BACK, and leaves the change in `yybest`. */
 static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitting)
 {
-    int yyis_new_error = !yys->yyhas_given_up && !(yys->yybest.yyis_unfinished && yyfitting < YYENOUGH);
+    int yyis_new_error =
+        !yys->yyhas_given_up && !(yys->yybest.yyis_unfinished && yyfitting < YYENOUGH);
     yyprobe_t yyat;
     yyword_t yyword;
     if (yys->yyallowance < 0 || (yyis_new_error && yys->yyerror_count++ >= YYMAXERRORS)) {
@@ -68,7 +69,8 @@ static int yyplan_change(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
     }
     if (yys->yyerror_symbol != 0) /* Closing what is open takes linear time. */
         yys->yyallowance -= yys->yywork;
-    if (yys->yyerror_symbol == 0 && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) && !yyis_new_error)
+    if (yys->yyerror_symbol == 0 && yys->yybest.yyis_unfinished && yyis_stuck(yys, &yyat) &&
+        !yyis_new_error)
         return YYHOPELESS;
     return yyis_new_error ? YYNEW_ERROR : YYSAME_ERROR;
 }

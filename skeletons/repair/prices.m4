@@ -31,7 +31,8 @@ static int yyfold_case(char yyletter)
 }
 
 /* Whether at most so many letters are wrong, missing, extra or swapped with the next. */
-static int yyis_near(const char *yya, size_t yya_size, const char *yyb, size_t yyb_size, int yyslips)
+static int yyis_near(const char *yya, size_t yya_size, const char *yyb, size_t yyb_size,
+                     int yyslips)
 {
     while (yya_size > 0 && yyb_size > 0 && yyfold_case(*yya) == yyfold_case(*yyb))
         yya++, yya_size--, yyb++, yyb_size--;
@@ -67,9 +68,11 @@ static int yyis_slip_for(const yysearch_t *yys, const yyword_t *yyword, int yysy
     if (yyis_word) {
         int yyslips = yymeant_size + yysize >= 10 ? 2 : yymeant_size + yysize >= 5 || yysize == 2;
         if (yyfound_class == YYKEYWORD) /* as "else" is for "elif" */
-            return yysize >= 4 && yymeant_size >= 4 && yyfound[0] == yymeant[1] && yyfound[1] == yymeant[2] &&
-                   yyword->yysymbol != yysymbol && yyis_near(yyfound, yysize, yymeant + 1, yymeant_size, 2);
-        if (yytoken_class[yysymbol] == YYSEPARATOR && yysize > yymeant_size && yyfound_class == YYOPERAND &&
+            return yysize >= 4 && yymeant_size >= 4 && yyfound[0] == yymeant[1] &&
+                   yyfound[1] == yymeant[2] && yyword->yysymbol != yysymbol &&
+                   yyis_near(yyfound, yysize, yymeant + 1, yymeant_size, 2);
+        if (yytoken_class[yysymbol] == YYSEPARATOR && yysize > yymeant_size &&
+            yyfound_class == YYOPERAND &&
             yyis_near(yyfound, yymeant_size, yymeant + 1, yymeant_size, 0))
             return 1; /* as "endif" is for "end" */
         return yysize > 0 && yyfound_class == YYOPERAND &&
@@ -87,35 +90,39 @@ static int yyis_spelt(const yysearch_t *yys, const yyword_t *yyword)
            yyspelling_size(yytoken_name(yyword->yysymbol)) > 0;
 }
 
-/* Whether the text of two tokens is a slip for one: `else if` for `elif`, `+ =` for `+=`, or `=<`. */
+/* Whether the text of two tokens is a slip for one: `else if` for `elif`, `+ =` for `+=`, or
+   `=<`. */
 static int yyis_pair_for(const yysearch_t *yys, const yyword_t *yypair, int yysymbol)
 {
     const char *yymeant = yytoken_name(yysymbol), *yytext = yypair->yytext;
     if (yyclass_of(yys, yypair->yysymbol) == YYKEYWORD)
         return yyclass_of(yys, yysymbol) == YYKEYWORD && yyis_slip_for(yys, yypair, yysymbol);
     return yypair->yylength == 2 && yyspelling_size(yymeant) == 2 &&
-           ((yytext[0] == yymeant[1] && yytext[1] == yymeant[2]) || (yytext[0] == yymeant[2] && yytext[1] == yymeant[1]));
+           ((yytext[0] == yymeant[1] && yytext[1] == yymeant[2]) ||
+            (yytext[0] == yymeant[2] && yytext[1] == yymeant[1]));
 }
 
 /* A token that the text cannot do without, such as "then", is likelier to be left out than `,`,
    and that than an opener. */
-static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_needed, const yyword_t *yybefore)
+static int yyprice_of_adding(const yysearch_t *yys, int yysymbol, int yyis_needed,
+                             const yyword_t *yybefore)
 {
     static const signed char yyprices[] = {0, 3, 4, 10, 4, 4, 8, 7, 9};
     static const signed char yyneeded_prices[] = {0, 2, 2, 7, 2, 2, 8, 7, 2};
     int yyclass = yyclass_of(yys, yysymbol);
     if (yyclass == YYNEVER_ADDED || (yyclass == YYBLOCK_END && yysymbol == yybefore->yysymbol))
         return YYANY_PRICE;
-    if (yyclass == YYOPERAND && yybefore->yysymbol == YYBAD_TEXT) /* as a rule one that is malformed */
+    if (yyclass == YYOPERAND && yybefore->yysymbol == YYBAD_TEXT) /* as a rule a malformed one */
         return 1;
     if (yyclass == YYOPERAND && yybefore->yystarts_line) /* The line before was left unfinished. */
         return 3;
-    return yyis_needed ? yyneeded_prices[yyclass] : yyprices[yyclass] + (yytoken_closer[yysymbol] ? 2 : 0);
+    return yyis_needed ? yyneeded_prices[yyclass]
+                       : yyprices[yyclass] + (yytoken_closer[yysymbol] ? 2 : 0);
 }
 
-/* `yysubstitute` is the token that takes its place, or 0. Within a line, a keyword that opens a block
-   is likelier the wrong one than one more: the text would have to close both, which may lie beyond
-   the horizon. And languages differ in where they want `:` and `=`. */
+/* `yysubstitute` is the token that takes its place, or 0. Within a line, a keyword that opens a
+   block is likelier the wrong one than one more: the text would have to close both, which may lie
+   beyond the horizon. And languages differ in where they want `:` and `=`. */
 static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword, int yysubstitute)
 {
     static const signed char yyprices[] = {0, 4, 5, 9, 4, 5, 5, 6, 8};
@@ -126,7 +133,9 @@ static int yyprice_of_dropping(const yysearch_t *yys, const yyword_t *yyword, in
         return -1;
     if (yyclass == YYKEYWORD && yytoken_class[yysubstitute] == YYSEPARATOR)
         return 5; /* so that a `;` that does nothing is no cheaper than no token */
-    return yyclass == YYPUNCTUATION && yytoken_class[yysubstitute] == yyclass ? 0 : yyprices[yyclass] / 2;
+    return yyclass == YYPUNCTUATION && yytoken_class[yysubstitute] == yyclass
+               ? 0
+               : yyprices[yyclass] / 2;
 }
 
 /* A word's first letter is the one least often wrong. */
@@ -134,5 +143,6 @@ static int yyprice_of_slip(const yysearch_t *yys, const yyword_t *yyword, int yy
 {
     if (yyclass_of(yys, yymeant) == YYOPERATOR || yyclass_of(yys, yymeant) == YYPUNCTUATION)
         return 4 + 2 * yyback;
-    return yyback / 2 + (yyword->yylength > 0 && yyfold_case(yyword->yytext[0]) != yyfold_case(yytoken_name(yymeant)[1]));
+    return yyback / 2 + (yyword->yylength > 0 &&
+                         yyfold_case(yyword->yytext[0]) != yyfold_case(yytoken_name(yymeant)[1]));
 }

@@ -182,7 +182,8 @@ static int yyprobe_take(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword)
 }
 
 /* Makes a probe that has taken so many tokens. */
-static void yyprobe_after(yysearch_t *yys, yyprobe_t *yyprobe, const yyprobe_t *yyorigin, int yycount)
+static void yyprobe_after(yysearch_t *yys, yyprobe_t *yyprobe, const yyprobe_t *yyorigin,
+                          int yycount)
 {
     yyword_t yyword;
     for (yyprobe_copy(yyprobe, yyorigin); yycount > 0; yycount--)

@@ -17,9 +17,11 @@ static void yyreplay_note(yyrepairer_t *yyr)
 IF(HAS_SCANNER)
     const yyinput *yyin = &yyr->yythis->yyin;
     yyqueued_t *yylast = yyqueue_note(yyr, yyr->yyreplayed++);
-    const char *yystart = yytext_at(yyin, yylast->yynote.yystart), *yyend = yytext_at(yyin, yylast->yynote.yyend);
+    const char *yystart = yytext_at(yyin, yylast->yynote.yystart);
+    const char *yyend = yytext_at(yyin, yylast->yynote.yyend);
     const char *yyknown = yyr->yytrack.yyknown.yyat;
-    yylocate(&yyr->yytrack, yystart < yyknown ? yyknown : yystart, yyend < yyknown ? yyknown : yyend, &yylast->yyplace);
+    yylocate(&yyr->yytrack, yystart < yyknown ? yyknown : yystart,
+             yyend < yyknown ? yyknown : yyend, &yylast->yyplace);
     yyr->yynewest = *yylast;
 ELSE
     yyqueue_note(yyr, yyr->yyreplayed++);
@@ -27,7 +29,8 @@ END
 }
 
 /* Takes what the lexer has just returned, with its leaf if there is a tree. */
-YYSELDOM static void yyrepairer_take(yyrepairer_t *yyr, yynote_t *yynote, int yycode[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, const YYLTYPE *yywhere]]]))
+YYSELDOM static void yyrepairer_take(yyrepairer_t *yyr, yynote_t *yynote,
+    int yycode[[[]]]m4_ifelse(NOTES_PLACES, 1, [[[, const YYLTYPE *yywhere]]]))
 {
 IF(HAS_SCANNER)
     yyqueued_t *yylast;
@@ -84,7 +87,8 @@ static void yyread_word(yysearch_t *yys, yyprobe_t *yyprobe, yyword_t *yyword, i
     yyword->yyorder = yys->yyhost->yyhead + YY_CAST(unsigned, yyprobe->yyread);
     if (yyfate != YYTAKEN)
 IF(HAS_SCANNER)
-        yyspell_word(yyword, yyin->yybuffer, yytext_at(yyin, yynote->yystart), yynote->yyend - yynote->yystart);
+        yyspell_word(yyword, yyin->yybuffer, yytext_at(yyin, yynote->yystart),
+                     yynote->yyend - yynote->yystart);
 ELSE
         yyspell_word(yyword, "", "", 0);
 END

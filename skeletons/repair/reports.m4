@@ -36,7 +36,8 @@ IF(NOTES_PLACES && !HIDES_EDITS)
         yyline.yysize = 0;
         yysay_number(&yyline, yyr->yystack->yylocations[yyopened].first_line);
         yysay_form(yymessage, YY_(" (the %s on line %s is still open)"),
-                   yytoken_name(yystep_opener[yyr->yystack->yybottom[yyopened].yystate]), yyline.yytext);
+                   yytoken_name(yystep_opener[yyr->yystack->yybottom[yyopened].yystate]),
+                   yyline.yytext);
     }
 #endif
 END
@@ -56,7 +57,8 @@ static void yyreport_with_note(yyrepairer_t *yyr@parameters@)
     if (!yyopened || yyr->yyplaces[yyopened].first_line == 0)
         return;
     yynote.yysize = 0;
-    yysay_form(&yynote, YY_("note: to match this %s"), yytoken_name(yystep_opener[yyr->yystack->yybottom[yyopened].yystate]), "");
+    yysay_form(&yynote, YY_("note: to match this %s"),
+               yytoken_name(yystep_opener[yyr->yystack->yybottom[yyopened].yystate]), "");
     yyreport(yyr->yythis, &yyr->yyplaces[yyopened], yynote.yytext@arguments@);
 }
 END

@@ -96,10 +96,12 @@ IF(IS_PUSH)
         yyprobe->yyread = YYHORIZON;
 END
     yymark_scan(yyin, &yyreading->yymark);
-    yyreading->yytextless = yylength > 0 ? 0 : yyreading->yytextless + (yyreading->yytextless < YYMOST_TEXTLESS);
+    yyreading->yytextless =
+        yylength > 0 ? 0 : yyreading->yytextless + (yyreading->yytextless < YYMOST_TEXTLESS);
     yyword->yysymbol = yycode < 0 ? YYBAD_TEXT : yysymbol_read(yycode);
     yyword->yyorder = yyreading->yymark.yyposition * (YYMOST_TEXTLESS + 1) + yyreading->yytextless;
-    yys->yywork += YYSTEPS_FOR_A_SCAN + YY_CAST(long, (yyreading->yymark.yyposition - yyfrom) / YYBYTES_FOR_A_STEP);
+    yys->yywork += YYSTEPS_FOR_A_SCAN +
+                   YY_CAST(long, (yyreading->yymark.yyposition - yyfrom) / YYBYTES_FOR_A_STEP);
 }
 IF(HAS_NESTING)
 
@@ -128,10 +130,12 @@ IF(HAS_INDENT)
         yyin->yynow.yyadded_level = YYLEVEL_DEDENTED;
     }
 END
-    while (yynesting_patterns[yyi] && (yynesting_patterns[yyi] != yysymbol || yynesting_patterns[yyi + 1] != CURRENT_MODE))
+    while (yynesting_patterns[yyi] &&
+           (yynesting_patterns[yyi] != yysymbol || yynesting_patterns[yyi + 1] != CURRENT_MODE))
         yyi += 3;
     if (yynesting_patterns[yyi])
-        yynest(yyr->yythis, yynesting_patterns[yyi + 2], yyin->yynow.yycursor, yyin->yynow.yycursor@pointed_arguments@);
+        yynest(yyr->yythis, yynesting_patterns[yyi + 2], yyin->yynow.yycursor,
+               yyin->yynow.yycursor@pointed_arguments@);
     yyin->yyis_quiet = 0;
     yymark_scan(yyin, &yyprobe->yyreading.yymark);
 ELSE

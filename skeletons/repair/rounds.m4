@@ -5,7 +5,8 @@
 #define YYSEARCH_WORK 150000L
 
 /* Judges the change that adds the token, unless that is 0, and then drops so many. */
-static void yytry_one_change(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol, int yydropped, int yyprice)
+static void yytry_one_change(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol, int yydropped,
+                             int yyprice)
 {
     yychange_t *yychange = &yys->yyfirst;
     yyprobe_t yyprobe;
@@ -22,8 +23,8 @@ static void yytry_one_change(yysearch_t *yys, const yyprobe_t *yyat, int yysymbo
     yyjudge(yys, &yyprobe, yychange, yyprice);
 }
 
-/* Whether two tokens with one spelling each come next on a line. The word is then the first, with the
-   text of both. */
+/* Whether two tokens with one spelling each come next on a line. The word is then the first, with
+   the text of both. */
 static int yypeek_pair(yysearch_t *yys, const yyprobe_t *yyat, yyword_t *yypair)
 {
     yyprobe_t yyprobe;
@@ -33,8 +34,10 @@ static int yypeek_pair(yysearch_t *yys, const yyprobe_t *yyat, yyword_t *yypair)
     if (!yyprobe_drop(yys, &yyprobe, yypair, YYDROPPED) || !yyis_spelt(yys, yypair))
         return 0;
     yyprobe_peek(yys, &yyprobe, &yysecond);
-    if (!yyis_spelt(yys, &yysecond) || yysecond.yystarts_line || yypair->yylength + yysecond.yylength > YYLONGEST_WORD ||
-        (yytoken_class[yypair->yysymbol] == YYKEYWORD) != (yytoken_class[yysecond.yysymbol] == YYKEYWORD))
+    if (!yyis_spelt(yys, &yysecond) || yysecond.yystarts_line ||
+        yypair->yylength + yysecond.yylength > YYLONGEST_WORD ||
+        (yytoken_class[yypair->yysymbol] == YYKEYWORD) !=
+            (yytoken_class[yysecond.yysymbol] == YYKEYWORD))
         return 0;
     for (yyi = 0; yyi < yysecond.yylength; yyi++)
         yypair->yytext[yypair->yylength++] = yysecond.yytext[yyi];
@@ -56,7 +59,8 @@ static int yymay_be_comment(yysearch_t *yys, const yyprobe_t *yyat)
 {
     yyword_t yyword;
     yyprobe_peek(yys, yyat, &yyword);
-    if (yyword.yylength == 0 || (yyword.yysymbol != YYBAD_TEXT && yyclass_of(yys, yyword.yysymbol) != YYOPERATOR))
+    if (yyword.yylength == 0 ||
+        (yyword.yysymbol != YYBAD_TEXT && yyclass_of(yys, yyword.yysymbol) != YYOPERATOR))
         return 0;
     if (yyword.yystarts_line || yyword.yytext[0] == '#')
         return 1;
@@ -78,7 +82,8 @@ static void yytry_dropping_line(yysearch_t *yys, const yyprobe_t *yyat, int yypr
             return;
         yycount++;
         yyprobe_peek(yys, &yyprobe, &yyword);
-    } while (!yyword.yystarts_line && yyword.yylength > 0 && yyclass_of(yys, yyword.yysymbol) != YYLINE_END);
+    } while (!yyword.yystarts_line && yyword.yylength > 0 &&
+             yyclass_of(yys, yyword.yysymbol) != YYLINE_END);
     yys->yyfirst.yyis_rough = 1;
     yytry_one_change(yys, yyat, 0, yycount, yyprice);
     if (yyclass_of(yys, yyword.yysymbol) == YYLINE_END) {
@@ -124,7 +129,8 @@ static void yyrun_round(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfittin
             yytry_far_changes(yys, &yyprobe);
             continue;
         }
-        yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback, yys->yyprice_limit == YYANY_PRICE ? 0 : YYPRICE_OF_MORE * (yyedits - 1));
+        yytry_changes(yys, &yyprobe, &yys->yyfirst, yyedits, yyback,
+                      yys->yyprice_limit == YYANY_PRICE ? 0 : YYPRICE_OF_MORE * (yyedits - 1));
         if (yyedits == 1) {
             yytry_joining(yys, &yyprobe);
             yytry_dropping_line(yys, &yyprobe, YYPRICE_OF_LINE + yyback);
@@ -143,8 +149,9 @@ static int yyfind_repair(yysearch_t *yys, const yyprobe_t *yyorigin, int yyfitti
     for (yyedits = 1; yyedits <= YYMOST_EDITS && yyhas_time(yys); yyedits++) {
         /* Text that is no token, such as an unclosed string, may have swallowed several. And an
            opener lets much fit that was never meant to be inside it. */
-        int yywants_more = !yys->yybest_reach || (yys->yybest_reach != YYFURTHEST &&
-                                                  (yys->yyerror_symbol == YYBAD_TEXT || yys->yybest.yyopeners));
+        int yywants_more =
+            !yys->yybest_reach || (yys->yybest_reach != YYFURTHEST &&
+                                   (yys->yyerror_symbol == YYBAD_TEXT || yys->yybest.yyopeners));
         yys->yyprice_limit = yywants_more ? YYANY_PRICE : yys->yybest_price;
         if (yys->yyprice_limit < YYPRICE_OF_DOUBT || (!yywants_more && yys->yybest.yyis_rough))
             break;

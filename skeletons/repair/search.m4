@@ -19,7 +19,8 @@ static unsigned long yymix(unsigned long yyhash, unsigned long yynumber)
 
 /* Whether no probe has had this stack at this point of the search for as low a price. That is how
    the hundreds of keywords which can serve as names come to be tried as one. */
-static int yyis_new(yysearch_t *yys, const yyprobe_t *yyprobe, unsigned long yyorder, int yypoint, int yyprice)
+static int yyis_new(yysearch_t *yys, const yyprobe_t *yyprobe, unsigned long yyorder, int yypoint,
+                    int yyprice)
 {
     unsigned long yyhash = yymix(yymix(1, yyorder), YY_CAST(unsigned long, yypoint)), yyslot;
     int yyi;
@@ -51,7 +52,8 @@ static int yyputs_off(const yysearch_t *yys, const yychange_t *yylast, int yysym
 }
 
 /* Sees how far a repair gets, and keeps it if it is the best so far. */
-static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, const yychange_t *yylast, int yyprice)
+static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, const yychange_t *yylast,
+                    int yyprice)
 {
     yyprobe_t yyprobe;
     yyword_t yyword;
@@ -63,7 +65,8 @@ static void yyjudge(yysearch_t *yys, const yyprobe_t *yyrepaired, const yychange
     yyreach = yyprobe_reach(yys, &yyprobe, &yyword);
     if (yyreach != YYFURTHEST && yyputs_off(yys, yylast, yyword.yysymbol))
         return;
-    if (yyreach > yys->yybest_reach || (yyreach == yys->yybest_reach && yyprice < yys->yybest_price)) {
+    if (yyreach > yys->yybest_reach ||
+        (yyreach == yys->yybest_reach && yyprice < yys->yybest_price)) {
         yys->yybest = yys->yyfirst;
         yys->yybest_reach = yyreach;
         yys->yybest_price = yyprice;
@@ -80,7 +83,8 @@ typedef struct {
     yyword_t yyword; /* before which it lies */
 } yydraft_t;
 
-static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyback, int yyprice);
+static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits,
+                          int yyback, int yyprice);
 
 /* Goes on to where the parse fails again, and spends the other edits there. Only a repair's first
    change is kept: the parser comes upon the others as errors of their own. A text that is cut
@@ -92,43 +96,53 @@ static void yytry_later_changes(yysearch_t *yys, const yyprobe_t *yyafter, int y
     yychange_t yylater;
     int yyfitting, yyback;
     yyprobe_copy(&yyprobe, yyafter);
-    if (yys->yyerror_symbol == 0 || yys->yyprice_limit != YYANY_PRICE || !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
+    if (yys->yyerror_symbol == 0 || yys->yyprice_limit != YYANY_PRICE ||
+        !yymay_win(yys, yyprice + YYPRICE_OF_MESSAGE) ||
         yyprobe_gets_past(yys, &yyprobe, YYENOUGH, &yyword))
         return;
     yyfitting = yyprobe.yyread - yyafter->yyread - 1;
-    for (yyback = 0; yyback < yyfitting && yyback <= YYMOST_BACK && yyword.yyorder > yys->yyerror_order; yyback++) {
+    for (yyback = 0;
+         yyback < yyfitting && yyback <= YYMOST_BACK && yyword.yyorder > yys->yyerror_order;
+         yyback++) {
         yyprobe_after(yys, &yyprobe, yyafter, yyfitting - yyback);
         yytry_changes(yys, &yyprobe, &yylater, yyedits, yyback, yyprice + YYPRICE_OF_MESSAGE);
     }
 }
 
 /* Tries the ways to end a change whose tokens have been added. */
-static void yytry_dropping(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
+static void yytry_dropping(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft,
+                           int yyprice)
 {
     yychange_t *yychange = yydraft->yychange;
     yyprobe_t yyprobe;
     yyword_t yyword;
     yyprobe_copy(&yyprobe, yyat);
     for (yychange->yydropped = 0;; yychange->yydropped++) {
-        int yyspent = yychange->yyadded > yychange->yydropped ? yychange->yyadded : yychange->yydropped;
+        int yyspent =
+            yychange->yyadded > yychange->yydropped ? yychange->yyadded : yychange->yydropped;
         if (yyspent == yydraft->yyedits && yymay_win(yys, yyprice))
             yyjudge(yys, &yyprobe, yydraft->yychange, yyprice);
         else if (yyspent > 0 && yyspent < yydraft->yyedits && !yychange->yyopeners)
             yytry_later_changes(yys, &yyprobe, yydraft->yyedits - yyspent, yyprice);
-        if (yychange->yyadded > 0 && yys->yyprice_limit != YYANY_PRICE && yys->yyerror_symbol != YYBAD_TEXT)
+        if (yychange->yyadded > 0 && yys->yyprice_limit != YYANY_PRICE &&
+            yys->yyerror_symbol != YYBAD_TEXT)
             return; /* To beat fewer edits, a change must only add or only drop. */
-        if (yychange->yydropped == yydraft->yyedits || !yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED))
+        if (yychange->yydropped == yydraft->yyedits ||
+            !yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED))
             return;
         if (yychange->yydropped == 0)
             yyprice += yydraft->yyrebate + (yychange->yyadded > 0 && yydraft->yyrebate > 0 ? 2 : 0);
         else if (yyclass_of(yys, yyword.yysymbol) != yyclass_of(yys, yydraft->yyword.yysymbol))
             yyprice += YYPRICE_OF_MIXING;
-        yyprice += yyprice_of_dropping(yys, &yyword, yychange->yydropped < yychange->yyadded ? yychange->yysymbols[yychange->yydropped] : 0);
+        yyprice += yyprice_of_dropping(
+            yys, &yyword,
+            yychange->yydropped < yychange->yyadded ? yychange->yysymbols[yychange->yydropped] : 0);
     }
 }
 
 /* Tries the token in place of the word that is a slip for it. */
-static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
+static void yytry_slip(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft,
+                       int yyprice)
 {
     yyprobe_t yyprobe;
     yyword_t yyword;
@@ -148,14 +162,17 @@ static int yycomes_soon(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol)
     yyword_t yyword;
     int yyi;
     yyprobe_copy(&yyprobe, yyat);
-    for (yyi = 0; yyi <= YYMOST_BACK && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED) && !yyword.yystarts_line; yyi++)
+    for (yyi = 0; yyi <= YYMOST_BACK && yyprobe_drop(yys, &yyprobe, &yyword, YYSKIPPED) &&
+                  !yyword.yystarts_line;
+         yyi++)
         if (yyword.yysymbol == yysymbol)
             return 1;
     return 0;
 }
 
 /* Whether the text cannot do without the next token on the way out, which is put in `yyexit`. The
-   shortest way out of `f(x` may be `= 1)`, so punctuation is needed only where no separator fits. */
+   shortest way out of `f(x` may be `= 1)`, so punctuation is needed only where no separator
+   fits. */
 static int yyis_exit_needed(yysearch_t *yys, const yyprobe_t *yyat, int *yyexit)
 {
     yyprobe_t yyprobe;
@@ -170,7 +187,8 @@ static int yyis_exit_needed(yysearch_t *yys, const yyprobe_t *yyat, int *yyexit)
     return 1;
 }
 
-static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft, int yyprice)
+static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t *yydraft,
+                         int yyprice)
 {
     yychange_t *yychange = yydraft->yychange;
     int yyindex = yychange->yyadded, yysymbol, yyexit, yyis_needed;
@@ -181,30 +199,37 @@ static void yytry_adding(yysearch_t *yys, const yyprobe_t *yyat, const yydraft_t
         return;
     yyis_needed = yyis_exit_needed(yys, yyat, &yyexit);
     for (yysymbol = 0; yysymbol < YYNTOKENS && yyhas_time(yys); yysymbol++) {
-        int yysum = yyprice + yyprice_of_adding(yys, yysymbol, yyis_needed && yysymbol == yyexit, &yydraft->yyword);
+        int yysum = yyprice + yyprice_of_adding(yys, yysymbol, yyis_needed && yysymbol == yyexit,
+                                                &yydraft->yyword);
         int yyis_slip = yyindex == 0 && yyis_slip_for(yys, &yydraft->yyword, yysymbol);
         if (yysum >= YYANY_PRICE || !(yyis_slip || yymay_win(yys, yysum)))
             continue;
-        if (yyindex == 0 && yytoken_class[yysymbol] == YYSEPARATOR && yysymbol == yyexit && yyreading_mark(&yyat->yyreading) != 0 &&
-            yycomes_soon(yys, yyat, yysymbol))
+        if (yyindex == 0 && yytoken_class[yysymbol] == YYSEPARATOR && yysymbol == yyexit &&
+            yyreading_mark(&yyat->yyreading) != 0 && yycomes_soon(yys, yyat, yysymbol))
             yysum += YYPRICE_OF_HASTE;
         yyprobe_copy(&yyprobe, yyat);
         /* With no floor, each token would go down all of a long right-recursive list. */
-        if (!yyprobe_add(yys, &yyprobe, yysymbol, yysymbol == yyexit ? 0 : yyat->yykept - YYMOST_CLOSED))
+        if (!yyprobe_add(yys, &yyprobe, yysymbol,
+                         yysymbol == yyexit ? 0 : yyat->yykept - YYMOST_CLOSED))
             continue;
         yychange->yysymbols[yyindex] = yysymbol;
         yychange->yyadded = yyindex + 1;
         yychange->yyopeners &= (1 << yyindex) - 1;
-        if (yytoken_closer[yysymbol] || yyreading_mark(&yyprobe.yyreading) > yyreading_mark(&yyat->yyreading))
+        if (yytoken_closer[yysymbol] ||
+            yyreading_mark(&yyprobe.yyreading) > yyreading_mark(&yyat->yyreading))
             yychange->yyopeners |= 1 << yyindex;
         if (yyis_slip)
-            yytry_slip(yys, &yyprobe, yydraft, yydraft->yyearlier + yyprice_of_slip(yys, &yydraft->yyword, yysymbol, yydraft->yyback));
-        if (yymay_win(yys, yysum) && yyis_new(yys, &yyprobe, yydraft->yyword.yyorder, yypoint, yysum))
+            yytry_slip(yys, &yyprobe, yydraft,
+                       yydraft->yyearlier +
+                           yyprice_of_slip(yys, &yydraft->yyword, yysymbol, yydraft->yyback));
+        if (yymay_win(yys, yysum) &&
+            yyis_new(yys, &yyprobe, yydraft->yyword.yyorder, yypoint, yysum))
             yytry_adding(yys, &yyprobe, yydraft, yysum);
     }
 }
 
-static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits, int yyback, int yyprice)
+static void yytry_changes(yysearch_t *yys, const yyprobe_t *yyat, yychange_t *yychange, int yyedits,
+                          int yyback, int yyprice)
 {
     int yyprice_of_place = 1 + YYPRICE_OF_GOING_BACK * yyback;
     yydraft_t yydraft;

@@ -1,7 +1,10 @@
 
 /* Each stage goes on to another, or returns what the driver is to do. */
 enum { YYPARSING, YYPLANNING, YYCHANGING, YYDROPPING, YYOVER };
-enum { YYGO_ON, YYGIVE_TOKEN, YYGIVE_TEXT, YYGIVE_REPORT, YYREPAIRED, YYNOT_REPAIRED, YYREPAIR_EXHAUSTED };
+enum {
+    YYGO_ON, YYGIVE_TOKEN, YYGIVE_TEXT, YYGIVE_REPORT, YYREPAIRED, YYNOT_REPAIRED,
+    YYREPAIR_EXHAUSTED
+};
 
 static int yyenter_stage(yyrepairer_t *yyr, int yystage)
 {
@@ -30,7 +33,8 @@ static int yyreport_change(yyrepairer_t *yyr@parameters@)
     yyr->yyowes_report = 0;
 IF(HAS_PLACES)
     yyr->yyplace = yyqueued_at(yyr, yyr->yywording.yytokens_on)->yyplace;
-    if (yyr->yywording.yyis_behind && m4_ifelse(HAS_SCANNER, 1, yyr->yybehind.yyplace.last_column, yyr->yydepth) > 1)
+    if (yyr->yywording.yyis_behind &&
+        m4_ifelse(HAS_SCANNER, 1, yyr->yybehind.yyplace.last_column, yyr->yydepth) > 1)
         yylocate_top(yyr, 0, &yyr->yyplace@arguments@);
 END
     return yyr->yywording.yyis_told ? YYGO_ON : YYGIVE_REPORT;
@@ -45,7 +49,8 @@ static int yyparse_ahead(yyrepairer_t *yyr@parameters@)
         if (!yyfill_queue(yyr, yyr->yyahead.yyread + 1))
             return YYGIVE_TOKEN;
         yyr->yyfitting = yyr->yyahead.yyread++;
-        yyfits = yyprobe_offer(yys, &yyr->yyahead, yysymbol_read(yyqueued_at(yyr, yyr->yyfitting)->yynote.yycode), 0);
+        yyfits = yyprobe_offer(yys, &yyr->yyahead,
+                               yysymbol_read(yyqueued_at(yyr, yyr->yyfitting)->yynote.yycode), 0);
     }
 IF(HAS_SCANNER)
     if (yyr->yyis_cut_short && yyqueued_at(yyr, yyr->yyfitting)->yynote.yycode == 0)
@@ -76,20 +81,23 @@ IF(!RESCANS)
     if (!yyfill_queue(yyr, YYHORIZON + 1))
         return YYGIVE_TOKEN;
 END
-    WHEN(HAS_SCANNER && !RESCANS, yymake_held_reports(yyr, yyr->yyhead + YY_CAST(unsigned, yyr->yyfitting)@arguments@);)
+IF(HAS_SCANNER && !RESCANS)
+    yymake_held_reports(yyr, yyr->yyhead + YY_CAST(unsigned, yyr->yyfitting)@arguments@);
+END
     yyverdict = yyplan_change(yys, &yyr->yyahead, yyr->yyfitting);
     if (yyverdict == YYHOPELESS)
         return YYNOT_REPAIRED;
     yykept = yyverdict == YYTOO_MANY ? yyr->yyfitting : yys->yybest.yykept;
 IF(RESCANS && HAS_NESTING)
-    yyprobe_after(yys, &yyprobe, &yyr->yyahead, yykept); /* opens again what the search has undone */
+    /* This opens again what the search has undone. */
+    yyprobe_after(yys, &yyprobe, &yyr->yyahead, yykept);
     yygo_back(&yyr->yythis->yyin, &yyprobe.yyreading.yymark);
 END
     if (!yycatch_up(yyr, yykept@arguments@))
         return YYREPAIR_EXHAUSTED;
 IF(RESCANS && HAS_NESTING)
     if (yyr->yyreading.yymark.yynow.yypushes != yyprobe.yyreading.yymark.yynow.yypushes)
-        yyr->yyahead.yyreading = yyr->yyreading = yyprobe.yyreading; /* An action had opened more. */
+        yyr->yyahead.yyreading = yyr->yyreading = yyprobe.yyreading; /* An action opened more. */
 END
     yyr->yyfitting = 0;
     yyr->yyto_drop = yyverdict == YYTOO_MANY ? -1 : yys->yybest.yydropped;
@@ -124,7 +132,8 @@ static int yyrun_stage(yyrepairer_t *yyr@parameters@)
     case YYPLANNING:
         return yyplan(yyr@arguments@);
     case YYCHANGING:
-        return yypop_and_add(yyr, &yyr->yysearch.yybest@arguments@) ? yyenter_stage(yyr, YYDROPPING) : YYREPAIR_EXHAUSTED;
+        return yypop_and_add(yyr, &yyr->yysearch.yybest@arguments@)
+            ? yyenter_stage(yyr, YYDROPPING) : YYREPAIR_EXHAUSTED;
     case YYDROPPING:
         return yydrop(yyr@arguments@);
     default:

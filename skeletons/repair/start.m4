@@ -30,9 +30,11 @@ END
     for (yyi = 0; yyi < yypage->yydepth; yyi++) {
         int yyopened = yystep_opener[yypage->yynotes[yyi].yycode];
         yywhere = &yyr->yyplaces[yyi];
-        yywhere->first_line = yywhere->last_line = yyopened ? YY_CAST(int, yypage->yynotes[yyi].yystart) : 0;
+        yywhere->first_line = yywhere->last_line =
+            yyopened ? YY_CAST(int, yypage->yynotes[yyi].yystart) : 0;
         yywhere->first_column = yyopened ? YY_CAST(int, yypage->yynotes[yyi].yyend) : 0;
-        yywhere->last_column = yywhere->first_column + YY_CAST(int, yyspelling_size(yytoken_name(yyopened)));
+        yywhere->last_column =
+            yywhere->first_column + YY_CAST(int, yyspelling_size(yytoken_name(yyopened)));
     }
     return 1;
 }

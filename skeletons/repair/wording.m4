@@ -33,7 +33,8 @@ static void yysay(yysentence_t *yyout, const char *yywords)
 }
 
 /* Forms are whole sentences, so that they can be translated. */
-static void yysay_form(yysentence_t *yyout, const char *yyform, const char *yyfirst, const char *yysecond)
+static void yysay_form(yysentence_t *yyout, const char *yyform, const char *yyfirst,
+                       const char *yysecond)
 {
     for (; *yyform; yyform++) {
         if (yyform[0] == '%' && yyform[1] == 's') {
@@ -46,7 +47,8 @@ static void yysay_form(yysentence_t *yyout, const char *yyform, const char *yyfi
     }
 }
 
-static const char *yysay_list(yysentence_t *yyout, const char *const *yynames, int yycount, const char *yylast_link)
+static const char *yysay_list(yysentence_t *yyout, const char *const *yynames, int yycount,
+                              const char *yylast_link)
 {
     int yyi;
     yyout->yysize = 0;
@@ -94,10 +96,12 @@ static int yyphrase_begun(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol)
 }
 
 /* Names what could have come, and returns the count; or 0, if that is too long a list to help. */
-static int yyname_expected(yysearch_t *yys, const yyprobe_t *yyat, const char *yynames[YYMOST_NAMED])
+static int yyname_expected(yysearch_t *yys, const yyprobe_t *yyat,
+                           const char *yynames[YYMOST_NAMED])
 {
     int yyphrases[YYMOST_NAMED], yyphrase_count = 0, yycount = 0, yyturn, yyi;
-    /* The phrases come first, then the tokens that begin none of them, and the end of the input last. */
+    /* The phrases come first, then the tokens that begin none of them, and the end of the input
+       last. */
     for (yyturn = 1; yyturn <= 2 * YYNTOKENS; yyturn++) {
         int yysymbol = yyturn % YYNTOKENS, yyphrase = YYREFUSED;
         for (yyi = 0; yyi < yyphrase_count && !yyphrase_has(yyphrases[yyi], yysymbol);)
@@ -143,13 +147,17 @@ static int yyis_in_brackets(yysearch_t *yys, const yyprobe_t *yyat)
     return 0;
 }
 
-/* A token that the text can do without may be a guess; but no `,` in brackets or at a line's end. */
-static int yymay_be_guess(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol, const yyword_t *yybefore)
+/* A token that the text can do without may be a guess; but no `,` in brackets or at a line's
+   end. */
+static int yymay_be_guess(yysearch_t *yys, const yyprobe_t *yyat, int yysymbol,
+                          const yyword_t *yybefore)
 {
     int yyclass = yytoken_class[yysymbol];
-    int yyis_stray = yyclass == YYSEPARATOR && !yybefore->yystarts_line && yys->yybest.yydropped == 0 &&
-                     yybefore->yyorder == yys->yyerror_order && !yyis_in_brackets(yys, yyat);
-    return (yyis_stray || yyclass == YYOPERATOR || yyclass == YYKEYWORD) && yyprobe_ask(yys, yyat, YYWAY_OUT) != yysymbol;
+    int yyis_stray = yyclass == YYSEPARATOR && !yybefore->yystarts_line &&
+                     yys->yybest.yydropped == 0 && yybefore->yyorder == yys->yyerror_order &&
+                     !yyis_in_brackets(yys, yyat);
+    return (yyis_stray || yyclass == YYOPERATOR || yyclass == YYKEYWORD) &&
+           yyprobe_ask(yys, yyat, YYWAY_OUT) != yysymbol;
 }
 
 /* What to call a token that is added. An invented name stands for any phrase that could be there,
@@ -164,9 +172,11 @@ static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyin
     yyword_t yyword;
     yyprobe_peek(yys, yyat, &yyword);
     yyis_doubted = yymay_be_guess(yys, yyat, yyadded, &yyword);
-    yyhas_peers = yyis_doubted && yytoken_class[yyadded] == YYKEYWORD && yyclass_of(yys, yyword.yysymbol) == YYOPERAND;
+    yyhas_peers = yyis_doubted && yytoken_class[yyadded] == YYKEYWORD &&
+                  yyclass_of(yys, yyword.yysymbol) == YYOPERAND;
     if (yyphrase > 0 && (yys->yybest.yydropped > 0 || yytoken_class[yyadded] == YYKEYWORD) &&
-        (yyword.yyorder < yys->yyerror_order || (yyword.yysymbol >= 0 && yyphrase_has(yyphrase, yyword.yysymbol))))
+        (yyword.yyorder < yys->yyerror_order ||
+         (yyword.yysymbol >= 0 && yyphrase_has(yyphrase, yyword.yysymbol))))
         yyphrase = 0; /* It would be untrue that the token found begins none. */
     if (yyphrase <= 0 && !yyis_doubted)
         return yyname;
@@ -175,7 +185,8 @@ static const char *yyname_added(yysearch_t *yys, const yyprobe_t *yyat, int yyin
         int yyis_in_phrase = yyphrase > 0 && yyphrase_has(yyphrase, yysymbol);
         int yyis_rival = yyis_doubted && yyname && yytoken_class[yysymbol] == YYOPERATOR;
         int yyis_peer = yyhas_peers && yytoken_class[yysymbol] == YYKEYWORD;
-        if (yysymbol == yyadded || !(yyis_in_phrase || yyis_rival || yyis_peer) || yyreach_with(yys, yyat, yyindex, yysymbol) < yyreach)
+        if (yysymbol == yyadded || !(yyis_in_phrase || yyis_rival || yyis_peer) ||
+            yyreach_with(yys, yyat, yyindex, yysymbol) < yyreach)
             continue;
         if (yyis_in_phrase)
             return yyphrase_names[yyphrase];
@@ -195,7 +206,8 @@ static ptrdiff_t yyfind_opener(yysearch_t *yys, const yyprobe_t *yyat, int yysym
     for (yydepth = 0; yydepth < yyprobe.yycount; yydepth++)
         if (yytoken_closer[yystep_opener[yyprobe.yysteps[yydepth]]] == yysymbol)
             return 0; /* it has been added too */
-    for (yydepth = yyprobe.yykept - 1; yydepth > 0 && yyprobe.yykept - yydepth < YYMOST_CLOSED; yydepth--) {
+    for (yydepth = yyprobe.yykept - 1; yydepth > 0 && yyprobe.yykept - yydepth < YYMOST_CLOSED;
+         yydepth--) {
         if (yytoken_closer[yystep_opener[yys->yybase[yydepth].yystate]] == yysymbol)
             return yydepth;
     }
@@ -204,7 +216,8 @@ static ptrdiff_t yyfind_opener(yysearch_t *yys, const yyprobe_t *yyat, int yysym
 
 /* Names the tokens added, and finds the opener of the first that has one. Returns how many names
    are those of phrases; or -1, if a token is only a guess. */
-static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *yyout, const char **yynames)
+static int yyname_all_added(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *yyout,
+                            const char **yynames)
 {
     const yychange_t *yychange = &yys->yybest;
     yyprobe_t yyprobe;
@@ -238,7 +251,8 @@ static int yyis_about_bad_text(yysearch_t *yys, const yyprobe_t *yyat)
     yyprobe_copy(&yyprobe, yyat);
     for (yyi = 0; !yychange->yyis_rough && yyi < yychange->yyadded; yyi++)
         yyprobe_add(yys, &yyprobe, yychange->yysymbols[yyi], 0);
-    for (yyi = 0; !yychange->yyis_rough && yyi < yychange->yydropped && yyword.yysymbol != YYBAD_TEXT; yyi++)
+    for (yyi = 0;
+         !yychange->yyis_rough && yyi < yychange->yydropped && yyword.yysymbol != YYBAD_TEXT; yyi++)
         yyprobe_drop(yys, &yyprobe, &yyword, YYDROPPED);
     return yyword.yysymbol == YYBAD_TEXT;
 }
@@ -263,7 +277,8 @@ static const char *yyform_for_layout(const yysearch_t *yys, const yyword_t *yywo
 {
     const yychange_t *yychange = &yys->yybest;
     int yyadded = yyclass_of(yys, yychange->yyadded > 0 ? yychange->yysymbols[0] : -1);
-    if (yyadded == YYBLOCK_START || (yyclass_of(yys, yys->yyerror_exit) == YYBLOCK_START && yys->yyerror_symbol != YYBAD_TEXT))
+    if (yyadded == YYBLOCK_START ||
+        (yyclass_of(yys, yys->yyerror_exit) == YYBLOCK_START && yys->yyerror_symbol != YYBAD_TEXT))
         return YY_("syntax error, expected an indented block");
     if (yyadded == YYBLOCK_END)
         return YY_("syntax error, %s is indented too far");
@@ -278,7 +293,8 @@ static int yymends_slip(yysearch_t *yys, const yyprobe_t *yyat, const yyword_t *
     yyword_t yypair;
     if (yychange->yyadded == 1 && yychange->yydropped == 2 && yypeek_pair(yys, yyat, &yypair))
         return yyis_pair_for(yys, &yypair, yychange->yysymbols[0]);
-    return yychange->yyadded == 1 && yychange->yydropped == 1 && yyis_slip_for(yys, yyword, yychange->yysymbols[0]);
+    return yychange->yyadded == 1 && yychange->yydropped == 1 &&
+           yyis_slip_for(yys, yyword, yychange->yysymbols[0]);
 }
 
 /* Whether the change only opens a block for the keyword at the error to close. Where the user meant
@@ -286,8 +302,9 @@ static int yymends_slip(yysearch_t *yys, const yyprobe_t *yyat, const yyword_t *
 static int yyinvents_block(yysearch_t *yys, const yyprobe_t *yyat)
 {
     const yychange_t *yychange = &yys->yybest;
-    return yychange->yyadded == 1 && yychange->yydropped == 0 && yytoken_class[yychange->yysymbols[0]] == YYKEYWORD &&
-           yys->yyerror_symbol > 0 && yytoken_closer[yychange->yysymbols[0]] == yys->yyerror_symbol &&
+    return yychange->yyadded == 1 && yychange->yydropped == 0 &&
+           yytoken_class[yychange->yysymbols[0]] == YYKEYWORD && yys->yyerror_symbol > 0 &&
+           yytoken_closer[yychange->yysymbols[0]] == yys->yyerror_symbol &&
            yyprobe_ask(yys, yyat, YYWAY_OUT) != yychange->yysymbols[0];
 }
 
@@ -302,7 +319,12 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
     yys->yywork_limit = yys->yywork + YYFALLBACK_WORK;
     yyprobe_peek(yys, yyat, &yyword);
     yyout->yyis_told = yyis_about_bad_text(yys, yyat);
-    yyname_dropped(yys, yyat, yychange->yyis_rough || yydropped == 0 || yyclass_of(yys, yyword.yysymbol) == YYLINE_END ? 1 : yydropped, &yyfound);
+    yyname_dropped(yys, yyat,
+                   yychange->yyis_rough || yydropped == 0 ||
+                           yyclass_of(yys, yyword.yysymbol) == YYLINE_END
+                       ? 1
+                       : yydropped,
+                   &yyfound);
     yyout->yyopener = 0;
     yyout->yyis_behind = yyout->yytokens_on = 0;
     yyphrases = yyname_all_added(yys, yyat, yyout, yynames);

@@ -82,7 +82,8 @@ class Repairer {
   report(change) {
     const { message, isBehind, tokensOn, opener } = wordChange(this.real, change);
     if (!message) return;
-    const [ahead, behind] = [this.real.after(tokensOn ?? 0).peek().token, this.endOfStack()];
+    const ahead = this.real.after(tokensOn ?? 0).peek().token;
+    const behind = this.endOfStack();
     const endsLine = extras.scanner && this.effort.bytes[behind.end - 1] === LINE_FEED;
     const place = isBehind && behind.end > 0 && !endsLine ? { ...ahead, ...behind } : ahead;
     this.reports.push({ message, place, opener: opener && this.tokens[opener.tokenCount - 1] });
@@ -100,7 +101,7 @@ class Repairer {
     this.dropTokens(dropped, isRough ? "skipped" : "dropped");
   }
 
-  /** Takes tokens up to some way before the next error. Returns how many then fit, or -1 for none. */
+  /** Takes tokens until the next error is near. Returns how many then fit, or -1 for none. */
   parseToError() {
     for (let ends = 0; ends < HORIZON; ) {
       const probe = this.real.copy();

@@ -313,7 +313,7 @@ static void yyword_change(yysearch_t *yys, const yyprobe_t *yyat, yywording_t *y
 {
     const yychange_t *yychange = &yys->yybest;
     int yyadded = yychange->yyadded, yydropped = yychange->yydropped, yyphrases;
-    const char *yynames[YYMOST_NAMED], *yyform, *yyfirst, *yysecond;
+    const char *yynames[YYMOST_NAMED] = {"", "", "", ""}, *yyform, *yyfirst, *yysecond;
     yysentence_t yylist, yyfound;
     yyword_t yyword;
     yys->yywork_limit = yys->yywork + YYFALLBACK_WORK;

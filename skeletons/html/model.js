@@ -87,7 +87,10 @@ function isShown(symbol) {
   return symbols[symbol].origin !== "entry" && !symbols[symbol].inlined;
 }
 
-/** @param {number} symbol */
+/**
+ * @param {number} symbol
+ * @returns {string}
+ */
 function labelOf(symbol) {
   if (symbols[symbol].origin === "entry" && !isToken(symbol)) return labelOf(rules[0].head);
   return symbols[symbol].alias ?? symbols[symbol].name;

@@ -14,7 +14,8 @@ class ScannerTest(ScratchTest):
 
 class Input(ScannerTest):
     def test_locations_and_line_ends(self):
-        program = self.build(printing_grammar(["[^ \\n<]+", "<[^>]*>"], "[ \\n]+"), "--main", flags=["-DYYWINDOW_SIZE=16"])
+        grammar = printing_grammar(["[^ \\n<]+", "<[^>]*>"], "[ \\n]+")
+        program = self.build(grammar, "--main", flags=["-DYYWINDOW_SIZE=16"])
         generator = random.Random(3)
         text, expected, line, column = "", [], 1, 1
         for _ in range(1500):
@@ -26,7 +27,8 @@ class Input(ScannerTest):
                     column += 8 - (column - 1) % 8 if character == "\t" else 1
                     line, column = (line + 1, 1) if character == "\n" else (line, column)
                 if piece is token:
-                    expected.append((int(token != word), token.encode(), f"{start}-{line}:{column}"))
+                    place = f"{start}-{line}:{column}"
+                    expected.append((int(token != word), token.encode(), place))
                 text += piece
         for saved in (text, text.rstrip(" \n"), "\ufeff" + text.replace("\n", "\r\n")):
             self.assertEqual(printed_tokens(self.execute(program, input=saved).stdout), expected)
@@ -142,7 +144,9 @@ ACTIONS = r"""
 %define api.value.type union
 %parse-param {int depth} {long *sum}
 %token <long> NUMBER /[0-9]+/ { $$ = atol(yytext) * yyleng; }
-%token <long> INNER /<[^>]*>/ { yyparse_string(yytext + 1, (size_t)yyleng - 2, "inner", depth + 1, &$$); }
+%token <long> INNER /<[^>]*>/ {
+    yyparse_string(yytext + 1, (size_t)yyleng - 2, "inner", depth + 1, &$$);
+}
 %token <long> BLANK /_/
 %token <long> WORD /[a-z]+/ {
     if (strcmp(yytext, "plus") == 0) return '+';
@@ -162,7 +166,8 @@ int main(int count, char **texts)
 {
     for (int i = 1; i < count; i++) {
         long sum = 0;
-        int status = yyparse_string(*texts[i] ? texts[i] : NULL, strlen(texts[i]), "outer", 0, &sum);
+        const char *text = *texts[i] ? texts[i] : NULL;
+        int status = yyparse_string(text, strlen(texts[i]), "outer", 0, &sum);
         printf("%d %ld\n", status, sum);
     }
     return 0;
@@ -216,7 +221,8 @@ class Portability(ScannerTest):
         self.write("g.y", CONFIG)
         for name in ("one", "two"):
             prefixes = [f"-Dapi.prefix={{{name}}}", f"-Dapi.token.prefix={{{name}_}}"]
-            self.slrc("-d", *prefixes, f"-Dapi.symbol.prefix={{{name.upper()}SYMBOL_}}", "-o", f"{name}.c", "g.y")
+            prefixes.append(f"-Dapi.symbol.prefix={{{name.upper()}SYMBOL_}}")
+            self.slrc("-d", *prefixes, "-o", f"{name}.c", "g.y")
         self.slrc("-p", "three", "-o", "three.c", "g.y")
         self.write("main.c", TWO_PARSERS)
         program = self.compile(*STRICT_FLAGS, "main.c", "one.c", "two.c", "three.c")
@@ -225,10 +231,12 @@ class Portability(ScannerTest):
 
     def test_strict_compilers_are_silent(self):
         require("gcc", "clang", "g++", "clang++", "tcc")
-        compilers = [("gcc", "-std=c99"), ("clang", "-std=c2x"), ("g++", "-xc++"), ("clang++", "-xc++")]
+        compilers = [("gcc", "-std=c99"), ("clang", "-std=c2x")]
+        compilers += [("g++", "-xc++"), ("clang++", "-xc++")]
         own_lexer = "%code { int yylex(void); void yyerror(const char *); }\n%tree\n%%\ns : 'a'* ;"
         own_lexer = "%{\n#define YYSTYPE char *\n%}\n" + own_lexer
-        grammars = [(CONFIG, "--main"), (ACTIONS, "-t"), ("%skip /a/\n%%\ns : ;", "-l"), (own_lexer, "--main")]
+        grammars = [(CONFIG, "--main"), (ACTIONS, "-t"), ("%skip /a/\n%%\ns : ;", "-l")]
+        grammars.append((own_lexer, "--main"))
         for number, (grammar, option) in enumerate(grammars):
             self.write("g.y", grammar)
             self.slrc(option, BACK_ENDS[number % 2], "g.y")

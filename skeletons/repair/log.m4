@@ -80,11 +80,9 @@ END
 IF(HAS_TREE)
 
 /* The log keeps each leaf, to be pushed again. */
+[[[#]]]define YYLAST_LEAF (NEXT_NOTE[-1].yypart)
 #define YYLOG_LEAF(yysymbol, yywhere) \
-    yytree_make_leaf(yythis, &NEXT_NOTE[-1].yypart, yysymbol, &yylval[[[]]]AND_LOCATION(yywhere))
-#undef YYTREE_SHIFT
-#define YYTREE_SHIFT(yysymbol, yywhere) \
-    (YYLOG_LEAF(yysymbol, yywhere) && yytree_push(yythis, &NEXT_NOTE[-1].yypart))
+    yytree_make_leaf(yythis, &YYLAST_LEAF, yysymbol, &yylval[[[]]]AND_LOCATION(yywhere))
 END
 
 /* For a token that was read and will never be shifted. */

@@ -144,5 +144,6 @@ END
 #define YYTREE_SHIFT(yysymbol, yywhere) \
     (yyroom_for_subtree(&yythis->yytree) && \
      yytree_make_leaf(yythis, yythis->yytree.yytop + 1, yysymbol, &yylval[[[]]]AND_LOCATION(yywhere)) && \
+     WHEN(HAS_REPAIR, [[[(YYLAST_LEAF = yythis->yytree.yytop[1], 1) && \]]])
      yyraise_top(&yythis->yytree))
 [[[#]]]define YYTREE_REDUCE(yyrule) yytree_reduce(yythis, yyrule[[[]]]AND_LOCATION(&yyloc))

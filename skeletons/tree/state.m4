@@ -1,11 +1,15 @@
 
 @tree_renames@
 
+IF(HAS_REPAIR && TREE_INLINES_RULES)
+#define YYTREE_INLINE YYRULE_INLINE /* since repair's calls would put the compiler off */
+ELSE
 #ifdef __GNUC__
 #define YYTREE_INLINE __inline__
 #else
 #define YYTREE_INLINE
 #endif
+END
 IF(TREE_INLINES_RULES)
 
 /* With so few rules, each of the driver's reductions can have a copy cut down to its own. */

@@ -18,10 +18,13 @@ typedef struct {
 /* What does not fit is left out whole, so that no character is cut. */
 static void yysay_bytes(yysentence_t *yyout, const char *yybytes, size_t yycount)
 {
-    if (yycount < YYSENTENCE_ROOM - yyout->yysize)
-        while (yycount-- > 0)
-            yyout->yytext[yyout->yysize++] = *yybytes++;
-    yyout->yytext[yyout->yysize] = '\0';
+    char *yyend = yyout->yytext + yyout->yysize;
+    if (yycount >= YYSENTENCE_ROOM - yyout->yysize)
+        yycount = 0;
+    yyout->yysize += yycount;
+    while (yycount-- > 0)
+        *yyend++ = *yybytes++;
+    *yyend = '\0';
 }
 
 static void yysay(yysentence_t *yyout, const char *yywords)

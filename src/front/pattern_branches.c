@@ -90,7 +90,8 @@ typedef struct {
 } GroupPlaces;
 
 static void add_piece(Arena *arena, PieceVec *pieces, Piece piece, bool may_join) {
-    if (!may_join || piece.kind != PIECE_TEXT || VEC_LAST(pieces).kind != PIECE_TEXT) {
+    bool follows_text = pieces->count > 0 && VEC_LAST(pieces).kind == PIECE_TEXT;
+    if (!may_join || piece.kind != PIECE_TEXT || !follows_text) {
         VEC_PUSH(arena, pieces, piece);
         return;
     }

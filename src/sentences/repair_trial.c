@@ -2,10 +2,10 @@
 
 static RepairInput list_input(Arena *arena, InputTokenVec words) {
     ScannedToken *tokens = ARENA_ARRAY(arena, ScannedToken, words.count + 1);
-    for (int i = 0; i < words.count; i++) {
+    for (int i = 0; i < words.count; i++)
         tokens[i] = (ScannedToken){words.items[i].symbol, words.items[i].span, FAULT_NONE};
-        tokens[i + 1].span = (Span){words.items[i].span.end, words.items[i].span.end};
-    }
+    int end = words.count > 0 ? VEC_LAST(&words).span.end : 0;
+    tokens[words.count].span = (Span){end, end};
     return (RepairInput){.arena = arena, .tokens = tokens};
 }
 

@@ -3,6 +3,8 @@
 #include "grammar/features.h"
 #include "machine/base_rows.h"
 
+#include <assert.h>
+
 // Up to here, plain rows are about the size of the driver's own code.
 enum { MOST_PLAIN_MOVES = 600 };
 
@@ -51,6 +53,7 @@ static const Move *plain_moves(Arena *arena, const Machine *machine) {
 
 // Turns the numbers of maps into their starts.
 static const int *starts_of(const Packing *packing, int *maps, int count) {
+    assert(packing->starts);
     for (int i = 0; i < count; i++)
         maps[i] = packing->starts[maps[i]];
     return maps;

@@ -147,7 +147,7 @@ static void list_for_states(PhraseSearch *search, const Table *table) {
         list.count = 0;
         list_phrases(search, &table->states[id], &list);
         int number = intern(&lists, list.items, (size_t)list.count * sizeof *list.items);
-        if (number == starts.count) {
+        if (number >= starts.count) {
             VEC_PUSH(search->scratch, &starts, phrases->lists.count);
             for (int i = 0; i < list.count; i++)
                 VEC_PUSH(search->arena, &phrases->lists, list.items[i]);

@@ -2,6 +2,7 @@
 
 #include "base/c_name.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { NO_MATCH = -1 };
@@ -45,6 +46,7 @@ static int match_piece(const PieceMatcher *row, ScanPiece piece, int at, int lim
         bool is_ahead = longest_match(text, piece.start, at, text.length) != NO_MATCH;
         return is_ahead == (piece.kind == PIECE_AHEAD) ? at : NO_MATCH;
     }
+    assert(row->cuts); // only a closer has copies
     int size = row->cuts[piece.end] - row->cuts[piece.first];
     bool is_same = size <= limit - at &&
                    memcmp(text.bytes + at, text.bytes + row->cuts[piece.first], (size_t)size) == 0;

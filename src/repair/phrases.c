@@ -141,18 +141,19 @@ static void list_phrases(PhraseSearch *search, const State *state, IntVec *list)
 static void list_for_states(PhraseSearch *search, const Table *table) {
     Phrases *phrases = &search->phrases;
     Interner lists = {.arena = search->scratch};
-    IntVec list = {0}, starts = {0};
+    IntVec list = {0};
+    int *starts = ARENA_ARRAY(search->scratch, int, table->state_count), list_count = 0;
     phrases->list_starts = ARENA_ARRAY(search->arena, int, table->state_count);
     for (StateId id = 0; id < table->state_count; id++) {
         list.count = 0;
         list_phrases(search, &table->states[id], &list);
         int number = intern(&lists, list.items, (size_t)list.count * sizeof *list.items);
-        if (number >= starts.count) {
-            VEC_PUSH(search->scratch, &starts, phrases->lists.count);
+        if (number == list_count) {
+            starts[list_count++] = phrases->lists.count;
             for (int i = 0; i < list.count; i++)
                 VEC_PUSH(search->arena, &phrases->lists, list.items[i]);
         }
-        phrases->list_starts[id] = starts.items[number];
+        phrases->list_starts[id] = starts[number];
     }
 }
 

@@ -22,7 +22,10 @@ END
 @include parser/moves@
 
 @include parser/reduction if !IS_DIRECT@
-@include parser/fence if IS_DIRECT@
+@if HAS_MANY_RULES@
+
+@include parser/fence@
+@end_if@
 IF(MAY_USE_HELPERS)
 
 /* Takes back the rule's symbols, and has the parser go on with this token. */

@@ -45,8 +45,10 @@ IF(HAS_TREE)
     if (YYRARELY(!YYTREE_REDUCE(yystep_rule[yystep]))) \
         goto yyexhausted; \
 END
-    YYTRACE(yytrace_rule(yystep, yytop)); \
-    YYFENCE
+@if HAS_MANY_RULES@
+    YYFENCE; \
+@end_if@
+    YYTRACE(yytrace_rule(yystep, yytop))
 #define YYBEGIN_RULE(yycount) \
     yylen = (yycount); \
     yyval = (yycount) > 0 ? yytop[1 - (yycount)].yyvalue : yyno_value

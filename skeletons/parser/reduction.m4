@@ -38,7 +38,3 @@ END
     goto yyreduced
 @end_if@
 #endif
-@if HAS_MANY_RULES@
-
-@include parser/fence@
-@end_if@

@@ -6,13 +6,6 @@ enum { YYMATCH_SKIPPED = -1000, YYMATCH_NOTHING, YYMATCH_UNSURE, YYMATCH_ACTION 
 /* The scanner gives the driver one of these in place of a token, to end or suspend the parse. */
 enum { YYSCAN_ACCEPTED = -1100, YYSCAN_ABORTED, YYSCAN_EXHAUSTED, YYSCAN_STARVED };
 
-/* What is seldom needed stays apart, so that the rest is small enough to be inlined. */
-#ifdef __GNUC__
-#define YYOUT_OF_LINE __attribute__((__noinline__))
-#else
-#define YYOUT_OF_LINE
-#endif
-
 /* The byte after the text. No UTF-8 holds it, so most scanners need no test of bounds. */
 enum { YYSENTINEL = 0xFF };
 

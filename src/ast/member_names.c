@@ -1,5 +1,7 @@
 #include "ast/member_names.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 // `words` has a space on both sides of each.
@@ -41,7 +43,7 @@ bool is_common_macro(const char *name) {
 }
 
 bool is_reserved_name(const char *name) {
-    return strncmp(name, "yy", 2) == 0 || strncmp(name, "YY", 2) == 0 || name[0] == '_';
+    return string_starts_with(name, "yy") || string_starts_with(name, "YY") || name[0] == '_';
 }
 
 bool needs_underscore(const char *name) {

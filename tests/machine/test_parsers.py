@@ -1,5 +1,6 @@
 """Parsers do the same whichever savings their size and their C call for."""
 
+import itertools
 import random
 
 from harness import ROOT, STRICT_FLAGS, ScratchTest
@@ -91,6 +92,7 @@ class Parsers(ScratchTest):
         self.assertGreater(wanted.count("["), 20)
         for options, flags, sign in (
             ((), (), "yybase_start"),
+            ((), ("-Os",), "__OPTIMIZE_SIZE__"),
             ((), ("-DYYRHSLOC(body,place)=(body)[place]",), "yypop3"),
             (("-Dparse.backend=direct",), (), "yylook_up"),
         ):
@@ -98,6 +100,20 @@ class Parsers(ScratchTest):
                 program = self.build(grammar, *options, flags=[*STRICT_FLAGS, *flags])
                 self.assertTrue(sign in self.read("parser.c"))
                 self.assertEqual(self.execute(program, input=text).stdout, wanted)
+
+    def test_many_rules_find_their_gotos_in_small_tables(self):
+        self.write("own.h", "")
+        words = list(itertools.product("abcd", repeat=3))
+        rules = "all : %empty | all word '=' word { printf(\"%d=%d \", $2, $4); } ;\n"
+        for number, word in enumerate(words):
+            rules += f"word : {' '.join(map(repr, word))} {{ $$ = {number}; }} ;\n"
+        program = self.build(FRAME.replace("DECLARATIONS", "").replace("RULES", rules))
+        self.assertTrue("yypop3" in self.read("parser.c"))
+        self.assertFalse("yydefault_goto" in self.read("parser.c"))
+        pairs = list(enumerate(reversed(range(len(words)))))
+        text = " ".join(str(ord(c)) for i, k in pairs for c in (*words[i], "=", *words[k]))
+        wanted = "".join(f"{i}={k} " for i, k in pairs)
+        self.assertEqual(self.execute(program, input=text).stdout, wanted)
 
     def test_each_of_many_actions_is_fenced_off_for_the_compiler(self):
         self.write("grammar.y", language(20))
